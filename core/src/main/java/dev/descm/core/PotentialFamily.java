@@ -1,0 +1,62 @@
+package dev.descm.core;
+
+import dev.descm.core.error.InvalidInputException;
+import dev.descm.core.internal.potential.Formula;
+import dev.descm.core.internal.potential.Rationals;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * A formula with named parameters, parsed once for many potentials. Immutable.
+ *
+ * <pre>{@code
+ * PotentialFamily family = PotentialFamily.parse("x^2 + g*x^4", List.of("g"));
+ * Potential weak = family.at(List.of(new BigDecimal("0.01")));
+ * }</pre>
+ */
+public final class PotentialFamily {
+  private final Formula formula;
+  private final List<String> parameters;
+
+  private PotentialFamily(Formula formula, List<String> parameters) {
+    this.formula = formula;
+    this.parameters = parameters;
+  }
+
+  /**
+   * Reads a formula as {@link Potential#parse} does, with further names.
+   *
+   * @param formula a formula in x and the parameters
+   * @param parameters their names
+   * @return the family
+   * @throws InvalidInputException if the formula cannot be read or leaves a parameter unused
+   */
+  public static PotentialFamily parse(String formula, List<String> parameters) {
+    List<String> names = List.copyOf(parameters);
+    Formula parsed = Formula.parse(formula, names);
+    if (!parsed.unusedParameters().isEmpty()) {
+      throw new InvalidInputException("the formula does not use the parameter " + parsed.unusedParameters().get(0));
+    }
+    return new PotentialFamily(parsed, names);
+  }
+
+  /**
+   * Picks one member of the family.
+   *
+   * @param values one for each parameter, in the order in which they were named
+   * @return the potential
+   * @throws InvalidInputException if these values do not give a confining polynomial
+   */
+  public Potential at(List<BigDecimal> values) {
+    if (values.size() != parameters.size()) {
+      throw new InvalidInputException("got " + values.size() + " values for the parameters " + parameters);
+    }
+    List<BigFraction> exact = new ArrayList<>(values.size());
+    for (BigDecimal value : values) {
+      exact.add(Rationals.of(value));
+    }
+    return new Potential(formula.expand(exact));
+  }
+}

@@ -1,0 +1,62 @@
+package dev.descm.core;
+
+import dev.descm.core.internal.precision.RoundedEnergy;
+import java.math.BigDecimal;
+import java.util.Optional;
+
+/** One energy level to a chosen number of significant digits. Immutable. */
+public final class PreciseLevel {
+  private final int index;
+  private final RoundedEnergy found;
+  private final Parity parity;
+
+  PreciseLevel(int index, RoundedEnergy found, Parity parity) {
+    this.index = index;
+    this.found = found;
+    this.parity = parity;
+  }
+
+  /** {@return the level's number, from 0} */
+  public int index() {
+    return index;
+  }
+
+  /**
+   * Gets the energy.
+   *
+   * @return exactly the digits asked for, or zero if it is within {@link #error()} of zero
+   */
+  public BigDecimal energy() {
+    return found.energy();
+  }
+
+  /** {@return a bound on the absolute error, the final rounding included} */
+  public BigDecimal error() {
+    return found.error();
+  }
+
+  /** {@return the parity} */
+  public Parity parity() {
+    return parity;
+  }
+
+  /** {@return false if a neighbour is too close to tell apart at this precision} */
+  public boolean isResolved() {
+    return found.resolved();
+  }
+
+  /**
+   * Gets the distance to the level below, if the two are a tunnelling pair: ten times closer than
+   * the mean spacing.
+   *
+   * @return its certain digits only; empty if there is no such pair, or no digit is certain
+   */
+  public Optional<BigDecimal> splitting() {
+    return Optional.ofNullable(found.splitting());
+  }
+
+  @Override
+  public String toString() {
+    return "E" + index + " = " + energy();
+  }
+}

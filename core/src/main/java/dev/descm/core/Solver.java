@@ -1,0 +1,277 @@
+package dev.descm.core;
+
+import dev.descm.core.error.BackendUnavailableException;
+import dev.descm.core.error.InvalidInputException;
+import dev.descm.core.internal.eigen.Backend;
+import dev.descm.core.internal.eigen.SolverPool;
+import dev.descm.core.internal.matrix.KMatrix;
+import dev.descm.core.internal.potential.Formula;
+import dev.descm.core.internal.potential.Polynomial;
+import dev.descm.core.internal.potential.PolynomialPotential;
+import dev.descm.core.internal.potential.Rationals;
+import dev.descm.core.internal.solve.FixedGrid;
+import dev.descm.core.internal.solve.Hamiltonian;
+import dev.descm.core.internal.solve.LowestLevels;
+import dev.descm.core.internal.precision.CertainDigits;
+import dev.descm.core.internal.precision.RoundedEnergy;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.Locale;
+import java.util.function.DoubleConsumer;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * Solves {@code -(hbar^2 / 2m) psi'' + V psi = E psi} on the real line by sinc collocation, after
+ * Gaudreau, Slevinsky and Safouhi, Annals of Physics 360 (2015) 520-538.
+ *
+ * <pre>{@code
+ * Spectrum spectrum = Solver.create().lowest(Potential.parse("x^2 + x^4"), 10);
+ * double ground = spectrum.level(0).energy();
+ * }</pre>
+ *
+ * <p>The default units are the paper's, {@code m = 1/2} and {@code hbar = 1}, in which {@code x^2}
+ * has the energies 1, 3, 5 and so on. A solver is immutable and safe to share between threads.
+ */
+public final class Solver {
+  private static final double DEFAULT_TOLERANCE = 1e-12;
+  private static final int MAX_DIGITS = 3000;
+
+  private final double tolerance;
+  private final BigFraction mass;
+  private final BigFraction hbar;
+  private final BigFraction kineticUnit;
+  private final SolverPool pool;
+  private final DoubleConsumer progress;
+
+  private Solver(double tolerance, BigFraction mass, BigFraction hbar, SolverPool pool, DoubleConsumer progress) {
+    this.tolerance = tolerance;
+    this.mass = mass;
+    this.hbar = hbar;
+    this.kineticUnit = hbar.multiply(hbar).divide(mass.multiply(2));
+    this.pool = pool;
+    this.progress = progress;
+  }
+
+  /** {@return a solver in the paper's units, with tolerance 1e-12 and the back end {@code auto}} */
+  public static Solver create() {
+    SolverPool pool = new SolverPool(Backend.AUTO, Backend.TUNED_THREADS);
+    return new Solver(DEFAULT_TOLERANCE, BigFraction.of(1, 2), BigFraction.ONE, pool, done -> {});
+  }
+
+  /**
+   * Sets the accuracy of {@link #lowest}. Doubles reach about 1e-14.
+   *
+   * @param tolerance between 0 and 1, relative to {@code max(|E|, E - min V)}
+   * @return a solver with that tolerance
+   */
+  public Solver withTolerance(double tolerance) {
+    if (!(tolerance > 0 && tolerance < 1)) {
+      throw new InvalidInputException("the tolerance must lie between 0 and 1, not " + tolerance);
+    }
+    return new Solver(tolerance, mass, hbar, pool, progress);
+  }
+
+  /**
+   * Sets the mass, as the decimal that it prints as.
+   *
+   * @param mass positive; 1 gives the textbook's {@code -(1/2) psi''}
+   * @return a solver with that mass
+   */
+  public Solver withMass(double mass) {
+    return withMass(Rationals.format(Rationals.ofPrinted(mass, "the mass")));
+  }
+
+  /**
+   * Sets the mass exactly.
+   *
+   * @param mass a positive constant formula, such as {@code 1/3}
+   * @return a solver with that mass
+   */
+  public Solver withMass(String mass) {
+    return new Solver(tolerance, positiveConstant(mass, "the mass"), hbar, pool, progress);
+  }
+
+  /**
+   * Sets the reduced Planck constant, as the decimal that it prints as.
+   *
+   * @param hbar positive
+   * @return a solver with that constant
+   */
+  public Solver withHbar(double hbar) {
+    return withHbar(Rationals.format(Rationals.ofPrinted(hbar, "hbar")));
+  }
+
+  /**
+   * Sets the reduced Planck constant exactly.
+   *
+   * @param hbar a positive constant formula, such as {@code 1.054571817e-34}
+   * @return a solver with that constant
+   */
+  public Solver withHbar(String hbar) {
+    return new Solver(tolerance, mass, positiveConstant(hbar, "hbar"), pool, progress);
+  }
+
+  /**
+   * Chooses the eigensolver, and loads it now. A JVM can hold one native library.
+   *
+   * @param name {@code auto}, {@code openblas}, {@code system}, a library's path, {@code f2j} or
+   *     {@code simd}
+   * @return a solver on that back end
+   * @throws BackendUnavailableException if it cannot load; it is never replaced by another
+   */
+  public Solver withBackend(String name) {
+    SolverPool chosen = new SolverPool(name, pool.threads());
+    chosen.backend();
+    return new Solver(tolerance, mass, hbar, chosen, progress);
+  }
+
+  /**
+   * Sets the threads that a native library may use for one matrix, in place of the tuning profile's
+   * count or 1. While several solves run at once, each gets one.
+   *
+   * @param threads at least 1
+   * @return a solver with that count
+   */
+  public Solver withBlasThreads(int threads) {
+    if (threads < 1) {
+      throw new InvalidInputException("the thread count must be at least 1, not " + threads);
+    }
+    return new Solver(tolerance, mass, hbar, new SolverPool(pool.name(), threads), progress);
+  }
+
+  /**
+   * Reports progress, on the thread that solves. A listener can cancel a solve by throwing.
+   *
+   * @param listener gets an estimate of the share done, from 0 to 1
+   * @return a solver that reports to it
+   */
+  public Solver withProgress(DoubleConsumer listener) {
+    return new Solver(tolerance, mass, hbar, pool, listener);
+  }
+
+  /**
+   * Finds the lowest levels, on a grid of its own choosing. Each energy is within its {@link
+   * Level#error()} of the truth, and that is within {@code tolerance * max(|E|, E - min V)}.
+   *
+   * @param potential the potential
+   * @param levels how many, at least 1
+   * @return the levels
+   * @throws AccuracyNotReachedException if any level falls short; it holds what was reached
+   * @throws InvalidInputException before any work, if the matrices would not fit in memory
+   */
+  public Spectrum lowest(Potential potential, int levels) {
+    requireLevels(levels);
+    Hamiltonian hamiltonian = hamiltonian(potential);
+    LowestLevels found = pool.lend(solver -> LowestLevels.solve(hamiltonian, levels, tolerance, solver, progress));
+    Spectrum spectrum = new Spectrum(potential, levels, found, pool);
+    for (Level level : spectrum.levels()) {
+      if (!level.meetsTolerance()) {
+        throw new AccuracyNotReachedException(shortfall(level, found.gridsAgreed()), spectrum);
+      }
+    }
+    return spectrum;
+  }
+
+  private String shortfall(Level level, boolean gridsAgreed) {
+    return String.format(
+        Locale.ROOT,
+        "level %d has the error %.1e and misses the tolerance %s: %s",
+        level.index(),
+        level.error(),
+        Double.toString(tolerance).replace(".0E", "e").replace('E', 'e'),
+        gridsAgreed
+            ? "rounding in double precision allows no better; loosen the tolerance or ask for digits"
+            : "two grids still disagreed when refinement had to stop; loosen the tolerance");
+  }
+
+  /**
+   * Finds the lowest levels to any number of significant digits, each correctly rounded and
+   * confirmed on a second grid. The tolerance plays no part.
+   *
+   * @param potential the potential
+   * @param levels how many, at least 1
+   * @param digits from 1 to 3000
+   * @return the levels, from the ground state up
+   * @throws AccuracyNotReachedException if a digit stays in doubt
+   * @throws InvalidInputException if the matrices would not fit in memory
+   */
+  public List<PreciseLevel> digits(Potential potential, int levels, int digits) {
+    requireLevels(levels);
+    if (digits < 1 || digits > MAX_DIGITS) {
+      throw new InvalidInputException("the number of digits must be from 1 to " + MAX_DIGITS + ", not " + digits);
+    }
+    Hamiltonian hamiltonian = hamiltonian(potential);
+    List<RoundedEnergy> found = pool.lend(solver -> CertainDigits.find(hamiltonian, levels, digits, solver, progress));
+    if (found.isEmpty()) {
+      throw new AccuracyNotReachedException(
+          "two grids did not confirm " + digits + " digits; ask for fewer", null);
+    }
+    return IntStream.range(0, levels).mapToObj(i -> new PreciseLevel(i, found.get(i), Parity.of(potential, i))).toList();
+  }
+
+  /**
+   * Solves the paper's matrix K, of order 2N+1 on the sinh grid, at one fixed N.
+   *
+   * @param potential the potential
+   * @param halfSize the paper's N
+   * @param mesh the rule for the step
+   * @param levels how many eigenvalues, at most 2N+1
+   * @return the lowest eigenvalues
+   * @throws InvalidInputException if K is too small for the levels, too large for memory, or
+   *     overflows
+   */
+  public Collocation collocate(Potential potential, int halfSize, Mesh mesh, int levels) {
+    requireLevels(levels);
+    Hamiltonian hamiltonian = hamiltonian(potential);
+    PolynomialPotential reduced = hamiltonian.reduced();
+    FixedGrid.require(reduced, halfSize, levels);
+    double step = mesh.step(reduced, halfSize);
+    KMatrix k = FixedGrid.matrix(reduced, halfSize, step, reduced.isEven());
+    double[] eigenvalues = pool.lend(solver -> solver.lowestLevels(k, levels));
+    double unit = hamiltonian.roundedUnit().hi();
+    for (int i = 0; i < levels; i++) {
+      eigenvalues[i] *= unit;
+    }
+    return new Collocation(potential, step, eigenvalues);
+  }
+
+  /**
+   * Writes out the operator that this solver would solve, since its factor of two is easily lost.
+   *
+   * @param potential the potential
+   * @return for instance {@code -(0.5) d^2/dx^2 + x^2 + x^4}
+   */
+  public String describe(Potential potential) {
+    String factor = kineticUnit.equals(BigFraction.ONE) ? "" : "(" + Rationals.format(kineticUnit) + ") ";
+    String terms = potential.toString();
+    return "-" + factor + "d^2/dx^2 " + (terms.startsWith("-") ? "- " + terms.substring(1) : "+ " + terms);
+  }
+
+  /** {@return the back end's name, and for {@code auto} what it chose; for people to read} */
+  public String backend() {
+    return pool.backend().description();
+  }
+
+  /** {@return what a user should be told once, such as a fallback to Java or an ignored profile} */
+  public List<String> notes() {
+    return pool.backend().notes();
+  }
+
+  private Hamiltonian hamiltonian(Potential potential) {
+    return Hamiltonian.of(potential.polynomial(), kineticUnit);
+  }
+
+  private static void requireLevels(int levels) {
+    if (levels < 1) {
+      throw new InvalidInputException("the number of levels must be at least 1, not " + levels);
+    }
+  }
+
+  private static BigFraction positiveConstant(String formula, String meaning) {
+    Polynomial value = Formula.polynomial(formula);
+    if (value.degree() > 0 || value.numerator(0).signum() <= 0) {
+      throw new InvalidInputException(meaning + " must be a positive number, not " + value);
+    }
+    return value.coefficient(0);
+  }
+}

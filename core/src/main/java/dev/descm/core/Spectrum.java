@@ -1,0 +1,68 @@
+package dev.descm.core;
+
+import dev.descm.core.error.InvalidInputException;
+import dev.descm.core.internal.eigen.SolverPool;
+import dev.descm.core.internal.solve.LowestLevels;
+import dev.descm.core.internal.solve.States;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The lowest levels of a potential, in order, with none skipped or doubled. Immutable. */
+public final class Spectrum {
+  private final List<Level> levels;
+  private final LowestLevels found;
+  private final SolverPool pool;
+  private @Nullable States states;
+
+  Spectrum(Potential potential, int count, LowestLevels found, SolverPool pool) {
+    Level[] all = new Level[count];
+    for (int i = 0; i < count; i++) {
+      all[i] =
+          new Level(
+              i, found.energy(i), found.error(i), Parity.of(potential, i), found.isResolved(i), found.meetsTolerance(i));
+    }
+    this.levels = List.of(all);
+    this.found = found;
+    this.pool = pool;
+  }
+
+  /** {@return all the levels, from the ground state up} */
+  public List<Level> levels() {
+    return levels;
+  }
+
+  /**
+   * Gets one level.
+   *
+   * @param index its number, from 0
+   * @return the level
+   */
+  public Level level(int index) {
+    return levels.get(index);
+  }
+
+  /**
+   * Gets one level's wavefunction. The first call solves again, on a finer grid, for all of them.
+   *
+   * @param index the level's number, from 0
+   * @return the normalised wavefunction
+   * @throws InvalidInputException if that grid does not fit in memory
+   */
+  public Wavefunction wavefunction(int index) {
+    Objects.checkIndex(index, levels.size());
+    return new Wavefunction(this, states().of(index));
+  }
+
+  private synchronized States states() {
+    if (states == null) {
+      states = pool.lend(solver -> new States(found, levels.size(), solver));
+    }
+    return states;
+  }
+
+  @Override
+  public String toString() {
+    return levels.toString();
+  }
+}

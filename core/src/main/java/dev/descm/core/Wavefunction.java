@@ -1,0 +1,105 @@
+package dev.descm.core;
+
+import dev.descm.core.error.InvalidInputException;
+import dev.descm.core.internal.solve.SincSeries;
+import java.util.List;
+
+/**
+ * A real wavefunction of unit norm, whose rightmost visible lobe is positive. Immutable.
+ *
+ * <p>Values are typically within 1e-10 of the largest. Two nearly equal levels that no symmetry
+ * separates mix by about their energy error over their gap.
+ */
+public final class Wavefunction {
+  /** An integral is refused if the grid's end points carry more than this share of it. */
+  private static final double EDGE_SHARE = 1e-10;
+
+  private final Spectrum spectrum;
+  private final List<SincSeries> pieces;
+
+  Wavefunction(Spectrum spectrum, List<SincSeries> pieces) {
+    this.spectrum = spectrum;
+    this.pieces = pieces;
+  }
+
+  /**
+   * Evaluates the wavefunction by sinc interpolation.
+   *
+   * @param x any position
+   * @return psi(x)
+   */
+  public double valueAt(double x) {
+    if (Double.isNaN(x)) {
+      return x;
+    }
+    double sum = 0;
+    for (SincSeries piece : pieces) {
+      sum += piece.valueAt(x);
+    }
+    return sum;
+  }
+
+  /** {@return a position left of which the wavefunction is negligible} */
+  public double leftEdge() {
+    return pieces.get(0).position(0);
+  }
+
+  /** {@return a position right of which the wavefunction is negligible} */
+  public double rightEdge() {
+    SincSeries last = pieces.get(pieces.size() - 1);
+    return last.position(last.weights().length - 1);
+  }
+
+  /**
+   * Finds the mean of a power of x in this state.
+   *
+   * @param power not negative
+   * @return the integral of {@code psi^2 x^power}
+   * @throws InvalidInputException as {@link #matrixElement} does
+   */
+  public double expectation(int power) {
+    return matrixElement(power, this);
+  }
+
+  /**
+   * Finds a matrix element of a power of x; power 0 gives the overlap.
+   *
+   * @param power not negative
+   * @param other a wavefunction of the same {@link Spectrum}
+   * @return the integral of {@code psi x^power other}
+   * @throws InvalidInputException if the power is so high that the neglected tails would matter
+   */
+  public double matrixElement(int power, Wavefunction other) {
+    if (power < 0) {
+      throw new InvalidInputException("the power of x must not be negative, but is " + power);
+    }
+    if (!spectrum.equals(other.spectrum)) {
+      throw new InvalidInputException("a matrix element needs two wavefunctions of one spectrum");
+    }
+    double sum = 0;
+    for (SincSeries mine : pieces) {
+      for (SincSeries theirs : other.pieces) {
+        sum += mine.sharesGridWith(theirs) ? integrate(mine, power, theirs) : 0;
+      }
+    }
+    return sum;
+  }
+
+  private static double integrate(SincSeries a, int power, SincSeries b) {
+    int last = a.weights().length - 1;
+    double sum = 0;
+    double size = 0;
+    double atEdges = 0;
+    for (int j = 0; j <= last; j++) {
+      double factor = Math.pow(a.position(j), power);
+      sum += a.weights()[j] * b.weights()[j] * factor;
+      double bound = (a.weights()[j] * a.weights()[j] + b.weights()[j] * b.weights()[j]) * Math.abs(factor);
+      size += bound;
+      atEdges += j <= 1 || j >= last - 1 ? bound : 0;
+    }
+    if (!(atEdges <= EDGE_SHARE * size) || Double.isInfinite(size)) {
+      throw new InvalidInputException("x^" + power + " is too high a power to integrate accurately in this state");
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,58 @@
+package dev.descm.core.internal.eigen;
+
+import dev.descm.core.error.BackendUnavailableException;
+import dev.descm.core.error.InvalidInputException;
+import dev.descm.nativeconfig.LibraryUnavailableException;
+import dev.descm.nativeconfig.NativeLapack;
+import dev.descm.nativeconfig.Netlib;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * A source of eigensolvers. One that is asked for by name is used or refused, never replaced.
+ *
+ * @param description the name, and for {@code auto} what it chose
+ * @param notes what the user should be told once, such as a fallback to Java
+ */
+public record Backend(String description, List<String> notes, Supplier<Eigensolver> factory) {
+  public static final String AUTO = "auto";
+  public static final String F2J = "f2j";
+  public static final String SIMD = "simd";
+
+  /** As a thread count: whatever the tuning profile says, else one. */
+  public static final int TUNED_THREADS = 0;
+
+  public static Backend named(String name, int threads) {
+    return switch (name) {
+      case AUTO -> AutoBackend.fromUserProfile(threads);
+      case F2J -> new Backend(name, List.of(), () -> new Dsyevr(Netlib.f2j()));
+      case SIMD -> new Backend(name, List.of(), VectorApi.eigensolvers());
+      default -> onNative(loadNative(name), threads);
+    };
+  }
+
+  public static boolean isNative(String name) {
+    return name.equals(NativeLapack.EMBEDDED) || name.equals(NativeLapack.SYSTEM) || NativeLapack.isPath(name);
+  }
+
+  /** Loads a native library, with errors in the terms of the public API. */
+  public static NativeLapack loadNative(String name) {
+    if (!isNative(name)) {
+      throw new InvalidInputException(
+          "unknown back end '" + name + "'; choose auto, openblas, system, f2j, simd or a library's path");
+    }
+    try {
+      return NativeLapack.load(name);
+    } catch (LibraryUnavailableException e) {
+      throw new BackendUnavailableException(name, String.valueOf(e.getMessage()));
+    }
+  }
+
+  static Backend onNative(NativeLapack library, int threads) {
+    return new Backend(library.name(), List.of(), () -> new NativeEigensolver(library, Math.max(1, threads)));
+  }
+
+  public Eigensolver newEigensolver() {
+    return factory.get();
+  }
+}

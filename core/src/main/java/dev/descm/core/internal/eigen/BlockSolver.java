@@ -1,0 +1,69 @@
+package dev.descm.core.internal.eigen;
+
+import dev.descm.core.internal.matrix.Block;
+import dev.descm.core.internal.matrix.KMatrix;
+
+/** Assembles blocks of K into one reused array and solves them. It serves one thread at a time. */
+public final class BlockSolver {
+  /** Matrices held at once by a solve for values, and by one for vectors, on any back end. */
+  public static final double MATRICES_FOR_VALUES = 2;
+
+  public static final double MATRICES_FOR_VECTORS = 4;
+
+  private final Eigensolver eigensolver;
+  private double[] matrix = {};
+
+  /** Eigenvalues, and their vectors as the columns of a flat array. */
+  public record Eigenpairs(double[] values, double[] vectors) {}
+
+  public BlockSolver(Eigensolver eigensolver) {
+    this.eigensolver = eigensolver;
+  }
+
+  public Eigensolver eigensolver() {
+    return eigensolver;
+  }
+
+  /** The number of doubles in the reused array. */
+  public int capacity() {
+    return matrix.length;
+  }
+
+  public double[] lowestValues(KMatrix k, Block block, int count) {
+    double[] values = new double[count];
+    eigensolver.values(assemble(k, block), k.order(block), 0, count, values);
+    return values;
+  }
+
+  public Eigenpairs lowestPairs(KMatrix k, Block block, int count) {
+    Eigenpairs pairs = new Eigenpairs(new double[count], new double[count * k.order(block)]);
+    eigensolver.vectors(assemble(k, block), k.order(block), 0, count, pairs.values(), pairs.vectors());
+    return pairs;
+  }
+
+  /** The lowest eigenvalues of K from all its blocks, in the order of the levels they stand for. */
+  public double[] lowestLevels(KMatrix k, int levels) {
+    double[] energies = new double[levels];
+    for (Block block : k.blocks()) {
+      int count = block.shareOf(levels);
+      if (count > 0) {
+        double[] values = lowestValues(k, block, count);
+        for (int i = 0; i < count; i++) {
+          energies[block.levelOf(i)] = values[i];
+        }
+      }
+    }
+    return energies;
+  }
+
+  private double[] assemble(KMatrix k, Block block) {
+    int order = k.order(block);
+    if (matrix.length < order * order) {
+      // Let go of the old array first: both together may not fit.
+      matrix = new double[0];
+      matrix = new double[order * order];
+    }
+    k.assemble(block, matrix);
+    return matrix;
+  }
+}

@@ -1,0 +1,70 @@
+package dev.descm.core.internal.eigen;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Eigenvalues of a real symmetric matrix, given as the upper triangle of a flat column-major array
+ * whose leading dimension is its order. A call destroys the matrix.
+ *
+ * <p>An instance keeps its workspace between calls, so it serves one thread at a time. Arguments
+ * are checked here, once for every back end: LAPACK turns a NaN into a plausible answer, and netlib
+ * lets a short array through to native code.
+ */
+public abstract class Eigensolver {
+  private static final long MAGNITUDE_BITS = Long.MAX_VALUE;
+
+  /**
+   * A checked request for the eigenvalues numbered {@code from} up to but excluding {@code to}.
+   *
+   * @param largestEntry the largest magnitude in the matrix
+   */
+  public record Request(double[] matrix, int order, int from, int to, double largestEntry) {
+    public int count() {
+      return to - from;
+    }
+  }
+
+  protected Eigensolver() {}
+
+  /** Stores eigenvalues {@code from} to {@code to - 1}, rising, at the start of {@code values}. */
+  public final void values(double[] matrix, int order, int from, int to, double[] values) {
+    solve(check(matrix, order, from, to, values), values, null);
+  }
+
+  /** As {@link #values}, with orthonormal eigenvectors as the columns of {@code vectors}. */
+  public final void vectors(
+      double[] matrix, int order, int from, int to, double[] values, double[] vectors) {
+    Request request = check(matrix, order, from, to, values);
+    requireLength("vectors", vectors, (long) order * request.count());
+    solve(request, values, vectors);
+  }
+
+  protected abstract void solve(Request request, double[] values, double @Nullable [] vectors);
+
+  private static Request check(double[] matrix, int order, int from, int to, double[] values) {
+    if (from < 0 || from >= to || to > order) {
+      throw new IllegalArgumentException(
+          "a matrix of order " + order + " has no eigenvalue range [" + from + ", " + to + ")");
+    }
+    requireLength("matrix", matrix, (long) order * order);
+    requireLength("values", values, to - from);
+    // As bit patterns, magnitudes sort like integers, with infinity and NaN above all others.
+    long largestBits = 0;
+    for (int column = 0; column < order; column++) {
+      for (int i = column * order; i <= column * order + column; i++) {
+        largestBits = Math.max(largestBits, Double.doubleToRawLongBits(matrix[i]) & MAGNITUDE_BITS);
+      }
+    }
+    double largest = Double.longBitsToDouble(largestBits);
+    if (!Double.isFinite(largest)) {
+      throw new IllegalArgumentException("the matrix has an entry that is not finite");
+    }
+    return new Request(matrix, order, from, to, largest);
+  }
+
+  private static void requireLength(String name, double[] array, long needed) {
+    if (array.length < needed) {
+      throw new IllegalArgumentException(name + " holds " + array.length + " entries of the " + needed + " needed");
+    }
+  }
+}

@@ -1,0 +1,22 @@
+package dev.descm.core.internal.eigen;
+
+import dev.descm.nativeconfig.NativeLapack;
+import org.jspecify.annotations.Nullable;
+
+/** Native {@code dsyevr} on a set number of BLAS threads. */
+final class NativeEigensolver extends Eigensolver {
+  private final NativeLapack library;
+  private final int threads;
+  private final Dsyevr dsyevr;
+
+  NativeEigensolver(NativeLapack library, int threads) {
+    this.library = library;
+    this.threads = threads;
+    this.dsyevr = new Dsyevr(library.routines());
+  }
+
+  @Override
+  protected void solve(Request request, double[] values, double @Nullable [] vectors) {
+    library.run(threads, () -> dsyevr.solve(request, values, vectors));
+  }
+}

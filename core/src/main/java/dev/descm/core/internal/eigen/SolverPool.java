@@ -1,0 +1,54 @@
+package dev.descm.core.internal.eigen;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Lends each thread a {@link BlockSolver}, so that small solves reuse their workspace. */
+public final class SolverPool {
+  /** A workspace beyond 2 MB is cheap next to its solve, and would be a leak if kept. */
+  private static final int LARGEST_KEPT = 1 << 18;
+
+  private final String name;
+  private final int threads;
+  private volatile @Nullable Backend backend;
+
+  @SuppressWarnings("ThreadLocalUsage") // A workspace belongs to one back end, hence to one pool.
+  private final ThreadLocal<@Nullable BlockSolver> idle = new ThreadLocal<>();
+
+  /** Loads nothing yet: a JVM has room for one native library, and a later choice may differ. */
+  public SolverPool(String name, int threads) {
+    this.name = name;
+    this.threads = threads;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public int threads() {
+    return threads;
+  }
+
+  public Backend backend() {
+    Backend loaded = backend;
+    if (loaded == null) {
+      loaded = Backend.named(name, threads);
+      backend = loaded;
+    }
+    return loaded;
+  }
+
+  public <T> T lend(Function<BlockSolver, T> job) {
+    BlockSolver solver = idle.get();
+    if (solver == null) {
+      solver = new BlockSolver(backend().newEigensolver());
+    }
+    // A progress listener may start another solve on this thread.
+    idle.set(null);
+    T result = job.apply(solver);
+    if (solver.capacity() <= LARGEST_KEPT) {
+      idle.set(solver);
+    }
+    return result;
+  }
+}

@@ -1,0 +1,42 @@
+package dev.descm.core.internal.eigen;
+
+import dev.descm.core.error.BackendUnavailableException;
+import java.lang.reflect.Constructor;
+import java.util.function.Supplier;
+
+/** The one door to the simd package, whose classes cannot load without the incubator module. */
+public final class VectorApi {
+  public static final String MODULE = "jdk.incubator.vector";
+
+  private VectorApi() {}
+
+  public static boolean isPresent() {
+    try {
+      Class.forName(MODULE + ".DoubleVector", false, VectorApi.class.getClassLoader());
+      return true;
+    } catch (ClassNotFoundException absent) {
+      return false;
+    }
+  }
+
+  static Supplier<Eigensolver> eigensolvers() {
+    if (!isPresent()) {
+      throw new BackendUnavailableException(Backend.SIMD, "start Java with --add-modules " + MODULE);
+    }
+    try {
+      Constructor<? extends Eigensolver> constructor =
+          Class.forName("dev.descm.core.internal.simd.SimdEigensolver")
+              .asSubclass(Eigensolver.class)
+              .getConstructor();
+      return () -> {
+        try {
+          return constructor.newInstance();
+        } catch (ReflectiveOperationException e) {
+          throw new IllegalStateException("cannot create the simd eigensolver", e);
+        }
+      };
+    } catch (ReflectiveOperationException | LinkageError e) {
+      throw new BackendUnavailableException(Backend.SIMD, "it does not load on this JDK: " + e);
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package dev.descm.core.internal.matrix;
+
+import dev.descm.core.internal.grid.CoordinateMap;
+import dev.descm.core.internal.grid.Grid;
+import dev.descm.core.internal.potential.PotentialFunction;
+import java.util.List;
+
+/**
+ * The collocation matrix {@code K(j,k) = w(j) w(k) t(j-k) + v(j) [j = k]}, where t is the {@link
+ * SincKernel} and {@code w = 1 / (h phi')}.
+ *
+ * <p>Construction samples the map and the potential, in O(N). Assembly fills the upper triangle of
+ * a flat column-major array with leading dimension n. For an even potential on a symmetric grid the
+ * folded form gives the even and odd blocks, {@code t(j-k) +- t(j+k)}, directly.
+ */
+public final class KMatrix {
+  private static final List<Block> WHOLE = List.of(Block.FULL);
+  private static final List<Block> PARITIES = List.of(Block.EVEN, Block.ODD);
+  private static final double SQRT_HALF = Math.sqrt(0.5);
+
+  private final Grid grid;
+  private final boolean folded;
+  private final double[] weight;
+  private final double[] diagonal;
+  private final double normBound;
+
+  public KMatrix(Grid grid, PotentialFunction potential, boolean folded) {
+    if (folded && grid.first() != -grid.last()) {
+      throw new IllegalArgumentException("only a symmetric grid folds");
+    }
+    this.grid = grid;
+    this.folded = folded;
+    long first = folded ? 0 : grid.first();
+    int points = Math.toIntExact(grid.last() - first + 1);
+    weight = new double[points];
+    diagonal = new double[points];
+    CoordinateMap map = grid.map();
+    double largestWeight = 0;
+    double largestDiagonal = 0;
+    for (int i = 0; i < points; i++) {
+      double x = grid.position(first + i);
+      weight[i] = 1 / (grid.step() * map.slope(x));
+      diagonal[i] = potential.at(x) + map.inducedPotential(x);
+      largestWeight = Math.max(largestWeight, weight[i]);
+      largestDiagonal = Math.max(largestDiagonal, Math.abs(diagonal[i]));
+    }
+    normBound = Math.PI * Math.PI * largestWeight * largestWeight + largestDiagonal;
+  }
+
+  public static List<Block> blocks(boolean folded) {
+    return folded ? PARITIES : WHOLE;
+  }
+
+  public List<Block> blocks() {
+    return blocks(folded);
+  }
+
+  public Grid grid() {
+    return grid;
+  }
+
+  public int order(Block block) {
+    return (int) block.order(grid.size());
+  }
+
+  /** An upper bound on the 2-norm; not finite if an entry is not. */
+  public double normBound() {
+    return normBound;
+  }
+
+  /** The potential on the diagonal at the grid's point number {@code point}, counted from 0. */
+  double potentialAt(int point) {
+    return diagonal[folded ? Math.abs(point - (diagonal.length - 1)) : point];
+  }
+
+  /** Writes the block's upper triangle and leaves the rest of {@code matrix} alone. */
+  public void assemble(Block block, double[] matrix) {
+    if (folded == (block == Block.FULL)) {
+      throw new IllegalArgumentException("this form of K has no block " + block);
+    }
+    int order = order(block);
+    int skipped = block == Block.ODD ? 1 : 0;
+    SincKernel kernel = SincKernel.upTo(2 * weight.length);
+    double[] rowWeight = new double[order];
+    System.arraycopy(weight, skipped, rowWeight, 0, order);
+    if (block == Block.EVEN) {
+      rowWeight[0] *= SQRT_HALF;
+    }
+    // C2 on JDK 17 vectorises a loop only if its arrays share one index; hence the copies.
+    double[] column = new double[order];
+    double[] mirrored = new double[order];
+    for (int k = 0; k < order; k++) {
+      int rows = k + 1;
+      System.arraycopy(kernel.backward, kernel.backward.length - rows, column, 0, rows);
+      if (folded) {
+        System.arraycopy(kernel.forward, k + 2 * skipped, mirrored, 0, rows);
+      }
+      weigh(column, block.mirrorSign(), mirrored, rowWeight, rowWeight[k], rows);
+      System.arraycopy(column, 0, matrix, k * order, rows);
+      matrix[k * order + k] += diagonal[k + skipped];
+    }
+  }
+
+  private static void weigh(
+      double[] column, double sign, double[] mirrored, double[] rowWeight, double columnWeight, int rows) {
+    for (int j = 0; j < rows; j++) {
+      column[j] = (column[j] + sign * mirrored[j]) * rowWeight[j] * columnWeight;
+    }
+  }
+
+  /** Spreads column {@code index} of a block's eigenvectors over the whole grid, norm unchanged. */
+  public double[] unfold(Block block, double[] vectors, int index) {
+    int order = order(block);
+    double[] whole = new double[(int) grid.size()];
+    if (block == Block.FULL) {
+      System.arraycopy(vectors, index * order, whole, 0, order);
+      return whole;
+    }
+    int centre = whole.length / 2;
+    int skipped = block == Block.ODD ? 1 : 0;
+    for (int i = 0; i < order; i++) {
+      int j = i + skipped;
+      double value = vectors[index * order + i] * (j == 0 ? 1 : SQRT_HALF);
+      whole[centre - j] = block.mirrorSign() * value;
+      whole[centre + j] = value;
+    }
+    return whole;
+  }
+}

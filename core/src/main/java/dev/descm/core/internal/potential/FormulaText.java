@@ -1,0 +1,19 @@
+package dev.descm.core.internal.potential;
+
+import dev.descm.core.error.InvalidInputException;
+
+/** A formula as it was typed, which errors point into. */
+record FormulaText(String text) {
+  private static final int EXCERPT_RADIUS = 24;
+
+  InvalidInputException errorAt(int offset, String problem) {
+    int from = Math.max(0, offset - EXCERPT_RADIUS);
+    int to = Math.min(text.length(), offset + EXCERPT_RADIUS);
+    String excerpt =
+        (from > 0 ? "..." : "")
+            + text.substring(from, to).replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ")
+            + (to < text.length() ? "..." : "");
+    int position = text.codePointCount(0, offset) + 1;
+    return new InvalidInputException("at position " + position + " of \"" + excerpt + "\": " + problem);
+  }
+}

@@ -1,0 +1,165 @@
+package dev.descm.core.internal.potential;
+
+import dev.descm.core.error.InvalidInputException;
+import org.apache.commons.numbers.core.DD;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * A confining polynomial, evaluated to within a few units in the last place however much its terms
+ * cancel.
+ *
+ * <p>Horner's rule runs beside a bound on its error. When the bound is too large the compensated
+ * rule of Graillat, Langlois and Louvet takes over, and when that is not enough, exact arithmetic.
+ */
+public final class PolynomialPotential implements PotentialFunction {
+  private static final double EPSILON = Math.ulp(1.0);
+
+  /** Below this the low part of a coefficient would underflow. */
+  private static final double SMALLEST_COEFFICIENT = 1e-290;
+
+  private final Polynomial exact;
+  private final double[] high;
+  private final double[] low;
+  private final double hornerError;
+  private final boolean fitsDoubles;
+  private final boolean even;
+
+  private PolynomialPotential(Polynomial exact) {
+    this.exact = exact;
+    int degree = exact.degree();
+    high = new double[degree + 1];
+    low = new double[degree + 1];
+    boolean fits = true;
+    for (int power = 0; power <= degree; power++) {
+      if (exact.numerator(power).signum() != 0) {
+        DD coefficient = Rationals.quotient(exact.numerator(power), exact.denominator());
+        high[power] = coefficient.hi();
+        low[power] = coefficient.lo();
+        fits &= coefficient.isFinite() && (power == 0 || Math.abs(high[power]) > SMALLEST_COEFFICIENT);
+      }
+    }
+    fitsDoubles = fits;
+    hornerError = (degree + 1) * EPSILON;
+    even = exact.isEven();
+  }
+
+  /** Refuses a polynomial that has no bound states, or whose coefficients no double can hold. */
+  public static PolynomialPotential of(Polynomial polynomial) {
+    int degree = polynomial.degree();
+    if (degree == 0) {
+      throw notConfining("it is constant");
+    }
+    if (degree % 2 != 0) {
+      throw notConfining("its highest power, x^" + degree + ", is odd");
+    }
+    if (polynomial.numerator(degree).signum() < 0) {
+      throw notConfining("the coefficient of its highest power, x^" + degree + ", is negative");
+    }
+    PolynomialPotential potential = new PolynomialPotential(polynomial);
+    if (!potential.fitsDoubles) {
+      throw new InvalidInputException(
+          "a coefficient lies outside the range of doubles (1e-290 to 1e308); choose other units");
+    }
+    return potential;
+  }
+
+  private static InvalidInputException notConfining(String reason) {
+    return new InvalidInputException(
+        "the potential does not confine: " + reason + "; it must rise to +infinity on both sides");
+  }
+
+  /** The same potential, seen from {@code centre}. */
+  public PolynomialPotential about(BigFraction centre) {
+    return new PolynomialPotential(exact.about(centre));
+  }
+
+  public Polynomial exact() {
+    return exact;
+  }
+
+  public int degree() {
+    return high.length - 1;
+  }
+
+  /** Whether every coefficient is within the range of doubles. */
+  public boolean fitsDoubles() {
+    return fitsDoubles;
+  }
+
+  public boolean isEven() {
+    return even;
+  }
+
+  /** The double nearest to the coefficient of a power. */
+  public double coefficient(int power) {
+    return high[power];
+  }
+
+  public DD valueAtZero() {
+    return DD.ofSum(high[0], low[0]);
+  }
+
+  @Override
+  public double at(double x) {
+    if (!Double.isFinite(x)) {
+      return x * x;
+    }
+    // Adding the low part afterwards would spoil a value that cancels down to its size.
+    double value = riseAt(x, high[0], 0) + low[0];
+    return Math.abs(value) >= 4 * Math.abs(low[0])
+        ? value
+        : exact.about(BigFraction.from(x)).coefficient(0).doubleValue();
+  }
+
+  /** {@code V(x) - V(0) + constant}, within {@code slack} plus a unit in its last place. */
+  public double riseAt(double x, double constant, double slack) {
+    return riseAt(x, constant, slack, EPSILON);
+  }
+
+  /** {@code V(x) - V(0) + constant}, within {@code slack} plus the relative error given. */
+  public double riseAt(double x, double constant, double slack, double relativeError) {
+    if (fitsDoubles) {
+      double size = Math.abs(x);
+      double value = 0;
+      double terms = 0;
+      for (int power = high.length - 1; power > 0; power--) {
+        value = Math.fma(value, x, high[power]);
+        terms = Math.fma(terms, size, Math.abs(high[power]));
+      }
+      value = Math.fma(value, x, constant);
+      double error = hornerError * terms * size;
+      if (error <= slack + relativeError * Math.abs(value) && error < Double.POSITIVE_INFINITY) {
+        return value;
+      }
+      value = compensatedRise(x, constant);
+      if (hornerError * error <= slack + relativeError * Math.abs(value)) {
+        return value;
+      }
+    }
+    return exact.riseAt(x, constant).toDoubleDouble().hi();
+  }
+
+  private double compensatedRise(double x, double constant) {
+    double value = high[high.length - 1];
+    double correction = low[low.length - 1];
+    for (int power = high.length - 2; power >= 0; power--) {
+      double product = value * x;
+      double productError = Math.fma(value, x, -product);
+      double term = power > 0 ? high[power] : constant;
+      value = product + term;
+      double termPart = value - product;
+      double sumError = (product - (value - termPart)) + (term - termPart);
+      correction = Math.fma(correction, x, productError + sumError + (power > 0 ? low[power] : 0));
+    }
+    return value + correction;
+  }
+
+  /** A bound on the error of plain Horner evaluation of {@code V(x) - V(0)}. */
+  public double hornerErrorAt(double x) {
+    double terms = 0;
+    for (int power = high.length - 1; power > 0; power--) {
+      terms = (terms + Math.abs(high[power])) * Math.abs(x);
+    }
+    return hornerError * terms;
+  }
+}

@@ -1,0 +1,7 @@
+package dev.descm.core.internal.potential;
+
+/** All that the matrix needs to know of a potential. */
+@FunctionalInterface
+public interface PotentialFunction {
+  double at(double x);
+}

@@ -1,0 +1,75 @@
+package dev.descm.core.internal.potential;
+
+import dev.descm.core.error.InvalidInputException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Comparator;
+import org.apache.commons.numbers.core.DD;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Conversions between exact fractions and floating point. */
+public final class Rationals {
+  /** By value. BigFraction's own compareTo, in Commons Numbers 1.2, reverses negative values. */
+  public static final Comparator<BigFraction> ORDER = (a, b) -> a.subtract(b).signum();
+
+  private static final int MAX_DECIMAL_EXPONENT = 4000;
+  private static final int DOUBLE_BITS = 53;
+
+  private Rationals() {}
+
+  /** The exact value of a decimal: 0.1 is one tenth. */
+  public static BigFraction of(BigDecimal value) {
+    if (Math.abs((long) value.scale()) > MAX_DECIMAL_EXPONENT) {
+      throw new InvalidInputException(
+          "a number is out of range: the limit is " + MAX_DECIMAL_EXPONENT + " decimal places or powers of ten");
+    }
+    BigInteger power = BigInteger.TEN.pow(Math.abs(value.scale()));
+    return value.scale() > 0
+        ? BigFraction.of(value.unscaledValue(), power)
+        : BigFraction.of(value.unscaledValue().multiply(power));
+  }
+
+  /** The decimal that a double prints as, since 0.1 in a program means one tenth. */
+  public static BigFraction ofPrinted(double value, String meaning) {
+    if (!Double.isFinite(value)) {
+      throw new InvalidInputException(meaning + " must be finite, not " + value);
+    }
+    return of(BigDecimal.valueOf(value));
+  }
+
+  public static DD toDoubleDouble(BigFraction value) {
+    return quotient(value.getNumerator(), value.getDenominator());
+  }
+
+  /** The quotient to about 104 bits; its high part is infinite if it overflows. */
+  public static DD quotient(BigInteger numerator, BigInteger denominator) {
+    if (numerator.bitLength() <= DOUBLE_BITS && denominator.bitLength() <= DOUBLE_BITS) {
+      return DD.fromQuotient((double) numerator.longValue(), (double) denominator.longValue());
+    }
+    int shift = 2 * DOUBLE_BITS + 4 - numerator.bitLength() + denominator.bitLength();
+    BigInteger scaled =
+        shift >= 0
+            ? numerator.shiftLeft(shift).divide(denominator)
+            : numerator.divide(denominator.shiftLeft(-shift));
+    int tailBits = Math.max(0, scaled.bitLength() - DOUBLE_BITS + 1);
+    BigInteger head = scaled.shiftRight(tailBits).shiftLeft(tailBits);
+    return DD.ofSum(head.doubleValue(), scaled.subtract(head).doubleValue()).scalb(-shift);
+  }
+
+  /** A fraction as people write it: {@code 3}, {@code 0.25} or {@code 1/3}. */
+  public static String format(BigFraction value) {
+    BigDecimal numerator = new BigDecimal(value.getNumerator().abs());
+    BigDecimal denominator = new BigDecimal(value.getDenominator().abs());
+    String sign = value.signum() < 0 ? "-" : "";
+    String ratio = numerator + "/" + denominator;
+    try {
+      BigDecimal decimal = numerator.divide(denominator).stripTrailingZeros();
+      String plain = decimal.toPlainString();
+      String scientific = decimal.toString().replace("E+", "e").replace('E', 'e');
+      String text = plain.length() <= scientific.length() + 4 ? plain : scientific;
+      return sign + (text.length() <= ratio.length() + 1 ? text : ratio);
+    } catch (ArithmeticException recurring) {
+      return sign + ratio;
+    }
+  }
+}

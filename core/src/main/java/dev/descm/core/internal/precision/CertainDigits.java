@@ -1,0 +1,154 @@
+package dev.descm.core.internal.precision;
+
+import dev.descm.core.internal.eigen.BlockSolver;
+import dev.descm.core.internal.solve.Hamiltonian;
+import dev.descm.core.internal.solve.LowestLevels;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Raises the working precision until both ends of every level's error interval round to the same
+ * digits.
+ *
+ * <p>That never happens for an energy that is exactly zero, or exactly halfway between two roundings.
+ * Such a level is accepted once the precision is well past the digits asked for, and past anything
+ * that the coefficients could hide.
+ */
+public final class CertainDigits {
+  private static final int GUARD_DIGITS = 6;
+  private static final int SETTLING_DIGITS = 30;
+
+  /** A pair that agrees to all the digits asked for is followed this far, to find its splitting. */
+  private static final int SPLITTING_DIGITS = 150;
+
+  private static final int MOST_STRETCHES = 3;
+  private static final double STRETCH = 1.15;
+  private static final double ROUGH_TOLERANCE = 1e-9;
+  private static final MathContext ERROR_DIGITS = new MathContext(2, RoundingMode.UP);
+
+  private final LowestLevels rough;
+  private final PrecisePass pass;
+  private final Hamiltonian hamiltonian;
+  private final int digits;
+  private final int places;
+  private final int settledPlaces;
+
+  private CertainDigits(Hamiltonian hamiltonian, LowestLevels rough, PrecisePass pass, int digits, int places) {
+    this.hamiltonian = hamiltonian;
+    this.rough = rough;
+    this.pass = pass;
+    this.digits = digits;
+    this.places = places;
+    int coefficientDigits = hamiltonian.reduced().exact().denominator().bitLength() / 3;
+    this.settledPlaces = digits + SETTLING_DIGITS + coefficientDigits - decade(rough.height(0));
+  }
+
+  /** The levels in order, or none if the two grids cannot be made to agree. */
+  public static List<RoundedEnergy> find(
+      Hamiltonian hamiltonian, int levels, int digits, BlockSolver solver, DoubleConsumer progress) {
+    LowestLevels rough = LowestLevels.solve(hamiltonian, levels, ROUGH_TOLERANCE, solver, done -> {});
+    double smallest = rough.height(0);
+    for (int level = 0; level < levels; level++) {
+      double size = (Math.abs(rough.energy(level)) + rough.error(level)) / hamiltonian.roundedUnit().hi();
+      smallest = Math.min(smallest, size);
+    }
+    int places = digits + GUARD_DIGITS - decade(smallest);
+    for (int stretches = 0; stretches <= MOST_STRETCHES; ) {
+      PrecisePass pass = new PrecisePass(rough, places, Math.pow(STRETCH, stretches), solver, progress);
+      if (!pass.gridsAgreed()) {
+        stretches++;
+        continue;
+      }
+      CertainDigits attempt = new CertainDigits(hamiltonian, rough, pass, digits, places);
+      int needed = places;
+      for (int level = 0; level < levels; level++) {
+        needed = Math.max(needed, Math.max(attempt.placesNeeded(level), attempt.placesToSplit(level)));
+      }
+      if (needed == places) {
+        progress.accept(1);
+        return attempt.rounded(levels);
+      }
+      places = needed;
+    }
+    return List.of();
+  }
+
+  private int placesNeeded(int level) {
+    BigDecimal energy = pass.energy(level);
+    if (energy.abs().compareTo(pass.error()) <= 0) {
+      return settledPlaces;
+    }
+    if (roundsAlike(inUnits(energy), inUnits(pass.error()), digits)) {
+      return places;
+    }
+    int decade = energy.precision() - energy.scale() - 1;
+    int usual = digits + GUARD_DIGITS - decade;
+    return places < usual ? usual : Math.max(settledPlaces, digits + SETTLING_DIGITS - decade);
+  }
+
+  private int placesToSplit(int level) {
+    boolean blurred = level > 0 && gapBelow(level).compareTo(pass.error().scaleByPowerOfTen(GUARD_DIGITS)) < 0;
+    return blurred ? SPLITTING_DIGITS - decade(rough.height(0)) : places;
+  }
+
+  private List<RoundedEnergy> rounded(int levels) {
+    BigDecimal error = inUnits(pass.error());
+    List<RoundedEnergy> rounded = new ArrayList<>();
+    for (int level = 0; level < levels; level++) {
+      BigDecimal energy = inUnits(pass.energy(level));
+      BigDecimal shown = energy.abs().compareTo(error) <= 0 ? BigDecimal.ZERO : withDigits(energy, digits);
+      boolean resolved = (level == 0 || areApart(level)) && (level + 1 == rough.computed() || areApart(level + 1));
+      BigDecimal bound = shown.subtract(energy).abs().add(error).round(ERROR_DIGITS);
+      rounded.add(new RoundedEnergy(shown, bound, resolved, level == 0 ? null : splitting(level)));
+    }
+    return rounded;
+  }
+
+  private BigDecimal gapBelow(int level) {
+    return pass.energy(level).subtract(pass.energy(level - 1));
+  }
+
+  private boolean areApart(int upper) {
+    return gapBelow(upper).compareTo(pass.error().multiply(BigDecimal.valueOf(2))) > 0;
+  }
+
+  private @Nullable BigDecimal splitting(int upper) {
+    if (!areApart(upper) || gapBelow(upper).doubleValue() > 0.1 * rough.height(upper) / (upper + 1)) {
+      return null;
+    }
+    BigDecimal gap = inUnits(gapBelow(upper));
+    BigDecimal error = inUnits(pass.error().multiply(BigDecimal.valueOf(2)));
+    int most = Math.min(digits, (gap.precision() - gap.scale()) - (error.precision() - error.scale()));
+    for (int certain = most; certain > 0; certain--) {
+      if (roundsAlike(gap, error, certain)) {
+        return withDigits(gap, certain);
+      }
+    }
+    return null;
+  }
+
+  /** Multiplies by {@code hbar^2 / 2m}, keeping far more digits than are right. */
+  private BigDecimal inUnits(BigDecimal reduced) {
+    return reduced
+        .multiply(new BigDecimal(hamiltonian.unit().getNumerator()))
+        .divide(new BigDecimal(hamiltonian.unit().getDenominator()), new MathContext(reduced.precision() + GUARD_DIGITS));
+  }
+
+  private static boolean roundsAlike(BigDecimal value, BigDecimal error, int digits) {
+    return withDigits(value.subtract(error), digits).compareTo(withDigits(value.add(error), digits)) == 0;
+  }
+
+  private static BigDecimal withDigits(BigDecimal value, int digits) {
+    BigDecimal rounded = value.round(new MathContext(digits, RoundingMode.HALF_EVEN));
+    return rounded.setScale(rounded.scale() + digits - rounded.precision());
+  }
+
+  private static int decade(double value) {
+    return (int) Math.floor(Math.log10(value));
+  }
+}

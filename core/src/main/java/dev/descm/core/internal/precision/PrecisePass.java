@@ -1,0 +1,137 @@
+package dev.descm.core.internal.precision;
+
+import dev.descm.core.internal.eigen.BlockSolver;
+import dev.descm.core.internal.eigen.BlockSolver.Eigenpairs;
+import dev.descm.core.internal.grid.GridPair;
+import dev.descm.core.internal.matrix.Block;
+import dev.descm.core.internal.matrix.KMatrix;
+import dev.descm.core.internal.matrix.MemoryBudget;
+import dev.descm.core.internal.solve.BlockValues;
+import dev.descm.core.internal.solve.LowestLevels;
+import dev.descm.core.internal.solve.Sector;
+import dev.descm.core.internal.wells.Frame;
+import dev.descm.core.internal.wells.Landscape;
+import dev.descm.core.internal.wells.Margins;
+import dev.descm.core.internal.wells.Waterline;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** The lowest energies in the paper's units, on two grids planned for an absolute error. */
+final class PrecisePass {
+  /** Bits carried past the target, for the rounding of every step of a refinement. */
+  private static final int GUARD_BITS = 64;
+
+  private static final int ROUNDING_BITS = 44;
+  private static final int GUARD_PLACES = 8;
+
+  /** Eigenvalues closer than this many rounding errors would refine slowly apart. */
+  private static final double CLUSTER_GAP = 1e5;
+
+  private final BlockSolver solver;
+  private final int places;
+  private final double waterline;
+  private final BigDecimal[] energies;
+  private BigDecimal disagreement = BigDecimal.ZERO;
+  private BigDecimal refinementError = BigDecimal.ZERO;
+
+  /**
+   * Solves for an error of {@code 10^-places}.
+   *
+   * @param stretch at least 1: how much further than predicted to take the grids
+   */
+  PrecisePass(LowestLevels rough, int places, double stretch, BlockSolver solver, DoubleConsumer progress) {
+    this.solver = solver;
+    this.places = places;
+    Landscape landscape = rough.landscape();
+    int levels = rough.computed();
+    waterline = 1.02 * rough.height(levels - 1);
+    double action = stretch * (Math.log(waterline) + places * Math.log(10)) / 2 + 2;
+    List<GridPair> plan = GridPair.plan(Waterline.at(landscape, waterline), new Margins(action, 1.02 * action + 4));
+    double order = GridPair.largestOrder(plan);
+    // Besides the double-precision decomposition: a spectrum of up to 8n doubles for every 16 bits.
+    MemoryBudget.require(order, BlockSolver.MATRICES_FOR_VECTORS + 2 * action / order, "ask for fewer digits or levels");
+    List<Sector> sectors = Sector.of(plan, landscape, levels);
+    List<List<BigDecimal>> perSector = new ArrayList<>();
+    for (Sector sector : sectors) {
+      int done = perSector.size();
+      perSector.add(confirm(sector, levels, share -> progress.accept((done + share) / sectors.size())));
+    }
+    energies = new BigDecimal[levels];
+    for (Block parityClass : KMatrix.blocks(landscape.isSymmetric())) {
+      List<BigDecimal> merged = new ArrayList<>();
+      for (int i = 0; i < sectors.size(); i++) {
+        merged.addAll(sectors.get(i).feeds(parityClass) ? perSector.get(i) : List.of());
+      }
+      merged.sort(null);
+      for (int i = 0; i < parityClass.shareOf(levels); i++) {
+        energies[parityClass.levelOf(i)] = merged.get(i);
+      }
+    }
+  }
+
+  BigDecimal energy(int level) {
+    return energies[level];
+  }
+
+  /** One bound for all levels, which is why sorting them across sectors is safe. */
+  BigDecimal error() {
+    return disagreement.add(refinementError).add(BigDecimal.ONE.scaleByPowerOfTen(-places));
+  }
+
+  boolean gridsAgreed() {
+    return disagreement.add(refinementError).compareTo(BigDecimal.ONE.scaleByPowerOfTen(1 - places)) <= 0;
+  }
+
+  private List<BigDecimal> confirm(Sector sector, int levels, DoubleConsumer progress) {
+    List<BigDecimal> fine = refine(sector, sector.fine(), sector.share(levels), waterline, share -> progress.accept(share / 2));
+    List<BigDecimal> coarse =
+        refine(sector, sector.coarse(), fine.size(), Double.POSITIVE_INFINITY, share -> progress.accept((1 + share) / 2));
+    for (int i = 0; i < fine.size(); i++) {
+      disagreement = disagreement.max(fine.get(i).subtract(coarse.get(i)).abs());
+    }
+    return fine;
+  }
+
+  /** The energies of up to {@code most} eigenvalues, as far as they lie below the ceiling. */
+  private List<BigDecimal> refine(Sector sector, KMatrix k, int most, double ceiling, DoubleConsumer progress) {
+    Block block = sector.block();
+    Eigenpairs pairs = solver.lowestPairs(k, block, k.order(block));
+    double[] values = pairs.values();
+    int count = (int) Arrays.stream(values).limit(most).filter(value -> value <= ceiling).count();
+    double squaredStep = k.grid().step() * k.grid().step();
+    Arrays.setAll(values, i -> values[i] * squaredStep);
+    double clusterGap = CLUSTER_GAP * BlockValues.rounding(k, block) * squaredStep;
+    FixedPoint arithmetic =
+        new FixedPoint((int) Math.ceil((places * Math.log(10) - Math.log(squaredStep)) / Math.log(2)) + GUARD_BITS);
+    Frame frame = sector.island().frame();
+    PreciseMatrix matrix = new PreciseMatrix(frame, k.grid(), block, arithmetic);
+    BigFraction unit = BigFraction.from(k.grid().step()).pow(2).multiply(arithmetic.one()).reciprocal();
+    BigDecimal base = decimal(frame.shape().exact().coefficient(0).subtract(BigFraction.from(frame.lift())), BigInteger.ONE);
+    List<BigDecimal> found = new ArrayList<>();
+    for (int from = 0, to; from < count; from = to) {
+      to = from + 1;
+      while (to < values.length && values[to] - values[to - 1] < clusterGap) {
+        to++;
+      }
+      ClusterRefinement.Result result =
+          new ClusterRefinement(matrix, pairs, from, to)
+              .refine(ROUNDING_BITS, share -> progress.accept((found.size() + share) / count));
+      refinementError = refinementError.max(decimal(unit, BigInteger.TWO.shiftLeft(result.errorBits())));
+      for (BigInteger value : result.values()) {
+        found.add(base.add(decimal(unit, value)));
+      }
+    }
+    return found.subList(0, count);
+  }
+
+  private BigDecimal decimal(BigFraction fraction, BigInteger factor) {
+    return new BigDecimal(fraction.getNumerator().multiply(factor))
+        .divide(new BigDecimal(fraction.getDenominator()), places + GUARD_PLACES, RoundingMode.HALF_EVEN);
+  }
+}

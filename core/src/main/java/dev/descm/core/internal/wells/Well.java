@@ -1,0 +1,55 @@
+package dev.descm.core.internal.wells;
+
+/**
+ * A local minimum, with the slopes that rise from it to the next maximum on each side. Positions
+ * are in the well's frame.
+ *
+ * @param bottom the height of the minimum
+ */
+record Well(Frame frame, double position, double bottom, Slope left, Slope right) {
+  /**
+   * One side of a well.
+   *
+   * @param direction -1 to the left, +1 to the right
+   * @param length the distance to the top, infinite for an outer wall
+   * @param top the height there
+   * @param width the distance d, within a factor of two, at which V has risen by {@code 1 / d^2}
+   */
+  record Slope(int direction, double length, double top, double width) {}
+
+  static Well at(Frame frame, double position, double leftTop, double rightTop) {
+    double bottom = Math.max(0, frame.height(position, Double.MIN_NORMAL));
+    return new Well(
+        frame,
+        position,
+        bottom,
+        slope(frame, position, bottom, -1, leftTop),
+        slope(frame, position, bottom, 1, rightTop));
+  }
+
+  private static Slope slope(Frame frame, double position, double bottom, int direction, double top) {
+    double length = Math.abs(top - position);
+    double width = length > 0 ? Math.min(1, length) : 1;
+    if (confines(frame, position + direction * width, bottom, width)) {
+      do {
+        width /= 2;
+      } while (confines(frame, position + direction * width, bottom, width));
+    } else {
+      while (!confines(frame, position + direction * 2 * width, bottom, 2 * width)) {
+        width *= 2;
+      }
+    }
+    double topHeight = Double.isFinite(top) ? frame.roughHeight(top, 0) : Double.POSITIVE_INFINITY;
+    return new Slope(direction, length, topHeight, width);
+  }
+
+  private static boolean confines(Frame frame, double u, double bottom, double width) {
+    return (frame.roughHeight(u, 1 / (width * width)) - bottom) * width * width >= 1;
+  }
+
+  /** Roughly the lowest energy that this well can hold. */
+  double groundHeight() {
+    double width = Math.max(left.width(), right.width());
+    return bottom + 0.25 / (width * width);
+  }
+}
