@@ -60,7 +60,7 @@ class RandomPotentialsTest {
 
   private void check(RandomPotential sample, int levels, Solver solver, Random random, String problem) {
     Spectrum spectrum = solver.lowest(sample.potential(), levels);
-    List<PreciseLevel> finer = solver.digits(sample.potential(), levels, 22);
+    List<PreciseLevel> finer = solver.digits(sample.potential(), levels, 20);
     for (Level level : spectrum.levels()) {
       double ratio = Promise.trueError(level, finer.get(level.index()).energy()) / level.error();
       worstRatio = Math.max(worstRatio, ratio);

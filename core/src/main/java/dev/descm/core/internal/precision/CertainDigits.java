@@ -27,6 +27,10 @@ public final class CertainDigits {
   private static final int SPLITTING_DIGITS = 150;
 
   private static final int MOST_STRETCHES = 3;
+
+  /** The predicted rate of decay can be 7% high, which matters over hundreds of digits. */
+  private static final double FIRST_STRETCH = 1.08;
+
   private static final double STRETCH = 1.15;
   private static final double ROUGH_TOLERANCE = 1e-9;
   private static final MathContext ERROR_DIGITS = new MathContext(2, RoundingMode.UP);
@@ -59,7 +63,7 @@ public final class CertainDigits {
     }
     int places = digits + GUARD_DIGITS - decade(smallest);
     for (int stretches = 0; stretches <= MOST_STRETCHES; ) {
-      PrecisePass pass = new PrecisePass(rough, places, Math.pow(STRETCH, stretches), solver, progress);
+      PrecisePass pass = new PrecisePass(rough, places, FIRST_STRETCH * Math.pow(STRETCH, stretches), solver, progress);
       if (!pass.gridsAgreed()) {
         stretches++;
         continue;

@@ -15,40 +15,38 @@ final class Eigenvectors {
   /** A vector that loses more of its length to its neighbours would carry magnified errors. */
   private static final double LEAST_LENGTH = 0.7;
 
-  private final HouseholderReduction reduction;
   private final TwistedFactorisation twisted;
   private final double[] panel;
   private final double[] scratch = new double[WIDTH];
 
-  Eigenvectors(HouseholderReduction reduction, int capacity) {
-    this.reduction = reduction;
+  Eigenvectors(int capacity) {
     this.twisted = new TwistedFactorisation(capacity);
     this.panel = new double[capacity * WIDTH];
   }
 
-  void find(Request request, Tridiagonal matrix, double[] values, double[] vectors) {
-    if (findByInverseIteration(request, matrix, values, vectors)) {
+  void find(Request request, Tridiagonal matrix, Reflectors reflectors, double[] values, double[] vectors) {
+    if (findByInverseIteration(request, matrix, reflectors, values, vectors)) {
       return;
     }
     ImplicitQr qr = new ImplicitQr(matrix);
     for (int first = 0; first < request.count(); first += WIDTH) {
       int count = Math.min(WIDTH, request.count() - first);
       qr.copyTo(panel, request.from() + first, count);
-      reduction.backTransform(request.matrix(), request.order(), panel);
+      reflectors.applyTo(panel);
       for (int lane = 0; lane < count; lane++) {
         copyLane(lane, 1, vectors, first + lane, request.order());
       }
     }
   }
 
-  private boolean findByInverseIteration(Request request, Tridiagonal matrix, double[] values, double[] vectors) {
+  private boolean findByInverseIteration(Request request, Tridiagonal matrix, Reflectors reflectors, double[] values, double[] vectors) {
     int order = request.order();
     for (int first = 0; first < request.count(); first += WIDTH) {
       int count = Math.min(WIDTH, request.count() - first);
       if (!twisted.solve(matrix, values, first, count, panel)) {
         return false;
       }
-      reduction.backTransform(request.matrix(), order, panel);
+      reflectors.applyTo(panel);
       for (int lane = 0; lane < count; lane++) {
         copyLane(lane, 1 / twisted.norms[lane], vectors, first + lane, order);
         if (!orthogonalise(values, vectors, first + lane, order)) {

@@ -1,6 +1,6 @@
 package dev.descm.core.internal.simd;
 
-import static dev.descm.core.internal.simd.FusedPass.TILE;
+import static dev.descm.core.internal.simd.StepVectors.TILE;
 import static dev.descm.core.internal.simd.Lanes.SPECIES;
 import static dev.descm.core.internal.simd.Lanes.WIDTH;
 import static jdk.incubator.vector.DoubleVector.broadcast;
@@ -9,16 +9,14 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 import dev.descm.core.internal.eigen.Eigensolver.Request;
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Householder's reduction to tridiagonal form (Golub and Van Loan, Matrix Computations, 8.3.1),
  * from the last column to the first. Each step's rank-2 update waits for the next step's product, so
- * that one {@link FusedPass} does both.
+ * that one trip through the matrix does both.
  */
 final class HouseholderReduction {
-  /** Below this order the block is stored whole. */
-  private static final int SQUARE_ORDER = 6 * WIDTH;
-
   /** A column this much smaller than the matrix is left unreflected, lest its square underflow. */
   private static final double NEGLIGIBLE = 1e-60;
 
@@ -29,133 +27,106 @@ final class HouseholderReduction {
     Arrays.fill(FIRST_LANES, 0, TILE, 1);
   }
 
-  private final FusedPass pass;
+  private final StepVectors step;
+  private final PackedTriangle triangle;
+  private final SquareBlock square = new SquareBlock();
   private final double[] scratch = new double[WIDTH];
-
-  /** Reflector m is {@code I - factor[m] u u'}, and acts on the first m rows. */
-  private final double[] factor;
+  private int order;
+  private double negligibleSquare;
 
   HouseholderReduction(int capacity) {
-    pass = new FusedPass(capacity);
-    factor = new double[capacity];
+    step = new StepVectors(capacity);
+    triangle = new PackedTriangle(capacity);
   }
 
-  /** Reduces the matrix; with {@code keepReflectors}, leaves reflector m in its column m. */
-  void reduce(Request request, Tridiagonal result, boolean keepReflectors) {
-    int order = request.order();
-    double negligibleSquare = Math.pow(NEGLIGIBLE * request.largestEntry(), 2);
-    load(request.matrix(), order);
+  /** Takes a copy of the matrix, which leaves its array free for the reflectors. */
+  void load(Request request) {
+    order = request.order();
+    negligibleSquare = NEGLIGIBLE * NEGLIGIBLE * request.largestEntry() * request.largestEntry();
+    double[] matrix = request.matrix();
+    step.clear(order);
+    if (order > SquareBlock.ORDER) {
+      triangle.load(matrix, order);
+      return;
+    }
+    for (int column = 0; column < order; column++) {
+      for (int row = 0; row <= column; row++) {
+        square.entries[column * SquareBlock.ORDER + row] = matrix[column * order + row];
+        square.entries[row * SquareBlock.ORDER + column] = matrix[column * order + row];
+      }
+    }
+  }
+
+  void reduce(Tridiagonal result, @Nullable Reflectors reflectors) {
     result.order = order;
     for (int m = order - 1; m >= 0; m--) {
-      result.diagonal[m] = Math.fma(2 * pass.v[m], pass.w[m], pass.a[pass.start(m) + m]);
+      boolean packed = m >= SquareBlock.ORDER;
+      double corner = packed ? triangle.entries[triangle.index(m, m)] : square.entries[m * SquareBlock.ORDER + m];
+      result.diagonal[m] = Math.fma(2 * step.v[m], step.w[m], corner);
       if (m == 0) {
         break;
       }
-      double normSquared = takeColumn(m);
-      double last = pass.u[m - 1];
+      double normSquared = packed ? takeColumn(m, triangle.entries, triangle.index(0, m), PackedTriangle.GROUP) : takeColumn(m, square.entries, m * SquareBlock.ORDER, 1);
+      double last = step.u[m - 1];
       double length = Math.copySign(Math.sqrt(normSquared), last);
-      factor[m] = normSquared > negligibleSquare ? 1 / Math.fma(last, length, normSquared) : 0;
+      double factor = normSquared > negligibleSquare ? 1 / Math.fma(last, length, normSquared) : 0;
       result.coupling[m] = -length;
-      pass.u[m - 1] = last + length;
-      if (keepReflectors) {
-        System.arraycopy(pass.u, 0, request.matrix(), m * order, m);
+      step.u[m - 1] = last + length;
+      if (reflectors != null) {
+        reflectors.put(m, step.u, factor);
       }
-      if (m == SQUARE_ORDER) {
-        mirror(0, m);
+      if (m == SquareBlock.ORDER) {
+        triangle.copyTo(square);
       }
-      if (m <= SQUARE_ORDER) {
-        pass.square(m);
+      if (m <= SquareBlock.ORDER) {
+        square.updateAndMultiply(m, step);
       } else {
-        pass.triangle(m);
+        triangle.updateAndMultiply(m, step);
       }
-      prepareUpdate(m);
-    }
-  }
-
-  private void load(double[] matrix, int order) {
-    pass.reset(order);
-    for (int column = 0; column < order; column++) {
-      System.arraycopy(matrix, column * order, pass.a, pass.start(column), column + 1);
-    }
-    if (order <= SQUARE_ORDER) {
-      mirror(0, order);
-    } else {
-      for (int tile = 0; tile < order; tile += TILE) {
-        mirror(tile, Math.min(order, tile + TILE));
-      }
-    }
-  }
-
-  private void mirror(int from, int to) {
-    double[] a = pass.a;
-    for (int column = from; column < to; column++) {
-      int start = pass.start(column);
-      for (int row = column + 1; row < to; row++) {
-        a[start + row] = a[pass.start(row) + column];
-      }
+      prepareUpdate(m, factor);
     }
   }
 
   /** Sets u to column m above the diagonal, brought up to date, and returns its squared norm. */
-  private double takeColumn(int m) {
-    DoubleVector vm = broadcast(SPECIES, pass.v[m]);
-    DoubleVector wm = broadcast(SPECIES, pass.w[m]);
+  private double takeColumn(int m, double[] entries, int start, int spread) {
+    DoubleVector vm = broadcast(SPECIES, step.v[m]);
+    DoubleVector wm = broadcast(SPECIES, step.w[m]);
     DoubleVector squares = DoubleVector.zero(SPECIES);
-    int start = pass.start(m);
-    // The rows that earlier steps used must be cleared as well.
-    for (int i = 0; i <= m + 1 && i < pass.u.length; i += WIDTH) {
-      DoubleVector entries = fromArray(SPECIES, pass.w, i).fma(vm, fromArray(SPECIES, pass.a, start + i));
-      DoubleVector u = fromArray(SPECIES, pass.v, i).fma(wm, entries).mul(rowsBefore(m, i));
-      u.intoArray(pass.u, i);
+    // To the end of the tile, to clear the rows that earlier steps used.
+    int rows = Lanes.roundUp(m + 1, TILE);
+    for (int i = 0; i < rows; i += WIDTH) {
+      DoubleVector column = fromArray(SPECIES, step.w, i).fma(vm, fromArray(SPECIES, entries, start + i * spread));
+      DoubleVector u = fromArray(SPECIES, step.v, i).fma(wm, column).mul(fromArray(SPECIES, FIRST_LANES, rowsBefore(m, i)));
+      u.intoArray(step.u, i);
       squares = u.fma(u, squares);
     }
     squares.intoArray(scratch, 0);
     return Lanes.sum(scratch, 0);
   }
 
-  /** From {@code p = A u}, finds the w for which {@code H A H = A + u w' + w u'}. */
-  private void prepareUpdate(int m) {
-    double[] u = pass.u;
+  /** From {@code p = A u}, finds the w with {@code H A H = A + u w' + w u'}, where H is the reflector. */
+  private void prepareUpdate(int m, double factor) {
+    double[] u = step.u;
     DoubleVector products = DoubleVector.zero(SPECIES);
     for (int i = 0; i < m; i += WIDTH) {
-      products = fromArray(SPECIES, pass.p, i).fma(fromArray(SPECIES, u, i), products);
+      products = fromArray(SPECIES, step.p, i).fma(fromArray(SPECIES, u, i), products);
     }
     products.intoArray(scratch, 0);
-    DoubleVector ofU = broadcast(SPECIES, factor[m] * Lanes.sum(scratch, 0) * (factor[m] / 2));
-    DoubleVector ofP = broadcast(SPECIES, -factor[m]);
+    DoubleVector ofU = broadcast(SPECIES, factor * Lanes.sum(scratch, 0) * (factor / 2));
+    DoubleVector ofP = broadcast(SPECIES, -factor);
     for (int i = 0; i <= m; i += WIDTH) {
-      DoubleVector fromP = fromArray(SPECIES, pass.p, i).mul(rowsBefore(m, i)).mul(ofP);
-      fromArray(SPECIES, u, i).fma(ofU, fromP).intoArray(pass.w, i);
+      DoubleVector fromP = fromArray(SPECIES, step.p, i).mul(fromArray(SPECIES, FIRST_LANES, rowsBefore(m, i))).mul(ofP);
+      fromArray(SPECIES, u, i).fma(ofU, fromP).intoArray(step.w, i);
     }
-    pass.u = pass.v;
-    pass.v = u;
-  }
-
-  /** Ones in the lanes whose row, counted from {@code firstRow}, is before row m. */
-  private static DoubleVector rowsBefore(int m, int firstRow) {
-    return fromArray(SPECIES, FIRST_LANES, Math.max(0, TILE - (m - firstRow)));
+    step.u = step.v;
+    step.v = u;
   }
 
   /**
-   * Turns eigenvectors of the tridiagonal matrix into those of the original, one to a lane: row i of
-   * them all is the vector at {@code panel[i * WIDTH]}.
+   * Where to load ones in the lanes whose row, counted from {@code firstRow}, is before row m. It
+   * returns an index, since a vector returned by a method that C2 does not inline is allocated.
    */
-  void backTransform(double[] reflectors, int order, double[] panel) {
-    if (order < 2) {
-      return;
-    }
-    DoubleVector dot = fromArray(SPECIES, panel, 0).mul(reflectors[order]);
-    for (int m = 1; m < order; m++) {
-      int current = m * order;
-      // The last reflector has no successor; its own entries stand in, and the dot goes unused.
-      int next = m + 1 < order ? current + order : current;
-      DoubleVector step = dot.mul(-factor[m]);
-      dot = fromArray(SPECIES, panel, m * WIDTH).mul(reflectors[next + m]);
-      for (int i = 0; i < m; i++) {
-        DoubleVector row = step.fma(broadcast(SPECIES, reflectors[current + i]), fromArray(SPECIES, panel, i * WIDTH));
-        row.intoArray(panel, i * WIDTH);
-        dot = row.fma(broadcast(SPECIES, reflectors[next + i]), dot);
-      }
-    }
+  private static int rowsBefore(int m, int firstRow) {
+    return Math.max(0, TILE - (m - firstRow));
   }
 }

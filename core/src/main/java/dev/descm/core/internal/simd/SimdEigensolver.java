@@ -29,7 +29,7 @@ public final class SimdEigensolver extends Eigensolver {
       tridiagonal = new Tridiagonal(capacity);
       reduction = new HouseholderReduction(capacity);
       search = new LaguerreSearch(capacity);
-      eigenvectors = new Eigenvectors(reduction, capacity);
+      eigenvectors = new Eigenvectors(capacity);
     }
   }
 
@@ -48,11 +48,13 @@ public final class SimdEigensolver extends Eigensolver {
     exponent = Math.abs(exponent) > SAFE_EXPONENT ? exponent : 0;
     Request scaled = exponent == 0 ? request : scale(request, -exponent);
     Tridiagonal tridiagonal = workspace.tridiagonal;
-    workspace.reduction.reduce(scaled, tridiagonal, vectors != null);
+    workspace.reduction.load(scaled);
+    Reflectors reflectors = vectors == null ? null : new Reflectors(scaled.matrix(), scaled.order());
+    workspace.reduction.reduce(tridiagonal, reflectors);
     exponent += tridiagonal.normalise();
     workspace.search.find(tridiagonal, request.from(), request.count(), values);
-    if (vectors != null) {
-      workspace.eigenvectors.find(scaled, tridiagonal, values, vectors);
+    if (vectors != null && reflectors != null) {
+      workspace.eigenvectors.find(scaled, tridiagonal, reflectors, values, vectors);
     }
     for (int k = 0; k < request.count(); k++) {
       values[k] = Math.scalb(values[k], exponent);

@@ -18,7 +18,7 @@ record Well(Frame frame, double position, double bottom, Slope left, Slope right
   record Slope(int direction, double length, double top, double width) {}
 
   static Well at(Frame frame, double position, double leftTop, double rightTop) {
-    double bottom = Math.max(0, frame.height(position, Double.MIN_NORMAL));
+    double bottom = Math.max(0, frame.height(position, 1e-6 * frame.shape().hornerErrorAt(position)));
     return new Well(
         frame,
         position,

@@ -1,0 +1,98 @@
+package dev.descm.core.internal.eigen;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The build runs this at 128 and 256 bits, and at the machine's own width. */
+class SimdEigensolverTest {
+  private static final double EPSILON = Math.ulp(1.0);
+
+  /** Shared on purpose: a workspace must not remember the last matrix. */
+  private static final Eigensolver SIMD = Backend.named("simd", 1).newEigensolver();
+
+  private static final Eigensolver LAPACK = Backend.named("openblas", 1).newEigensolver();
+
+  static List<TestMatrix> hard() {
+    return TestMatrix.hard();
+  }
+
+  @ParameterizedTest
+  @MethodSource("hard")
+  void isAsAccurateAsLapack(TestMatrix matrix) {
+    int order = matrix.order();
+    check(matrix, 0, order);
+    check(matrix, 0, Math.min(3, order));
+    check(matrix, order / 2, Math.min(order, order / 2 + 9));
+  }
+
+  @Test
+  void separatesClustersOfEveryWidth() {
+    Random random = new Random(11);
+    for (int trial = 0; trial < Integer.getInteger("matrices", 400); trial++) {
+      int order = 2 + random.nextInt(45);
+      int clusters = 1 + random.nextInt(order);
+      double width = Math.pow(10, -18 * random.nextDouble());
+      boolean coupled = random.nextBoolean();
+      TestMatrix matrix =
+          TestMatrix.tridiagonal(
+              "trial " + trial,
+              order,
+              i -> random.nextInt(clusters) + (coupled ? 0 : width * random.nextGaussian()),
+              i -> coupled ? (random.nextInt(3) == 0 ? 1 : width) : 0);
+      int from = random.nextBoolean() ? 0 : random.nextInt(order);
+      check(random.nextBoolean() ? matrix : matrix.mixed(random), from, from + 1 + random.nextInt(order - from));
+    }
+  }
+
+  @Test
+  void givesTheSameBitsBeforeAndAfterCompilation() {
+    TestMatrix matrix = TestMatrix.random(45, new Random(3));
+    double[] first = new double[45];
+    double[] later = new double[45];
+    Backend.named("simd", 1).newEigensolver().values(matrix.flat(), 45, 0, 45, first);
+    for (int call = 0; call < 3000; call++) {
+      SIMD.values(matrix.flat(), 45, 0, 45, later);
+    }
+    assertThat(later).containsExactly(first);
+  }
+
+  private static void check(TestMatrix matrix, int from, int to) {
+    int order = matrix.order();
+    int count = to - from;
+    double[] expected = new double[order];
+    LAPACK.values(matrix.flat(), order, 0, order, expected);
+    double norm = Math.max(Double.MIN_NORMAL, Math.max(-expected[0], expected[order - 1]));
+    double bound = 2 * (order + 4) * EPSILON;
+    double[] values = new double[count];
+    double[] alone = new double[count];
+    double[] vectors = new double[count * order];
+    SIMD.values(matrix.flat(), order, from, to, alone);
+    SIMD.vectors(matrix.flat(), order, from, to, values, vectors);
+    assertThat(values).containsExactly(alone).isSorted();
+    double valueError = 0;
+    double residual = 0;
+    double overlap = 0;
+    for (int k = 0; k < count; k++) {
+      double[] z = Arrays.copyOfRange(vectors, k * order, (k + 1) * order);
+      valueError = Math.max(valueError, Math.abs(values[k] - expected[from + k]) / norm);
+      double squares = 0;
+      for (int row = 0; row < order; row++) {
+        squares += Math.pow((TestMatrix.dot(matrix.entries()[row], z) - values[k] * z[row]) / norm, 2);
+      }
+      residual = Math.max(residual, Math.sqrt(squares));
+      for (int j = 0; j <= k; j++) {
+        double product = TestMatrix.dot(z, Arrays.copyOfRange(vectors, j * order, (j + 1) * order));
+        overlap = Math.max(overlap, Math.abs(product - (j == k ? 1 : 0)));
+      }
+    }
+    assertThat(valueError).as("eigenvalues of %s", matrix).isLessThanOrEqualTo(bound);
+    assertThat(residual).as("residual of %s", matrix).isLessThanOrEqualTo(2 * bound);
+    assertThat(overlap).as("orthogonality of %s", matrix).isLessThanOrEqualTo(2 * bound);
+  }
+}
