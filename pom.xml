@@ -31,6 +31,7 @@
     <jmh.version>1.37</jmh.version>
     <errorprone.main>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.descm -XepOpt:NullAway:JSpecifyMode=false -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup -XepOpt:NullAway:ExcludedFieldAnnotations=org.openjdk.jmh.annotations.Param,picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.Parameters</errorprone.main>
     <errorprone.test>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.* -Xep:NullAway:OFF</errorprone.test>
+    <release.skip>true</release.skip>
     <test.jvm.extra></test.jvm.extra>
     <test.excluded.tags>slow</test.excluded.tags>
   </properties>
@@ -145,7 +146,7 @@
   </build>
 
   <profiles>
-    <!-- Formatter, linter and null checker. -Dquick leaves them out, as the launcher does. -->
+    <!-- Formatter, linter, null checker and release files. -Dquick leaves them out, as the launcher does. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -153,6 +154,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <release.skip>false</release.skip>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -9,7 +9,13 @@ public final class Level {
   private final boolean resolved;
   private final boolean withinTolerance;
 
-  Level(int index, double energy, double error, Parity parity, boolean resolved, boolean withinTolerance) {
+  Level(
+      int index,
+      double energy,
+      double error,
+      Parity parity,
+      boolean resolved,
+      boolean withinTolerance) {
     this.index = index;
     this.energy = energy;
     this.error = error;
@@ -39,8 +45,8 @@ public final class Level {
   }
 
   /**
-   * Tells whether this level can be told from its neighbours. The energies of an unresolved pair are
-   * each right, but their difference means nothing; {@link Solver#digits} finds it.
+   * Tells whether this level can be told from its neighbours. The energies of an unresolved pair
+   * are each right, but their difference means nothing; {@link Solver#digits} finds it.
    *
    * @return false if its error interval overlaps a neighbour's
    */

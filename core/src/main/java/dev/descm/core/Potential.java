@@ -7,7 +7,6 @@ import dev.descm.core.internal.potential.PolynomialPotential;
 import dev.descm.core.internal.potential.Rationals;
 import java.math.BigDecimal;
 import java.util.Arrays;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,11 +44,10 @@ public final class Potential {
    * @throws InvalidInputException if a coefficient is not finite or the potential does not confine
    */
   public static Potential of(double... coefficients) {
-    return new Potential(
-        Polynomial.of(
-            Arrays.stream(coefficients)
-                .mapToObj(value -> Rationals.ofPrinted(value, "a coefficient"))
-                .toArray(BigFraction[]::new)));
+    return of(
+        Arrays.stream(coefficients)
+            .mapToObj(value -> Rationals.asPrinted(value, "a coefficient"))
+            .toArray(BigDecimal[]::new));
   }
 
   /**
@@ -60,7 +58,7 @@ public final class Potential {
    * @throws InvalidInputException if the potential does not confine
    */
   public static Potential of(BigDecimal... coefficients) {
-    return new Potential(Polynomial.of(Arrays.stream(coefficients).map(Rationals::of).toArray(BigFraction[]::new)));
+    return new Potential(Polynomial.of(coefficients));
   }
 
   /**

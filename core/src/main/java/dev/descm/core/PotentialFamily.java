@@ -2,11 +2,8 @@ package dev.descm.core;
 
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.internal.potential.Formula;
-import dev.descm.core.internal.potential.Rationals;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * A formula with named parameters, parsed once for many potentials. Immutable.
@@ -37,7 +34,8 @@ public final class PotentialFamily {
     List<String> names = List.copyOf(parameters);
     Formula parsed = Formula.parse(formula, names);
     if (!parsed.unusedParameters().isEmpty()) {
-      throw new InvalidInputException("the formula does not use the parameter " + parsed.unusedParameters().get(0));
+      throw new InvalidInputException(
+          "the formula does not use the parameter " + parsed.unusedParameters().get(0));
     }
     return new PotentialFamily(parsed, names);
   }
@@ -51,12 +49,9 @@ public final class PotentialFamily {
    */
   public Potential at(List<BigDecimal> values) {
     if (values.size() != parameters.size()) {
-      throw new InvalidInputException("got " + values.size() + " values for the parameters " + parameters);
+      throw new InvalidInputException(
+          "got " + values.size() + " values for the parameters " + parameters);
     }
-    List<BigFraction> exact = new ArrayList<>(values.size());
-    for (BigDecimal value : values) {
-      exact.add(Rationals.of(value));
-    }
-    return new Potential(formula.expand(exact));
+    return new Potential(formula.expand(values));
   }
 }

@@ -9,15 +9,15 @@ import dev.descm.core.internal.potential.Formula;
 import dev.descm.core.internal.potential.Polynomial;
 import dev.descm.core.internal.potential.PolynomialPotential;
 import dev.descm.core.internal.potential.Rationals;
+import dev.descm.core.internal.precision.CertainDigits;
+import dev.descm.core.internal.precision.RoundedEnergy;
 import dev.descm.core.internal.solve.FixedGrid;
 import dev.descm.core.internal.solve.Hamiltonian;
 import dev.descm.core.internal.solve.LowestLevels;
-import dev.descm.core.internal.precision.CertainDigits;
-import dev.descm.core.internal.precision.RoundedEnergy;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.Locale;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -43,7 +43,12 @@ public final class Solver {
   private final SolverPool pool;
   private final DoubleConsumer progress;
 
-  private Solver(double tolerance, BigFraction mass, BigFraction hbar, SolverPool pool, DoubleConsumer progress) {
+  private Solver(
+      double tolerance,
+      BigFraction mass,
+      BigFraction hbar,
+      SolverPool pool,
+      DoubleConsumer progress) {
     this.tolerance = tolerance;
     this.mass = mass;
     this.hbar = hbar;
@@ -78,7 +83,7 @@ public final class Solver {
    * @return a solver with that mass
    */
   public Solver withMass(double mass) {
-    return withMass(Rationals.format(Rationals.ofPrinted(mass, "the mass")));
+    return withMass(Rationals.asPrinted(mass, "the mass").toString());
   }
 
   /**
@@ -98,7 +103,7 @@ public final class Solver {
    * @return a solver with that constant
    */
   public Solver withHbar(double hbar) {
-    return withHbar(Rationals.format(Rationals.ofPrinted(hbar, "hbar")));
+    return withHbar(Rationals.asPrinted(hbar, "hbar").toString());
   }
 
   /**
@@ -162,7 +167,8 @@ public final class Solver {
   public Spectrum lowest(Potential potential, int levels) {
     requireLevels(levels);
     Hamiltonian hamiltonian = hamiltonian(potential);
-    LowestLevels found = pool.lend(solver -> LowestLevels.solve(hamiltonian, levels, tolerance, solver, progress));
+    LowestLevels found =
+        pool.lend(solver -> LowestLevels.solve(hamiltonian, levels, tolerance, solver, progress));
     Spectrum spectrum = new Spectrum(potential, levels, found, pool);
     for (Level level : spectrum.levels()) {
       if (!level.meetsTolerance()) {
@@ -198,15 +204,19 @@ public final class Solver {
   public List<PreciseLevel> digits(Potential potential, int levels, int digits) {
     requireLevels(levels);
     if (digits < 1 || digits > MAX_DIGITS) {
-      throw new InvalidInputException("the number of digits must be from 1 to " + MAX_DIGITS + ", not " + digits);
+      throw new InvalidInputException(
+          "the number of digits must be from 1 to " + MAX_DIGITS + ", not " + digits);
     }
     Hamiltonian hamiltonian = hamiltonian(potential);
-    List<RoundedEnergy> found = pool.lend(solver -> CertainDigits.find(hamiltonian, levels, digits, solver, progress));
+    List<RoundedEnergy> found =
+        pool.lend(solver -> CertainDigits.find(hamiltonian, levels, digits, solver, progress));
     if (found.isEmpty()) {
       throw new AccuracyNotReachedException(
           "two grids did not confirm " + digits + " digits; ask for fewer", null);
     }
-    return IntStream.range(0, levels).mapToObj(i -> new PreciseLevel(i, found.get(i), Parity.of(potential, i))).toList();
+    return IntStream.range(0, levels)
+        .mapToObj(i -> new PreciseLevel(i, found.get(i), Parity.of(potential, i)))
+        .toList();
   }
 
   /**
@@ -242,9 +252,13 @@ public final class Solver {
    * @return for instance {@code -(0.5) d^2/dx^2 + x^2 + x^4}
    */
   public String describe(Potential potential) {
-    String factor = kineticUnit.equals(BigFraction.ONE) ? "" : "(" + Rationals.format(kineticUnit) + ") ";
+    String factor =
+        kineticUnit.equals(BigFraction.ONE) ? "" : "(" + Rationals.format(kineticUnit) + ") ";
     String terms = potential.toString();
-    return "-" + factor + "d^2/dx^2 " + (terms.startsWith("-") ? "- " + terms.substring(1) : "+ " + terms);
+    return "-"
+        + factor
+        + "d^2/dx^2 "
+        + (terms.startsWith("-") ? "- " + terms.substring(1) : "+ " + terms);
   }
 
   /** {@return the back end's name, and for {@code auto} what it chose; for people to read} */

@@ -20,7 +20,12 @@ public final class Spectrum {
     for (int i = 0; i < count; i++) {
       all[i] =
           new Level(
-              i, found.energy(i), found.error(i), Parity.of(potential, i), found.isResolved(i), found.meetsTolerance(i));
+              i,
+              found.energy(i),
+              found.error(i),
+              Parity.of(potential, i),
+              found.isResolved(i),
+              found.meetsTolerance(i));
     }
     this.levels = List.of(all);
     this.found = found;

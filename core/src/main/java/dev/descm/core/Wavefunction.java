@@ -93,12 +93,14 @@ public final class Wavefunction {
     for (int j = 0; j <= last; j++) {
       double factor = Math.pow(a.position(j), power);
       sum += a.weights()[j] * b.weights()[j] * factor;
-      double bound = (a.weights()[j] * a.weights()[j] + b.weights()[j] * b.weights()[j]) * Math.abs(factor);
+      double bound =
+          (a.weights()[j] * a.weights()[j] + b.weights()[j] * b.weights()[j]) * Math.abs(factor);
       size += bound;
       atEdges += j <= 1 || j >= last - 1 ? bound : 0;
     }
     if (!(atEdges <= EDGE_SHARE * size) || Double.isInfinite(size)) {
-      throw new InvalidInputException("x^" + power + " is too high a power to integrate accurately in this state");
+      throw new InvalidInputException(
+          "x^" + power + " is too high a power to integrate accurately in this state");
     }
     return sum;
   }

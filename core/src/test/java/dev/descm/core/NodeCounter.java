@@ -6,8 +6,9 @@ import java.util.OptionalInt;
 import org.apache.commons.numbers.core.DD;
 
 /**
- * An oracle that shares nothing with the solver. By Sturm's oscillation theorem, the number of levels
- * below E is the number of nodes of a solution at E; this one is a Taylor series in double-double.
+ * An oracle that shares nothing with the solver. By Sturm's oscillation theorem, the number of
+ * levels below E is the number of nodes of a solution at E; this one is a Taylor series in
+ * double-double.
  */
 final class NodeCounter {
   private static final int MOST_STEPS = 3000;
@@ -33,7 +34,12 @@ final class NodeCounter {
     int degree = excess.length - 1;
     double x = 0;
     for (int power = 0; power < degree; power++) {
-      x = Math.max(x, 2 * Math.pow(Math.abs(excess[power].hi() / excess[degree].hi()), 1.0 / (degree - power)));
+      x =
+          Math.max(
+              x,
+              2
+                  * Math.pow(
+                      Math.abs(excess[power].hi() / excess[degree].hi()), 1.0 / (degree - power)));
     }
     x *= side;
     double step = Math.abs(x);

@@ -13,18 +13,24 @@ final class Promise {
    *
    * @param lowestV a value that V takes, so no lower than its minimum
    */
-  static void assertKept(Level level, BigDecimal truth, double tolerance, double lowestV, Object problem) {
-    assertThat(trueError(level, truth)).as("true error of %s, %s", problem, level).isLessThanOrEqualTo(level.error());
+  static void assertKept(
+      Level level, BigDecimal truth, double tolerance, double lowestV, Object problem) {
+    assertThat(trueError(level, truth))
+        .as("true error of %s, %s", problem, level)
+        .isLessThanOrEqualTo(level.error());
     assertThat(level.error())
         .as("estimate for %s, %s", problem, level)
-        .isLessThanOrEqualTo(tolerance * Math.max(Math.abs(level.energy()), level.energy() - lowestV));
+        .isLessThanOrEqualTo(
+            tolerance * Math.max(Math.abs(level.energy()), level.energy() - lowestV));
   }
 
   static double trueError(Level level, BigDecimal truth) {
     return new BigDecimal(level.energy()).subtract(truth).abs().doubleValue();
   }
 
-  /** The lowest V on a fine scan of the range in which the reference potentials have their wells. */
+  /**
+   * The lowest V on a fine scan of the range in which the reference potentials have their wells.
+   */
   static double lowestByScan(Potential potential) {
     double lowest = Double.POSITIVE_INFINITY;
     for (int i = -8000; i <= 8000; i++) {

@@ -40,13 +40,22 @@ class RandomPotentialsTest {
     for (int seed = firstSeed; seed < firstSeed + potentials; seed++) {
       Random random = new Random(new Random(seed).nextLong());
       RandomPotential sample = RandomPotential.anyKind(random);
-      int levels = random.nextBoolean() ? 1 + random.nextInt(3) : 1 + random.nextInt(random.nextInt(20) == 0 ? 90 : 12);
+      int levels =
+          random.nextBoolean()
+              ? 1 + random.nextInt(3)
+              : 1 + random.nextInt(random.nextInt(20) == 0 ? 90 : 12);
       double tolerance = TOLERANCES[random.nextInt(TOLERANCES.length)];
       String problem = "seed " + seed + ": " + sample + ", " + levels + " levels at " + tolerance;
       try {
-        check(sample, levels, Solver.create().withBackend(BACKENDS[seed % 2]).withTolerance(tolerance), random, problem);
+        check(
+            sample,
+            levels,
+            Solver.create().withBackend(BACKENDS[seed % 2]).withTolerance(tolerance),
+            random,
+            problem);
       } catch (RuntimeException e) {
-        if (e instanceof InvalidInputException && e.getMessage().contains("beyond the range of doubles")) {
+        if (e instanceof InvalidInputException
+            && e.getMessage().contains("beyond the range of doubles")) {
           outOfRange++;
         } else {
           failures.add(problem + ": " + e);
@@ -58,7 +67,8 @@ class RandomPotentialsTest {
     assertThat(outOfRange).isLessThan(potentials / 100);
   }
 
-  private void check(RandomPotential sample, int levels, Solver solver, Random random, String problem) {
+  private void check(
+      RandomPotential sample, int levels, Solver solver, Random random, String problem) {
     Spectrum spectrum = solver.lowest(sample.potential(), levels);
     List<PreciseLevel> finer = solver.digits(sample.potential(), levels, 20);
     for (Level level : spectrum.levels()) {
@@ -76,7 +86,8 @@ class RandomPotentialsTest {
       if (below.isPresent()) {
         nodeCounts++;
         if ((below.getAsInt() > level.index()) != (side > 0)) {
-          failures.add(problem + ": " + level + " has " + below.getAsInt() + " levels below end " + side);
+          failures.add(
+              problem + ": " + level + " has " + below.getAsInt() + " levels below end " + side);
         }
       }
     }

@@ -21,14 +21,20 @@ final class Reference {
 
   static List<String[]> rows(String file) {
     try (InputStream in = Reference.class.getResourceAsStream("/reference/" + file)) {
-      return new String(in.readAllBytes(), UTF_8).lines().skip(1).map(line -> line.split(",", -1)).toList();
+      return new String(in.readAllBytes(), UTF_8)
+          .lines()
+          .skip(1)
+          .map(line -> line.split(",", -1))
+          .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   static List<Energy> energies(String file) {
-    return rows(file).stream().map(row -> new Energy(row[0], Integer.parseInt(row[1]), new BigDecimal(row[2]))).toList();
+    return rows(file).stream()
+        .map(row -> new Energy(row[0], Integer.parseInt(row[1]), new BigDecimal(row[2])))
+        .toList();
   }
 
   static List<Energy> energies() {

@@ -33,7 +33,9 @@ public final class Cpu {
   private static Map<String, String> firstProcessor() {
     Map<String, String> fields = new HashMap<>();
     try (BufferedReader lines = Files.newBufferedReader(Path.of("/proc/cpuinfo"))) {
-      for (String line = lines.readLine(); line != null && !line.isBlank(); line = lines.readLine()) {
+      for (String line = lines.readLine();
+          line != null && !line.isBlank();
+          line = lines.readLine()) {
         String[] pair = line.split(":", 2);
         if (pair.length == 2) {
           fields.put(pair[0].strip(), pair[1].strip());

@@ -31,7 +31,8 @@ public record TuningProfile(String cpu, String library, String libraryVersion, L
   public record Range(int fromOrder, String backend, int threads) {
     public Range {
       if (!BACKENDS.contains(backend) || threads < 1) {
-        throw new IllegalArgumentException("no back end " + backend + " on " + threads + " threads");
+        throw new IllegalArgumentException(
+            "no back end " + backend + " on " + threads + " threads");
       }
     }
   }
@@ -63,7 +64,8 @@ public record TuningProfile(String cpu, String library, String libraryVersion, L
     }
     try {
       Properties fields = new Properties();
-      fields.load(new StringReader(new String(Files.readAllBytes(file), UTF_8).replace("\uFEFF", "")));
+      fields.load(
+          new StringReader(new String(Files.readAllBytes(file), UTF_8).replace("\uFEFF", "")));
       int version = Integer.parseInt(required(fields, "format"));
       if (version != FORMAT_VERSION) {
         throw new IOException("it has format " + version + ", and this descm reads format 1");

@@ -16,8 +16,10 @@ import org.jspecify.annotations.Nullable;
 /** The back end {@code auto}: a choice by matrix order, from the tuning profile or the defaults. */
 public final class AutoBackend {
   /** Past the last-level cache, LAPACK's blocked reduction overtakes the fused one. */
+  public static final int NATIVE_FROM_ORDER = 2000;
+
   private static final List<Range> DEFAULT_RANGES =
-      List.of(new Range(1, Backend.SIMD, 1), new Range(2000, TuningProfile.NATIVE, 1));
+      List.of(new Range(1, Backend.SIMD, 1), new Range(NATIVE_FROM_ORDER, TuningProfile.NATIVE, 1));
 
   private final List<String> notes = new ArrayList<>();
   private final int threads;
@@ -40,7 +42,12 @@ public final class AutoBackend {
         TuningProfile profile = TuningProfile.read(file);
         return auto.choose(profile.ranges(), libraryOf(profile));
       } catch (IOException | LibraryUnavailableException e) {
-        auto.notes.add("ignoring the tuning profile " + file + ": " + e.getMessage() + "; run descm tune again");
+        auto.notes.add(
+            "ignoring the tuning profile "
+                + file
+                + ": "
+                + e.getMessage()
+                + "; run descm tune again");
       }
     }
     return auto.choose(DEFAULT_RANGES, auto.defaultLibrary());
@@ -79,7 +86,11 @@ public final class AutoBackend {
       if (choices.isEmpty()) {
         description.append(choice.label());
       } else if (!choices.get(choices.size() - 1).label().equals(choice.label())) {
-        description.append(", from order ").append(range.fromOrder()).append(' ').append(choice.label());
+        description
+            .append(", from order ")
+            .append(range.fromOrder())
+            .append(' ')
+            .append(choice.label());
       } else {
         continue;
       }

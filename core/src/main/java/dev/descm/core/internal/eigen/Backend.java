@@ -32,15 +32,23 @@ public record Backend(String description, List<String> notes, Supplier<Eigensolv
   }
 
   public static boolean isNative(String name) {
-    return name.equals(NativeLapack.EMBEDDED) || name.equals(NativeLapack.SYSTEM) || NativeLapack.isPath(name);
+    return name.equals(NativeLapack.EMBEDDED)
+        || name.equals(NativeLapack.SYSTEM)
+        || NativeLapack.isPath(name);
+  }
+
+  public static void requireKnown(String name) {
+    if (!isNative(name) && !List.of(AUTO, F2J, SIMD).contains(name)) {
+      throw new InvalidInputException(
+          "unknown back end '"
+              + name
+              + "'; choose auto, openblas, system, f2j, simd or a library's path");
+    }
   }
 
   /** Loads a native library, with errors in the terms of the public API. */
   public static NativeLapack loadNative(String name) {
-    if (!isNative(name)) {
-      throw new InvalidInputException(
-          "unknown back end '" + name + "'; choose auto, openblas, system, f2j, simd or a library's path");
-    }
+    requireKnown(name);
     try {
       return NativeLapack.load(name);
     } catch (LibraryUnavailableException e) {
@@ -49,7 +57,8 @@ public record Backend(String description, List<String> notes, Supplier<Eigensolv
   }
 
   static Backend onNative(NativeLapack library, int threads) {
-    return new Backend(library.name(), List.of(), () -> new NativeEigensolver(library, Math.max(1, threads)));
+    return new Backend(
+        library.name(), List.of(), () -> new NativeEigensolver(library, Math.max(1, threads)));
   }
 
   public Eigensolver newEigensolver() {

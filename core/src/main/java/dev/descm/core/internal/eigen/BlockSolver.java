@@ -37,7 +37,8 @@ public final class BlockSolver {
 
   public Eigenpairs lowestPairs(KMatrix k, Block block, int count) {
     Eigenpairs pairs = new Eigenpairs(new double[count], new double[count * k.order(block)]);
-    eigensolver.vectors(assemble(k, block), k.order(block), 0, count, pairs.values(), pairs.vectors());
+    eigensolver.vectors(
+        assemble(k, block), k.order(block), 0, count, pairs.values(), pairs.vectors());
     return pairs;
   }
 

@@ -52,7 +52,8 @@ final class Dsyevr extends Eigensolver {
     }
     call(request, whole, z, workLength(order));
     if (found.val != (whole ? order : request.count())) {
-      throw new IllegalStateException("dsyevr found " + found.val + " eigenvalues at order " + order);
+      throw new IllegalStateException(
+          "dsyevr found " + found.val + " eigenvalues at order " + order);
     }
     System.arraycopy(allValues, skipped, values, 0, request.count());
     if (vectors != null && z != null) {
@@ -82,8 +83,7 @@ final class Dsyevr extends Eigensolver {
     return workPerRow * order + BLOCK_REFLECTOR_WORK;
   }
 
-  private void call(
-      Request request, boolean whole, double @Nullable [] z, int workLength) {
+  private void call(Request request, boolean whole, double @Nullable [] z, int workLength) {
     int order = request.order();
     lapack.dsyevr(
         z == null ? "N" : "V",
@@ -109,7 +109,8 @@ final class Dsyevr extends Eigensolver {
         integerWork.length,
         info);
     if (info.val != 0) {
-      throw new IllegalStateException("dsyevr failed with info = " + info.val + " at order " + order);
+      throw new IllegalStateException(
+          "dsyevr failed with info = " + info.val + " at order " + order);
     }
   }
 }

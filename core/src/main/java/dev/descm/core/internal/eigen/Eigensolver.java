@@ -64,7 +64,8 @@ public abstract class Eigensolver {
 
   private static void requireLength(String name, double[] array, long needed) {
     if (array.length < needed) {
-      throw new IllegalArgumentException(name + " holds " + array.length + " entries of the " + needed + " needed");
+      throw new IllegalArgumentException(
+          name + " holds " + array.length + " entries of the " + needed + " needed");
     }
   }
 }

@@ -8,6 +8,8 @@ import java.util.function.Supplier;
 public final class VectorApi {
   public static final String MODULE = "jdk.incubator.vector";
 
+  private static final String SOLVER = "dev.descm.core.internal.simd.SimdEigensolver";
+
   private VectorApi() {}
 
   public static boolean isPresent() {
@@ -19,15 +21,23 @@ public final class VectorApi {
     }
   }
 
+  /** The width of the vectors that the simd back end uses here. */
+  public static int vectorBits() {
+    try {
+      return (int) Class.forName(SOLVER).getMethod("vectorBits").invoke(null);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("cannot ask the simd eigensolver for its width", e);
+    }
+  }
+
   static Supplier<Eigensolver> eigensolvers() {
     if (!isPresent()) {
-      throw new BackendUnavailableException(Backend.SIMD, "start Java with --add-modules " + MODULE);
+      throw new BackendUnavailableException(
+          Backend.SIMD, "start Java with --add-modules " + MODULE);
     }
     try {
       Constructor<? extends Eigensolver> constructor =
-          Class.forName("dev.descm.core.internal.simd.SimdEigensolver")
-              .asSubclass(Eigensolver.class)
-              .getConstructor();
+          Class.forName(SOLVER).asSubclass(Eigensolver.class).getConstructor();
       return () -> {
         try {
           return constructor.newInstance();

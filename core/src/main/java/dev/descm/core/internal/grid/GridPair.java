@@ -34,7 +34,10 @@ public record GridPair(Island island, Grid coarse, Grid fine) {
   /** A sinc grid acts as if it had a wall half a step past its last point. */
   private static Grid covering(double left, double right, double step) {
     return new Grid(
-        CoordinateMap.UNIFORM, step, (long) Math.floor(left / step + 0.5), (long) Math.ceil(right / step - 0.5));
+        CoordinateMap.UNIFORM,
+        step,
+        (long) Math.floor(left / step + 0.5),
+        (long) Math.ceil(right / step - 0.5));
   }
 
   private static double truncate(double step) {

@@ -75,7 +75,8 @@ public final class TraceMesh {
     while (!open.isEmpty() && open.peek().lowerBound() < bestTrace) {
       Range range = open.remove();
       double width = range.right().step() / range.left().step() - 1;
-      if (bestTrace - range.lowerBound() < BOUND_GAP * (bestTrace - floor) || width < STEP_TOLERANCE) {
+      if (bestTrace - range.lowerBound() < BOUND_GAP * (bestTrace - floor)
+          || width < STEP_TOLERANCE) {
         survivors.add(range);
       } else {
         Sample middle = sample(Math.sqrt(range.left().step()) * Math.sqrt(range.right().step()));

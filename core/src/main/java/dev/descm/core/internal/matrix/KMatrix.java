@@ -102,7 +102,12 @@ public final class KMatrix {
   }
 
   private static void weigh(
-      double[] column, double sign, double[] mirrored, double[] rowWeight, double columnWeight, int rows) {
+      double[] column,
+      double sign,
+      double[] mirrored,
+      double[] rowWeight,
+      double columnWeight,
+      int rows) {
     for (int j = 0; j < rows; j++) {
       column[j] = (column[j] + sign * mirrored[j]) * rowWeight[j] * columnWeight;
     }

@@ -1,9 +1,9 @@
 package dev.descm.core.internal.potential;
 
 import dev.descm.core.error.InvalidInputException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A formula in x and named parameters, parsed once and expanded exactly for any values. */
 public final class Formula {
@@ -23,12 +23,15 @@ public final class Formula {
       throw new InvalidInputException("the formula is empty; give one such as x^2 + x^4");
     }
     if (text.length() > MAX_LENGTH) {
-      throw new InvalidInputException("the formula is longer than the limit of " + MAX_LENGTH + " characters");
+      throw new InvalidInputException(
+          "the formula is longer than the limit of " + MAX_LENGTH + " characters");
     }
     for (String name : parameters) {
       if (!isParameterName(name)) {
         throw new InvalidInputException(
-            "'" + name + "' cannot name a parameter: use a letter other than x, then letters or digits");
+            "'"
+                + name
+                + "' cannot name a parameter: use a letter other than x, then letters or digits");
       }
       if (parameters.indexOf(name) != parameters.lastIndexOf(name)) {
         throw new InvalidInputException("parameter " + name + " is given twice");
@@ -69,9 +72,9 @@ public final class Formula {
   }
 
   /** The polynomial for these values, given in the order of the parameters. */
-  public Polynomial expand(List<BigFraction> values) {
+  public Polynomial expand(List<BigDecimal> values) {
     List<Polynomial> constants = new ArrayList<>(values.size());
-    for (BigFraction value : values) {
+    for (BigDecimal value : values) {
       constants.add(Polynomial.constant(value));
     }
     return root.expand(constants);

@@ -14,6 +14,7 @@ record FormulaText(String text) {
             + text.substring(from, to).replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ")
             + (to < text.length() ? "..." : "");
     int position = text.codePointCount(0, offset) + 1;
-    return new InvalidInputException("at position " + position + " of \"" + excerpt + "\": " + problem);
+    return new InvalidInputException(
+        "at position " + position + " of \"" + excerpt + "\": " + problem);
   }
 }

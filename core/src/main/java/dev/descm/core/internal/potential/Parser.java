@@ -65,7 +65,8 @@ final class Parser {
     List<Step> steps = new ArrayList<>();
     while (peek().kind() == Kind.PLUS || peek().kind() == Kind.MINUS) {
       Token sign = take();
-      steps.add(step(sign.kind() == Kind.PLUS ? Polynomial::plus : Parser::subtract, product(), sign));
+      steps.add(
+          step(sign.kind() == Kind.PLUS ? Polynomial::plus : Parser::subtract, product(), sign));
     }
     return Term.chain(first, steps);
   }
@@ -90,7 +91,8 @@ final class Parser {
           }
           afterDivisor = false;
         }
-        case NUMBER -> throw formula.errorAt(token.offset(), "an operator is missing before " + token.text());
+        case NUMBER ->
+            throw formula.errorAt(token.offset(), "an operator is missing before " + token.text());
         default -> {
           return Term.chain(first, steps);
         }
@@ -101,7 +103,9 @@ final class Parser {
   private Term signed() {
     Token start = peek();
     if (depth++ > Formula.MAX_NESTING) {
-      throw formula.errorAt(start.offset(), "brackets and powers nest deeper than the limit of " + Formula.MAX_NESTING);
+      throw formula.errorAt(
+          start.offset(),
+          "brackets and powers nest deeper than the limit of " + Formula.MAX_NESTING);
     }
     boolean negative = false;
     while (peek().kind() == Kind.PLUS || peek().kind() == Kind.MINUS) {
@@ -126,14 +130,18 @@ final class Parser {
       case NUMBER -> number(token);
       case NAME -> name(token);
       case OPEN -> bracketed(token);
-      case END -> throw formula.errorAt(token.offset(), "the formula ends where a number, x or ( should follow");
-      default -> throw formula.errorAt(token.offset(), "expected a number, x or (, not '" + token.text() + "'");
+      case END ->
+          throw formula.errorAt(
+              token.offset(), "the formula ends where a number, x or ( should follow");
+      default ->
+          throw formula.errorAt(
+              token.offset(), "expected a number, x or (, not '" + token.text() + "'");
     };
   }
 
   private Term number(Token token) {
     try {
-      return new Known(Polynomial.constant(Rationals.of(new BigDecimal(token.text()))));
+      return new Known(Polynomial.constant(new BigDecimal(token.text())));
     } catch (NumberFormatException e) {
       throw formula.errorAt(token.offset(), "the number's exponent is out of range");
     } catch (InvalidInputException e) {
@@ -209,7 +217,8 @@ final class Parser {
       throw new InvalidInputException("not a polynomial: x has a negative power");
     }
     if (whole[0].abs().bitLength() >= Integer.SIZE) {
-      throw new InvalidInputException("the exponent is too large; the degree limit is " + Polynomial.MAX_DEGREE);
+      throw new InvalidInputException(
+          "the exponent is too large; the degree limit is " + Polynomial.MAX_DEGREE);
     }
     Polynomial power = base.pow(whole[0].abs().intValueExact());
     return whole[0].signum() < 0 ? divide(Polynomial.constant(BigFraction.ONE), power) : power;

@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import dev.descm.core.error.InvalidInputException;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.apache.commons.numbers.core.DD;
@@ -13,6 +14,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class Polynomial {
   public static final int MAX_DEGREE = 200;
   public static final int MAX_COEFFICIENT_BITS = 16_384;
+  private static final int MAX_DECIMAL_PLACES = 4000;
 
   static final Polynomial X = new Polynomial(new BigInteger[] {ZERO, ONE}, ONE);
   private static final Polynomial UNIT = new Polynomial(new BigInteger[] {ONE}, ONE);
@@ -38,8 +40,23 @@ public final class Polynomial {
         value.getDenominator().abs());
   }
 
+  /** Exactly the decimal: 0.1 is one tenth. */
+  static Polynomial constant(BigDecimal value) {
+    if (Math.abs((long) value.scale()) > MAX_DECIMAL_PLACES) {
+      throw new InvalidInputException(
+          "a number is out of range: the limit is "
+              + MAX_DECIMAL_PLACES
+              + " decimal places or powers of ten");
+    }
+    BigInteger power = BigDecimal.ONE.movePointRight(Math.abs(value.scale())).toBigInteger();
+    return value.scale() > 0
+        ? new Polynomial(new BigInteger[] {value.unscaledValue()}, power).withinLimits()
+        : new Polynomial(new BigInteger[] {value.unscaledValue().multiply(power)}, ONE)
+            .withinLimits();
+  }
+
   /** The polynomial with these coefficients, lowest power first. */
-  public static Polynomial of(BigFraction... coefficients) {
+  public static Polynomial of(BigDecimal... coefficients) {
     Polynomial sum = constant(BigFraction.ZERO);
     for (int power = coefficients.length - 1; power >= 0; power--) {
       sum = sum.times(X).plus(constant(coefficients[power]));
@@ -159,7 +176,7 @@ public final class Polynomial {
   }
 
   /** Exactly {@code p(x) - p(0) + constant}. */
-  public Ratio riseAt(double x, double constant) {
+  public Ratio riseAt(double x, BigFraction constant) {
     Polynomial point = constant(BigFraction.from(x));
     int pointShift = point.denominator.bitLength() - 1;
     BigInteger sum = ZERO;
@@ -168,7 +185,7 @@ public final class Polynomial {
       sum = sum.multiply(point.numerators[0]);
     }
     BigInteger scale = denominator.shiftLeft(pointShift * degree());
-    Polynomial added = constant(BigFraction.from(constant));
+    Polynomial added = constant(constant);
     return new Ratio(
         sum.multiply(added.denominator).add(added.numerators[0].multiply(scale)),
         scale.multiply(added.denominator));

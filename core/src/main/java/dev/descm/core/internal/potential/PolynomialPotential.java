@@ -35,7 +35,8 @@ public final class PolynomialPotential implements PotentialFunction {
         DD coefficient = Rationals.quotient(exact.numerator(power), exact.denominator());
         high[power] = coefficient.hi();
         low[power] = coefficient.lo();
-        fits &= coefficient.isFinite() && (power == 0 || Math.abs(high[power]) > SMALLEST_COEFFICIENT);
+        fits &=
+            coefficient.isFinite() && (power == 0 || Math.abs(high[power]) > SMALLEST_COEFFICIENT);
       }
     }
     fitsDoubles = fits;
@@ -43,7 +44,7 @@ public final class PolynomialPotential implements PotentialFunction {
     even = exact.isEven();
   }
 
-  /** Refuses a polynomial that has no bound states, or whose coefficients no double can hold. */
+  /** Refuses a polynomial that has no bound states, or whose scale no double can hold. */
   public static PolynomialPotential of(Polynomial polynomial) {
     int degree = polynomial.degree();
     if (degree == 0) {
@@ -56,9 +57,10 @@ public final class PolynomialPotential implements PotentialFunction {
       throw notConfining("the coefficient of its highest power, x^" + degree + ", is negative");
     }
     PolynomialPotential potential = new PolynomialPotential(polynomial);
-    if (!potential.fitsDoubles) {
+    if (!(potential.high[degree] > SMALLEST_COEFFICIENT
+        && Double.isFinite(potential.high[degree]))) {
       throw new InvalidInputException(
-          "a coefficient lies outside the range of doubles (1e-290 to 1e308); choose other units");
+          "the leading coefficient lies outside the range of doubles (1e-290 to 1e308); choose other units");
     }
     return potential;
   }
@@ -104,11 +106,14 @@ public final class PolynomialPotential implements PotentialFunction {
     if (!Double.isFinite(x)) {
       return x * x;
     }
-    // Adding the low part afterwards would spoil a value that cancels down to its size.
-    double value = riseAt(x, high[0], 0) + low[0];
-    return Math.abs(value) >= 4 * Math.abs(low[0])
-        ? value
-        : exact.about(BigFraction.from(x)).coefficient(0).doubleValue();
+    if (fitsDoubles) {
+      double value = riseAt(x, high[0], 0) + low[0];
+      // Adding the low part afterwards spoils a value that cancels down to its size.
+      if (Math.abs(value) >= 4 * Math.abs(low[0])) {
+        return value;
+      }
+    }
+    return exact.riseAt(x, exact.coefficient(0)).toDoubleDouble().hi();
   }
 
   /** {@code V(x) - V(0) + constant}, within {@code slack} plus a unit in its last place. */
@@ -136,7 +141,7 @@ public final class PolynomialPotential implements PotentialFunction {
         return value;
       }
     }
-    return exact.riseAt(x, constant).toDoubleDouble().hi();
+    return exact.riseAt(x, BigFraction.from(constant)).toDoubleDouble().hi();
   }
 
   private double compensatedRise(double x, double constant) {

@@ -12,29 +12,16 @@ public final class Rationals {
   /** By value. BigFraction's own compareTo, in Commons Numbers 1.2, reverses negative values. */
   public static final Comparator<BigFraction> ORDER = (a, b) -> a.subtract(b).signum();
 
-  private static final int MAX_DECIMAL_EXPONENT = 4000;
   private static final int DOUBLE_BITS = 53;
 
   private Rationals() {}
 
-  /** The exact value of a decimal: 0.1 is one tenth. */
-  public static BigFraction of(BigDecimal value) {
-    if (Math.abs((long) value.scale()) > MAX_DECIMAL_EXPONENT) {
-      throw new InvalidInputException(
-          "a number is out of range: the limit is " + MAX_DECIMAL_EXPONENT + " decimal places or powers of ten");
-    }
-    BigInteger power = BigInteger.TEN.pow(Math.abs(value.scale()));
-    return value.scale() > 0
-        ? BigFraction.of(value.unscaledValue(), power)
-        : BigFraction.of(value.unscaledValue().multiply(power));
-  }
-
   /** The decimal that a double prints as, since 0.1 in a program means one tenth. */
-  public static BigFraction ofPrinted(double value, String meaning) {
+  public static BigDecimal asPrinted(double value, String meaning) {
     if (!Double.isFinite(value)) {
       throw new InvalidInputException(meaning + " must be finite, not " + value);
     }
-    return of(BigDecimal.valueOf(value));
+    return BigDecimal.valueOf(value);
   }
 
   public static DD toDoubleDouble(BigFraction value) {
@@ -67,7 +54,7 @@ public final class Rationals {
       String plain = decimal.toPlainString();
       String scientific = decimal.toString().replace("E+", "e").replace('E', 'e');
       String text = plain.length() <= scientific.length() + 4 ? plain : scientific;
-      return sign + (text.length() <= ratio.length() + 1 ? text : ratio);
+      return sign + (text.length() <= Math.max(12, ratio.length()) ? text : ratio);
     } catch (ArithmeticException recurring) {
       return sign + ratio;
     }

@@ -39,7 +39,8 @@ sealed interface Term {
   /** One operation of a chain, with the place to blame if it fails. */
   record Step(BinaryOperator<Polynomial> operation, Term operand, FormulaText formula, int offset) {
     static Step unary(UnaryOperator<Polynomial> operation, FormulaText formula, int offset) {
-      return new Step((value, unused) -> operation.apply(value), new Known(Polynomial.X), formula, offset);
+      return new Step(
+          (value, unused) -> operation.apply(value), new Known(Polynomial.X), formula, offset);
     }
 
     Polynomial apply(Polynomial left, List<Polynomial> parameters) {

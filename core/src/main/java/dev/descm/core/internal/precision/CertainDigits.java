@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  * Raises the working precision until both ends of every level's error interval round to the same
  * digits.
  *
- * <p>That never happens for an energy that is exactly zero, or exactly halfway between two roundings.
- * Such a level is accepted once the precision is well past the digits asked for, and past anything
- * that the coefficients could hide.
+ * <p>That never happens for an energy that is exactly zero, or exactly halfway between two
+ * roundings. Such a level is accepted once the precision is well past the digits asked for, and
+ * past anything that the coefficients could hide.
  */
 public final class CertainDigits {
   private static final int GUARD_DIGITS = 6;
@@ -42,7 +42,8 @@ public final class CertainDigits {
   private final int places;
   private final int settledPlaces;
 
-  private CertainDigits(Hamiltonian hamiltonian, LowestLevels rough, PrecisePass pass, int digits, int places) {
+  private CertainDigits(
+      Hamiltonian hamiltonian, LowestLevels rough, PrecisePass pass, int digits, int places) {
     this.hamiltonian = hamiltonian;
     this.rough = rough;
     this.pass = pass;
@@ -54,16 +55,24 @@ public final class CertainDigits {
 
   /** The levels in order, or none if the two grids cannot be made to agree. */
   public static List<RoundedEnergy> find(
-      Hamiltonian hamiltonian, int levels, int digits, BlockSolver solver, DoubleConsumer progress) {
-    LowestLevels rough = LowestLevels.solve(hamiltonian, levels, ROUGH_TOLERANCE, solver, done -> {});
+      Hamiltonian hamiltonian,
+      int levels,
+      int digits,
+      BlockSolver solver,
+      DoubleConsumer progress) {
+    LowestLevels rough =
+        LowestLevels.solve(hamiltonian, levels, ROUGH_TOLERANCE, solver, done -> {});
     double smallest = rough.height(0);
     for (int level = 0; level < levels; level++) {
-      double size = (Math.abs(rough.energy(level)) + rough.error(level)) / hamiltonian.roundedUnit().hi();
+      double size =
+          (Math.abs(rough.energy(level)) + rough.error(level)) / hamiltonian.roundedUnit().hi();
       smallest = Math.min(smallest, size);
     }
     int places = digits + GUARD_DIGITS - decade(smallest);
     for (int stretches = 0; stretches <= MOST_STRETCHES; ) {
-      PrecisePass pass = new PrecisePass(rough, places, FIRST_STRETCH * Math.pow(STRETCH, stretches), solver, progress);
+      PrecisePass pass =
+          new PrecisePass(
+              rough, places, FIRST_STRETCH * Math.pow(STRETCH, stretches), solver, progress);
       if (!pass.gridsAgreed()) {
         stretches++;
         continue;
@@ -71,7 +80,8 @@ public final class CertainDigits {
       CertainDigits attempt = new CertainDigits(hamiltonian, rough, pass, digits, places);
       int needed = places;
       for (int level = 0; level < levels; level++) {
-        needed = Math.max(needed, Math.max(attempt.placesNeeded(level), attempt.placesToSplit(level)));
+        needed =
+            Math.max(needed, Math.max(attempt.placesNeeded(level), attempt.placesToSplit(level)));
       }
       if (needed == places) {
         progress.accept(1);
@@ -96,7 +106,8 @@ public final class CertainDigits {
   }
 
   private int placesToSplit(int level) {
-    boolean blurred = level > 0 && gapBelow(level).compareTo(pass.error().scaleByPowerOfTen(GUARD_DIGITS)) < 0;
+    boolean blurred =
+        level > 0 && gapBelow(level).compareTo(pass.error().scaleByPowerOfTen(GUARD_DIGITS)) < 0;
     return blurred ? SPLITTING_DIGITS - decade(rough.height(0)) : places;
   }
 
@@ -105,8 +116,10 @@ public final class CertainDigits {
     List<RoundedEnergy> rounded = new ArrayList<>();
     for (int level = 0; level < levels; level++) {
       BigDecimal energy = inUnits(pass.energy(level));
-      BigDecimal shown = energy.abs().compareTo(error) <= 0 ? BigDecimal.ZERO : withDigits(energy, digits);
-      boolean resolved = (level == 0 || areApart(level)) && (level + 1 == rough.computed() || areApart(level + 1));
+      BigDecimal shown =
+          energy.abs().compareTo(error) <= 0 ? BigDecimal.ZERO : withDigits(energy, digits);
+      boolean resolved =
+          (level == 0 || areApart(level)) && (level + 1 == rough.computed() || areApart(level + 1));
       BigDecimal bound = shown.subtract(energy).abs().add(error).round(ERROR_DIGITS);
       rounded.add(new RoundedEnergy(shown, bound, resolved, level == 0 ? null : splitting(level)));
     }
@@ -122,12 +135,14 @@ public final class CertainDigits {
   }
 
   private @Nullable BigDecimal splitting(int upper) {
-    if (!areApart(upper) || gapBelow(upper).doubleValue() > 0.1 * rough.height(upper) / (upper + 1)) {
+    if (!areApart(upper)
+        || gapBelow(upper).doubleValue() > 0.1 * rough.height(upper) / (upper + 1)) {
       return null;
     }
     BigDecimal gap = inUnits(gapBelow(upper));
     BigDecimal error = inUnits(pass.error().multiply(BigDecimal.valueOf(2)));
-    int most = Math.min(digits, (gap.precision() - gap.scale()) - (error.precision() - error.scale()));
+    int most =
+        Math.min(digits, (gap.precision() - gap.scale()) - (error.precision() - error.scale()));
     for (int certain = most; certain > 0; certain--) {
       if (roundsAlike(gap, error, certain)) {
         return withDigits(gap, certain);
@@ -140,11 +155,14 @@ public final class CertainDigits {
   private BigDecimal inUnits(BigDecimal reduced) {
     return reduced
         .multiply(new BigDecimal(hamiltonian.unit().getNumerator()))
-        .divide(new BigDecimal(hamiltonian.unit().getDenominator()), new MathContext(reduced.precision() + GUARD_DIGITS));
+        .divide(
+            new BigDecimal(hamiltonian.unit().getDenominator()),
+            new MathContext(reduced.precision() + GUARD_DIGITS));
   }
 
   private static boolean roundsAlike(BigDecimal value, BigDecimal error, int digits) {
-    return withDigits(value.subtract(error), digits).compareTo(withDigits(value.add(error), digits)) == 0;
+    return withDigits(value.subtract(error), digits).compareTo(withDigits(value.add(error), digits))
+        == 0;
   }
 
   private static BigDecimal withDigits(BigDecimal value, int digits) {

@@ -38,7 +38,9 @@ final class ClusterRefinement {
     basis = new Imaged[size];
     int order = matrix.order();
     for (int i = 0; i < size; i++) {
-      basis[i] = fromFolded(Arrays.copyOfRange(rough.vectors(), (from + i) * order, (from + i + 1) * order), 0);
+      basis[i] =
+          fromFolded(
+              Arrays.copyOfRange(rough.vectors(), (from + i) * order, (from + i + 1) * order), 0);
     }
   }
 
@@ -60,7 +62,8 @@ final class ClusterRefinement {
       }
       int errorBits = 2 * residualBits + countBits - fixedBits - Math.getExponent(gap());
       if (errorBits <= targetBits || residualBits >= lastBits) {
-        return new Result(JacobiRotations.eigenvalues(projected, arithmetic), Math.max(errorBits, targetBits));
+        return new Result(
+            JacobiRotations.eigenvalues(projected, arithmetic), Math.max(errorBits, targetBits));
       }
       progress.accept(Math.max(0, (double) (fixedBits - errorBits) / fixedBits));
       lastBits = residualBits;
@@ -109,7 +112,10 @@ final class ClusterRefinement {
     int order = matrix.order();
     int dropped = largestBits(residual) - 60;
     double[] folded = new double[order];
-    Arrays.setAll(folded, row -> residual[row].shiftRight(dropped).doubleValue() * Math.sqrt(matrix.multiplicity(row)));
+    Arrays.setAll(
+        folded,
+        row ->
+            residual[row].shiftRight(dropped).doubleValue() * Math.sqrt(matrix.multiplicity(row)));
     double[] correction = new double[order];
     double[] column = new double[order];
     for (int k = 0; k < order; k++) {

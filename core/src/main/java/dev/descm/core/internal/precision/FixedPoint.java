@@ -38,7 +38,9 @@ record FixedPoint(int bits) {
     BigInteger term = BigInteger.valueOf(3).shiftLeft(bits + GUARD_BITS);
     for (long k = 1; term.signum() > 0; k++) {
       sum = sum.add(term);
-      term = term.multiply(BigInteger.valueOf(k * k)).divide(BigInteger.valueOf((2 * k + 1) * (2 * k + 2)));
+      term =
+          term.multiply(BigInteger.valueOf(k * k))
+              .divide(BigInteger.valueOf((2 * k + 1) * (2 * k + 2)));
     }
     return sum.shiftRight(GUARD_BITS);
   }

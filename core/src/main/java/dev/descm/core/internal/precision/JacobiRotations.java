@@ -33,7 +33,8 @@ final class JacobiRotations {
     BigInteger gap = a[q][q].subtract(a[p][p]);
     BigInteger twice = a[p][q].shiftLeft(1);
     BigInteger hypotenuse = FixedPoint.integerSqrt(gap.pow(2).add(twice.pow(2)));
-    BigInteger tan = arithmetic.divide(gap.signum() < 0 ? twice.negate() : twice, gap.abs().add(hypotenuse));
+    BigInteger tan =
+        arithmetic.divide(gap.signum() < 0 ? twice.negate() : twice, gap.abs().add(hypotenuse));
     BigInteger secant = arithmetic.sqrt(arithmetic.one().add(arithmetic.multiply(tan, tan)));
     BigInteger moved = arithmetic.multiply(tan, a[p][q]);
     a[p][p] = a[p][p].subtract(moved);

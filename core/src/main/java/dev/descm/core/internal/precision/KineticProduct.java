@@ -6,9 +6,9 @@ import java.util.Arrays;
 /**
  * The Toeplitz kinetic matrix, in high precision, times a vector of short integers.
  *
- * <p>Both are cut into 16-bit digits. A convolution of digits is an integer far below 2^53, so an FFT
- * in doubles gives it exactly, and carrying then assembles the long result. The cost is O(n log n)
- * for each digit of the matrix.
+ * <p>Both are cut into 16-bit digits. A convolution of digits is an integer far below 2^53, so an
+ * FFT in doubles gives it exactly, and carrying then assembles the long result. The cost is O(n log
+ * n) for each digit of the matrix.
  */
 final class KineticProduct {
   /** The entries of the vector must be below 2 to this power. */
@@ -32,21 +32,28 @@ final class KineticProduct {
     spectra = new double[arithmetic.bits() / DIGIT_BITS + 2][fourier.size];
     for (int m = 0; m < points; m++) {
       BigInteger magnitude =
-          m == 0 ? arithmetic.piSquaredOverThree() : arithmetic.one().shiftLeft(1).divide(BigInteger.valueOf((long) m * m));
+          m == 0
+              ? arithmetic.piSquaredOverThree()
+              : arithmetic.one().shiftLeft(1).divide(BigInteger.valueOf((long) m * m));
       byte[] bytes = magnitude.toByteArray();
       for (int digit = 0, at = bytes.length - 1; at >= 0; digit++, at -= 2) {
-        int value = Byte.toUnsignedInt(bytes[at]) + (at > 0 ? 256 * Byte.toUnsignedInt(bytes[at - 1]) : 0);
+        int value =
+            Byte.toUnsignedInt(bytes[at]) + (at > 0 ? 256 * Byte.toUnsignedInt(bytes[at - 1]) : 0);
         spectra[digit][m] = (m % 2 == 0 ? value : -value) / (double) fourier.size;
         spectra[digit][(fourier.size - m) % fourier.size] = spectra[digit][m];
       }
     }
     // Two real spectra share one complex transform.
     for (int digit = 0; digit < spectra.length; digit += 2) {
-      fourier.forward(spectra[digit], digit + 1 < spectra.length ? spectra[digit + 1] : new double[fourier.size]);
+      fourier.forward(
+          spectra[digit],
+          digit + 1 < spectra.length ? spectra[digit + 1] : new double[fourier.size]);
     }
   }
 
-  /** Rows {@code firstRow} onwards of the product with {@code vector * 2^-shift}, in fixed point. */
+  /**
+   * Rows {@code firstRow} onwards of the product with {@code vector * 2^-shift}, in fixed point.
+   */
   BigInteger[] times(long[] vector, int shift, int firstRow) {
     double[][] real = new double[VECTOR_DIGITS][fourier.size];
     double[][] imaginary = new double[VECTOR_DIGITS][fourier.size];

@@ -11,8 +11,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /**
  * One block of {@code h^2 K} on a uniform grid, in fixed point.
  *
- * <p>A parity block's vectors hold their values on the right half of the grid, and its inner product
- * counts the mirrored points twice. That avoids the square roots of the folded matrix.
+ * <p>A parity block's vectors hold their values on the right half of the grid, and its inner
+ * product counts the mirrored points twice. That avoids the square roots of the folded matrix.
  */
 final class PreciseMatrix {
   private final FixedPoint arithmetic;
@@ -34,7 +34,11 @@ final class PreciseMatrix {
     BigFraction squaredStep = BigFraction.from(grid.step()).pow(2);
     potential = new BigInteger[order()];
     for (int i = 0; i < potential.length; i++) {
-      Ratio height = frame.shape().exact().riseAt(grid.position(grid.first() + firstPoint + i), frame.lift());
+      Ratio height =
+          frame
+              .shape()
+              .exact()
+              .riseAt(grid.position(grid.first() + firstPoint + i), BigFraction.from(frame.lift()));
       potential[i] =
           arithmetic.divide(
               height.numerator().multiply(squaredStep.getNumerator()),

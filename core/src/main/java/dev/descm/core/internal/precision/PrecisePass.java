@@ -45,22 +45,28 @@ final class PrecisePass {
    *
    * @param stretch at least 1: how much further than predicted to take the grids
    */
-  PrecisePass(LowestLevels rough, int places, double stretch, BlockSolver solver, DoubleConsumer progress) {
+  PrecisePass(
+      LowestLevels rough, int places, double stretch, BlockSolver solver, DoubleConsumer progress) {
     this.solver = solver;
     this.places = places;
     Landscape landscape = rough.landscape();
     int levels = rough.computed();
     waterline = 1.02 * rough.height(levels - 1);
     double action = stretch * (Math.log(waterline) + places * Math.log(10)) / 2 + 2;
-    List<GridPair> plan = GridPair.plan(Waterline.at(landscape, waterline), new Margins(action, 1.02 * action + 4));
+    List<GridPair> plan =
+        GridPair.plan(Waterline.at(landscape, waterline), new Margins(action, 1.02 * action + 4));
     double order = GridPair.largestOrder(plan);
     // Besides the double-precision decomposition: a spectrum of up to 8n doubles for every 16 bits.
-    MemoryBudget.require(order, BlockSolver.MATRICES_FOR_VECTORS + 2 * action / order, "ask for fewer digits or levels");
+    MemoryBudget.require(
+        order,
+        BlockSolver.MATRICES_FOR_VECTORS + 2 * action / order,
+        "ask for fewer digits or levels");
     List<Sector> sectors = Sector.of(plan, landscape, levels);
     List<List<BigDecimal>> perSector = new ArrayList<>();
     for (Sector sector : sectors) {
       int done = perSector.size();
-      perSector.add(confirm(sector, levels, share -> progress.accept((done + share) / sectors.size())));
+      perSector.add(
+          confirm(sector, levels, share -> progress.accept((done + share) / sectors.size())));
     }
     energies = new BigDecimal[levels];
     for (Block parityClass : KMatrix.blocks(landscape.isSymmetric())) {
@@ -85,13 +91,25 @@ final class PrecisePass {
   }
 
   boolean gridsAgreed() {
-    return disagreement.add(refinementError).compareTo(BigDecimal.ONE.scaleByPowerOfTen(1 - places)) <= 0;
+    return disagreement.add(refinementError).compareTo(BigDecimal.ONE.scaleByPowerOfTen(1 - places))
+        <= 0;
   }
 
   private List<BigDecimal> confirm(Sector sector, int levels, DoubleConsumer progress) {
-    List<BigDecimal> fine = refine(sector, sector.fine(), sector.share(levels), waterline, share -> progress.accept(share / 2));
+    List<BigDecimal> fine =
+        refine(
+            sector,
+            sector.fine(),
+            sector.share(levels),
+            waterline,
+            share -> progress.accept(share / 2));
     List<BigDecimal> coarse =
-        refine(sector, sector.coarse(), fine.size(), Double.POSITIVE_INFINITY, share -> progress.accept((1 + share) / 2));
+        refine(
+            sector,
+            sector.coarse(),
+            fine.size(),
+            Double.POSITIVE_INFINITY,
+            share -> progress.accept((1 + share) / 2));
     for (int i = 0; i < fine.size(); i++) {
       disagreement = disagreement.max(fine.get(i).subtract(coarse.get(i)).abs());
     }
@@ -99,7 +117,8 @@ final class PrecisePass {
   }
 
   /** The energies of up to {@code most} eigenvalues, as far as they lie below the ceiling. */
-  private List<BigDecimal> refine(Sector sector, KMatrix k, int most, double ceiling, DoubleConsumer progress) {
+  private List<BigDecimal> refine(
+      Sector sector, KMatrix k, int most, double ceiling, DoubleConsumer progress) {
     Block block = sector.block();
     Eigenpairs pairs = solver.lowestPairs(k, block, k.order(block));
     double[] values = pairs.values();
@@ -108,11 +127,17 @@ final class PrecisePass {
     Arrays.setAll(values, i -> values[i] * squaredStep);
     double clusterGap = CLUSTER_GAP * BlockValues.rounding(k, block) * squaredStep;
     FixedPoint arithmetic =
-        new FixedPoint((int) Math.ceil((places * Math.log(10) - Math.log(squaredStep)) / Math.log(2)) + GUARD_BITS);
+        new FixedPoint(
+            (int) Math.ceil((places * Math.log(10) - Math.log(squaredStep)) / Math.log(2))
+                + GUARD_BITS);
     Frame frame = sector.island().frame();
     PreciseMatrix matrix = new PreciseMatrix(frame, k.grid(), block, arithmetic);
-    BigFraction unit = BigFraction.from(k.grid().step()).pow(2).multiply(arithmetic.one()).reciprocal();
-    BigDecimal base = decimal(frame.shape().exact().coefficient(0).subtract(BigFraction.from(frame.lift())), BigInteger.ONE);
+    BigFraction unit =
+        BigFraction.from(k.grid().step()).pow(2).multiply(arithmetic.one()).reciprocal();
+    BigDecimal base =
+        decimal(
+            frame.shape().exact().coefficient(0).subtract(BigFraction.from(frame.lift())),
+            BigInteger.ONE);
     List<BigDecimal> found = new ArrayList<>();
     for (int from = 0, to; from < count; from = to) {
       to = from + 1;
@@ -122,7 +147,8 @@ final class PrecisePass {
       ClusterRefinement.Result result =
           new ClusterRefinement(matrix, pairs, from, to)
               .refine(ROUNDING_BITS, share -> progress.accept((found.size() + share) / count));
-      refinementError = refinementError.max(decimal(unit, BigInteger.TWO.shiftLeft(result.errorBits())));
+      refinementError =
+          refinementError.max(decimal(unit, BigInteger.TWO.shiftLeft(result.errorBits())));
       for (BigInteger value : result.values()) {
         found.add(base.add(decimal(unit, value)));
       }
@@ -132,6 +158,9 @@ final class PrecisePass {
 
   private BigDecimal decimal(BigFraction fraction, BigInteger factor) {
     return new BigDecimal(fraction.getNumerator().multiply(factor))
-        .divide(new BigDecimal(fraction.getDenominator()), places + GUARD_PLACES, RoundingMode.HALF_EVEN);
+        .divide(
+            new BigDecimal(fraction.getDenominator()),
+            places + GUARD_PLACES,
+            RoundingMode.HALF_EVEN);
   }
 }

@@ -24,7 +24,12 @@ final class Eigenvectors {
     this.panel = new double[capacity * WIDTH];
   }
 
-  void find(Request request, Tridiagonal matrix, Reflectors reflectors, double[] values, double[] vectors) {
+  void find(
+      Request request,
+      Tridiagonal matrix,
+      Reflectors reflectors,
+      double[] values,
+      double[] vectors) {
     if (findByInverseIteration(request, matrix, reflectors, values, vectors)) {
       return;
     }
@@ -39,7 +44,12 @@ final class Eigenvectors {
     }
   }
 
-  private boolean findByInverseIteration(Request request, Tridiagonal matrix, Reflectors reflectors, double[] values, double[] vectors) {
+  private boolean findByInverseIteration(
+      Request request,
+      Tridiagonal matrix,
+      Reflectors reflectors,
+      double[] values,
+      double[] vectors) {
     int order = request.order();
     for (int first = 0; first < request.count(); first += WIDTH) {
       int count = Math.min(WIDTH, request.count() - first);
@@ -66,7 +76,9 @@ final class Eigenvectors {
   private boolean orthogonalise(double[] values, double[] vectors, int column, int order) {
     int start = column * order;
     double removed = 0;
-    for (int other = column - 1; other >= 0 && values[column] - values[other] < WINDOW / order; other--) {
+    for (int other = column - 1;
+        other >= 0 && values[column] - values[other] < WINDOW / order;
+        other--) {
       double overlap = Lanes.dot(vectors, start, other * order, order, scratch);
       if (Math.abs(overlap) > Tridiagonal.EPSILON) {
         Lanes.addMultiple(vectors, start, -overlap, other * order, order);

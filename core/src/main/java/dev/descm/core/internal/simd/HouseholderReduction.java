@@ -1,8 +1,8 @@
 package dev.descm.core.internal.simd;
 
-import static dev.descm.core.internal.simd.StepVectors.TILE;
 import static dev.descm.core.internal.simd.Lanes.SPECIES;
 import static dev.descm.core.internal.simd.Lanes.WIDTH;
+import static dev.descm.core.internal.simd.StepVectors.TILE;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Householder's reduction to tridiagonal form (Golub and Van Loan, Matrix Computations, 8.3.1),
- * from the last column to the first. Each step's rank-2 update waits for the next step's product, so
- * that one trip through the matrix does both.
+ * from the last column to the first. Each step's rank-2 update waits for the next step's product,
+ * so that one trip through the matrix does both.
  */
 final class HouseholderReduction {
   /** A column this much smaller than the matrix is left unreflected, lest its square underflow. */
@@ -61,12 +61,18 @@ final class HouseholderReduction {
     result.order = order;
     for (int m = order - 1; m >= 0; m--) {
       boolean packed = m >= SquareBlock.ORDER;
-      double corner = packed ? triangle.entries[triangle.index(m, m)] : square.entries[m * SquareBlock.ORDER + m];
+      double corner =
+          packed
+              ? triangle.entries[triangle.index(m, m)]
+              : square.entries[m * SquareBlock.ORDER + m];
       result.diagonal[m] = Math.fma(2 * step.v[m], step.w[m], corner);
       if (m == 0) {
         break;
       }
-      double normSquared = packed ? takeColumn(m, triangle.entries, triangle.index(0, m), PackedTriangle.GROUP) : takeColumn(m, square.entries, m * SquareBlock.ORDER, 1);
+      double normSquared =
+          packed
+              ? takeColumn(m, triangle.entries, triangle.index(0, m), PackedTriangle.GROUP)
+              : takeColumn(m, square.entries, m * SquareBlock.ORDER, 1);
       double last = step.u[m - 1];
       double length = Math.copySign(Math.sqrt(normSquared), last);
       double factor = normSquared > negligibleSquare ? 1 / Math.fma(last, length, normSquared) : 0;
@@ -95,8 +101,12 @@ final class HouseholderReduction {
     // To the end of the tile, to clear the rows that earlier steps used.
     int rows = Lanes.roundUp(m + 1, TILE);
     for (int i = 0; i < rows; i += WIDTH) {
-      DoubleVector column = fromArray(SPECIES, step.w, i).fma(vm, fromArray(SPECIES, entries, start + i * spread));
-      DoubleVector u = fromArray(SPECIES, step.v, i).fma(wm, column).mul(fromArray(SPECIES, FIRST_LANES, rowsBefore(m, i)));
+      DoubleVector column =
+          fromArray(SPECIES, step.w, i).fma(vm, fromArray(SPECIES, entries, start + i * spread));
+      DoubleVector u =
+          fromArray(SPECIES, step.v, i)
+              .fma(wm, column)
+              .mul(fromArray(SPECIES, FIRST_LANES, rowsBefore(m, i)));
       u.intoArray(step.u, i);
       squares = u.fma(u, squares);
     }
@@ -104,7 +114,10 @@ final class HouseholderReduction {
     return Lanes.sum(scratch, 0);
   }
 
-  /** From {@code p = A u}, finds the w with {@code H A H = A + u w' + w u'}, where H is the reflector. */
+  /**
+   * From {@code p = A u}, finds the w with {@code H A H = A + u w' + w u'}, where H is the
+   * reflector.
+   */
   private void prepareUpdate(int m, double factor) {
     double[] u = step.u;
     DoubleVector products = DoubleVector.zero(SPECIES);
@@ -115,7 +128,10 @@ final class HouseholderReduction {
     DoubleVector ofU = broadcast(SPECIES, factor * Lanes.sum(scratch, 0) * (factor / 2));
     DoubleVector ofP = broadcast(SPECIES, -factor);
     for (int i = 0; i <= m; i += WIDTH) {
-      DoubleVector fromP = fromArray(SPECIES, step.p, i).mul(fromArray(SPECIES, FIRST_LANES, rowsBefore(m, i))).mul(ofP);
+      DoubleVector fromP =
+          fromArray(SPECIES, step.p, i)
+              .mul(fromArray(SPECIES, FIRST_LANES, rowsBefore(m, i)))
+              .mul(ofP);
       fromArray(SPECIES, u, i).fma(ofU, fromP).intoArray(step.w, i);
     }
     step.u = step.v;

@@ -54,7 +54,8 @@ final class ImplicitQr {
   private void sweep(int first, int last) {
     double half = (diagonal[last - 1] - diagonal[last]) / 2;
     double corner = coupling[last];
-    double shift = diagonal[last] - corner * corner / (half + Math.copySign(Math.hypot(half, corner), half));
+    double shift =
+        diagonal[last] - corner * corner / (half + Math.copySign(Math.hypot(half, corner), half));
     double kept = diagonal[first] - shift;
     double bulge = coupling[first + 1];
     for (int k = first; k < last; k++) {
@@ -86,7 +87,9 @@ final class ImplicitQr {
     }
   }
 
-  /** Copies {@code count} vectors, from eigenvalue number {@code first} on, into a panel's lanes. */
+  /**
+   * Copies {@code count} vectors, from eigenvalue number {@code first} on, into a panel's lanes.
+   */
   void copyTo(double[] panel, int first, int count) {
     for (int lane = 0; lane < count; lane++) {
       int start = rising[first + lane] * stride;

@@ -6,8 +6,8 @@ import static dev.descm.core.internal.simd.Tridiagonal.EPSILON;
 import java.util.Arrays;
 
 /**
- * A range of eigenvalues of a normalised tridiagonal matrix, after Li and Zeng, SIAM J. Sci. Comput.
- * 15 (1994) 1145-1173.
+ * A range of eigenvalues of a normalised tridiagonal matrix, after Li and Zeng, SIAM J. Sci.
+ * Comput. 15 (1994) 1145-1173.
  *
  * <p>Each round probes one point for every eigenvalue still open. A probe's Sturm count narrows the
  * brackets of all of them, and its Laguerre step proposes the next probe for one. An eigenvalue is
@@ -101,7 +101,8 @@ final class LaguerreSearch {
     for (int i = 0; i < remaining; i++) {
       int k = open[i];
       double size = Math.abs(step[k]);
-      boolean proposed = size < NO_STEP && proposal[k] >= lower[k] - NOISE && proposal[k] <= upper[k] + NOISE;
+      boolean proposed =
+          size < NO_STEP && proposal[k] >= lower[k] - NOISE && proposal[k] <= upper[k] + NOISE;
       if (upper[k] - lower[k] <= 2 * TOLERANCE) {
         double best = proposed ? proposal[k] : (lower[k] + upper[k]) / 2;
         values[k] = Math.max(lower[k], Math.min(upper[k], best));
@@ -125,7 +126,11 @@ final class LaguerreSearch {
   /** With the ratio r of two steps in a row, the error left is near {@code step * r^3}. */
   private boolean convergedCubically(int k, double size) {
     double last = lastStep[k];
-    return last > NOISE && last < NO_STEP && proposal[k] == followed[k] + step[k] && size < 0.01 * last && size * size * size < TOLERANCE / 8 * last * last;
+    return last > NOISE
+        && last < NO_STEP
+        && proposal[k] == followed[k] + step[k]
+        && size < 0.01 * last
+        && size * size * size < TOLERANCE / 8 * last * last;
   }
 
   /** Spreads the probes that follow no proposal evenly over the brackets that they share. */

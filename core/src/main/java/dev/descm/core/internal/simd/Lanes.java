@@ -33,7 +33,9 @@ final class Lanes {
     DoubleVector sum = DoubleVector.zero(SPECIES);
     int i = 0;
     for (; i <= length - WIDTH; i += WIDTH) {
-      sum = DoubleVector.fromArray(SPECIES, data, first + i).fma(DoubleVector.fromArray(SPECIES, data, second + i), sum);
+      sum =
+          DoubleVector.fromArray(SPECIES, data, first + i)
+              .fma(DoubleVector.fromArray(SPECIES, data, second + i), sum);
     }
     sum.intoArray(scratch, 0);
     double total = sum(scratch, 0);

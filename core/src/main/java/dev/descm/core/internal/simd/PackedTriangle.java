@@ -10,8 +10,8 @@ import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 
 /**
- * A symmetric matrix stored as its upper triangle and whole diagonal tiles. Columns come in groups of
- * four, interleaved a vector at a time, so that a step reads and writes one unbroken stream.
+ * A symmetric matrix stored as its upper triangle and whole diagonal tiles. Columns come in groups
+ * of four, interleaved a vector at a time, so that a step reads and writes one unbroken stream.
  */
 final class PackedTriangle {
   /** Columns in a group; a column's vectors are this many vectors apart. */
@@ -46,7 +46,10 @@ final class PackedTriangle {
   }
 
   int index(int row, int column) {
-    return groupStart[column / GROUP] + column % GROUP * WIDTH + row / WIDTH * WIDTH * GROUP + row % WIDTH;
+    return groupStart[column / GROUP]
+        + column % GROUP * WIDTH
+        + row / WIDTH * WIDTH * GROUP
+        + row % WIDTH;
   }
 
   /** Takes the upper triangle of a flat column-major matrix. */
@@ -68,7 +71,8 @@ final class PackedTriangle {
     for (int column = 0; column < SquareBlock.ORDER; column++) {
       int start = index(0, column);
       for (int row = 0; row <= column; row += WIDTH) {
-        fromArray(SPECIES, entries, start + row * GROUP).intoArray(square.entries, column * SquareBlock.ORDER + row);
+        fromArray(SPECIES, entries, start + row * GROUP)
+            .intoArray(square.entries, column * SquareBlock.ORDER + row);
       }
     }
     square.mirror(SquareBlock.ORDER);

@@ -9,8 +9,8 @@ import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 
 /**
- * The reflectors of a reduction, kept in the columns of the matrix that it destroyed. Reflector m is
- * {@code I - factor[m] u u'} and acts on the first m rows.
+ * The reflectors of a reduction, kept in the columns of the matrix that it destroyed. Reflector m
+ * is {@code I - factor[m] u u'} and acts on the first m rows.
  */
 final class Reflectors {
   private final double[] columns;
@@ -47,9 +47,9 @@ final class Reflectors {
   }
 
   /**
-   * Turns eigenvectors of the tridiagonal matrix into those of the original, one to a lane: row i of
-   * them all is the vector at {@code panel[i * WIDTH]}. Each trip applies two reflectors and takes
-   * the dot products for the next two.
+   * Turns eigenvectors of the tridiagonal matrix into those of the original, one to a lane: row i
+   * of them all is the vector at {@code panel[i * WIDTH]}. Each trip applies two reflectors and
+   * takes the dot products for the next two.
    */
   void applyTo(double[] panel) {
     DoubleVector evenDot = DoubleVector.zero(SPECIES);
@@ -65,7 +65,9 @@ final class Reflectors {
       oddDot = evenDot;
       int rows = Math.min(order, m + 3);
       for (int i = 0; i < rows; i++) {
-        DoubleVector row = evenMove.fma(broadcast(SPECIES, columns[even + i]), fromArray(SPECIES, panel, i * WIDTH));
+        DoubleVector row =
+            evenMove.fma(
+                broadcast(SPECIES, columns[even + i]), fromArray(SPECIES, panel, i * WIDTH));
         row = oddMove.fma(broadcast(SPECIES, columns[odd + i]), row);
         row.intoArray(panel, i * WIDTH);
         evenDot = row.fma(broadcast(SPECIES, columns[nextEven + i]), evenDot);

@@ -17,6 +17,10 @@ public final class SimdEigensolver extends Eigensolver {
 
   public SimdEigensolver() {}
 
+  public static int vectorBits() {
+    return Lanes.WIDTH * Double.SIZE;
+  }
+
   private static final class Workspace {
     final int capacity;
     final Tridiagonal tridiagonal;
@@ -49,7 +53,8 @@ public final class SimdEigensolver extends Eigensolver {
     Request scaled = exponent == 0 ? request : scale(request, -exponent);
     Tridiagonal tridiagonal = workspace.tridiagonal;
     workspace.reduction.load(scaled);
-    Reflectors reflectors = vectors == null ? null : new Reflectors(scaled.matrix(), scaled.order());
+    Reflectors reflectors =
+        vectors == null ? null : new Reflectors(scaled.matrix(), scaled.order());
     workspace.reduction.reduce(tridiagonal, reflectors);
     exponent += tridiagonal.normalise();
     workspace.search.find(tridiagonal, request.from(), request.count(), values);
@@ -69,7 +74,8 @@ public final class SimdEigensolver extends Eigensolver {
         matrix[i] = Math.scalb(matrix[i], exponent);
       }
     }
-    return new Request(matrix, order, request.from(), request.to(), Math.scalb(request.largestEntry(), exponent));
+    return new Request(
+        matrix, order, request.from(), request.to(), Math.scalb(request.largestEntry(), exponent));
   }
 
   private static void solveZero(Request request, double[] values, double @Nullable [] vectors) {

@@ -7,7 +7,9 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.DoubleVector;
 
-/** A small symmetric matrix stored whole. A step does twice the updates, but no sums across lanes. */
+/**
+ * A small symmetric matrix stored whole. A step does twice the updates, but no sums across lanes.
+ */
 final class SquareBlock {
   /** The largest order, and the distance between columns. */
   static final int ORDER = 4 * StepVectors.TILE;

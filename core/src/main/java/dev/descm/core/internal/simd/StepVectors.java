@@ -3,8 +3,8 @@ package dev.descm.core.internal.simd;
 import java.util.Arrays;
 
 /**
- * The vectors of one reduction step, which does {@code A += v w' + w v'} and then {@code p = A u} in
- * a single trip through A. They are zero past the active block, so no loop has a tail.
+ * The vectors of one reduction step, which does {@code A += v w' + w v'} and then {@code p = A u}
+ * in a single trip through A. They are zero past the active block, so no loop has a tail.
  */
 final class StepVectors {
   /** Columns and vectors are padded to a multiple of this. */

@@ -53,7 +53,8 @@ final class SturmSequence {
       DoubleVector newValue = shifted.fma(value, coupling.mul(oldValue));
       DoubleVector newSlope = shifted.fma(slope, coupling.fma(oldSlope, value));
       DoubleVector newHalfBend = shifted.fma(halfBend, coupling.fma(oldHalfBend, slope));
-      LongVector signs = newValue.reinterpretAsLongs().lanewise(VectorOperators.XOR, value.reinterpretAsLongs());
+      LongVector signs =
+          newValue.reinterpretAsLongs().lanewise(VectorOperators.XOR, value.reinterpretAsLongs());
       signChanges = signChanges.add(signs.lanewise(VectorOperators.LSHR, 63));
       oldValue = value;
       oldSlope = slope;
@@ -62,7 +63,8 @@ final class SturmSequence {
       slope = newSlope;
       halfBend = newHalfBend;
       if ((k & 7) == 7) {
-        LongVector exponent = value.abs().add(oldValue.abs()).reinterpretAsLongs().and(EXPONENT_BITS);
+        LongVector exponent =
+            value.abs().add(oldValue.abs()).reinterpretAsLongs().and(EXPONENT_BITS);
         DoubleVector scale = exponent.neg().add(EXPONENT_OF_ONE_TWICE).reinterpretAsDoubles();
         value = value.mul(scale);
         slope = slope.mul(scale);
@@ -74,7 +76,8 @@ final class SturmSequence {
     }
     signChanges.intoArray(counts, first);
     DoubleVector newton = value.div(slope);
-    DoubleVector spread = newton.mul(halfBend.div(slope)).mul(-2.0 * order).add(order - 1.0).mul(order - 1.0);
+    DoubleVector spread =
+        newton.mul(halfBend.div(slope)).mul(-2.0 * order).add(order - 1.0).mul(order - 1.0);
     newton.mul((double) order).div(spread.abs().sqrt().add(1)).intoArray(steps, first);
   }
 }

@@ -10,8 +10,9 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 
 /**
- * Eigenvectors of a normalised tridiagonal matrix, one to a lane: a single step of inverse iteration
- * from the best unit vector (Parlett and Dhillon, Linear Algebra Appl. 267 (1997) 247-279).
+ * Eigenvectors of a normalised tridiagonal matrix, one to a lane: a single step of inverse
+ * iteration from the best unit vector (Parlett and Dhillon, Linear Algebra Appl. 267 (1997)
+ * 247-279).
  */
 final class TwistedFactorisation {
   /** Takes the place of a pivot that is nearer zero than this. */
@@ -50,7 +51,8 @@ final class TwistedFactorisation {
     substituteUpwards(matrix, panel);
     substituteDownwards(matrix, panel);
     for (int lane = 0; lane < count; lane++) {
-      if (!(mismatch[lane] <= (matrix.order + 4) * EPSILON * norms[lane]) || Double.isInfinite(norms[lane])) {
+      if (!(mismatch[lane] <= (matrix.order + 4) * EPSILON * norms[lane])
+          || Double.isInfinite(norms[lane])) {
         return false;
       }
     }
@@ -67,8 +69,14 @@ final class TwistedFactorisation {
     DoubleVector bottom = top;
     bottom.intoArray(fromBottom, order * WIDTH);
     for (int k = 0, j = order - 1; k < order; k++, j--) {
-      DoubleVector down = top.fma(broadcast(SPECIES, -matrix.squaredCoupling[k]), broadcast(SPECIES, matrix.diagonal[k]).sub(shift));
-      DoubleVector up = bottom.fma(broadcast(SPECIES, -matrix.squaredCoupling[j + 1]), broadcast(SPECIES, matrix.diagonal[j]).sub(shift));
+      DoubleVector down =
+          top.fma(
+              broadcast(SPECIES, -matrix.squaredCoupling[k]),
+              broadcast(SPECIES, matrix.diagonal[k]).sub(shift));
+      DoubleVector up =
+          bottom.fma(
+              broadcast(SPECIES, -matrix.squaredCoupling[j + 1]),
+              broadcast(SPECIES, matrix.diagonal[j]).sub(shift));
       top = one.div(down.blend(smallest, down.abs().lt(smallest)));
       bottom = one.div(up.blend(smallest, up.abs().lt(smallest)));
       top.intoArray(fromTop, (k + 1) * WIDTH);
@@ -82,8 +90,10 @@ final class TwistedFactorisation {
     DoubleVector row = DoubleVector.zero(SPECIES);
     for (int k = 0; k < matrix.order; k++) {
       DoubleVector above = fromArray(SPECIES, fromTop, k * WIDTH).mul(matrix.squaredCoupling[k]);
-      DoubleVector below = fromArray(SPECIES, fromBottom, (k + 1) * WIDTH).mul(matrix.squaredCoupling[k + 1]);
-      DoubleVector gamma = broadcast(SPECIES, matrix.diagonal[k]).sub(shift).sub(above).sub(below).abs();
+      DoubleVector below =
+          fromArray(SPECIES, fromBottom, (k + 1) * WIDTH).mul(matrix.squaredCoupling[k + 1]);
+      DoubleVector gamma =
+          broadcast(SPECIES, matrix.diagonal[k]).sub(shift).sub(above).sub(below).abs();
       VectorMask<Double> better = gamma.lt(least);
       least = least.blend(gamma, better);
       row = row.blend(broadcast(SPECIES, (double) k), better);
@@ -98,7 +108,8 @@ final class TwistedFactorisation {
     DoubleVector one = broadcast(SPECIES, 1);
     DoubleVector entry = DoubleVector.zero(SPECIES);
     for (int k = matrix.order - 1; k >= 0; k--) {
-      DoubleVector ratio = fromArray(SPECIES, fromTop, (k + 1) * WIDTH).mul(-matrix.coupling[k + 1]);
+      DoubleVector ratio =
+          fromArray(SPECIES, fromTop, (k + 1) * WIDTH).mul(-matrix.coupling[k + 1]);
       entry = entry.mul(ratio).blend(one, row.eq(broadcast(SPECIES, (double) k)));
       entry.intoArray(panel, k * WIDTH);
     }
@@ -110,7 +121,9 @@ final class TwistedFactorisation {
     DoubleVector squares = entry;
     for (int k = 0; k < matrix.order; k++) {
       DoubleVector ratio = fromArray(SPECIES, fromBottom, k * WIDTH).mul(-matrix.coupling[k]);
-      entry = fromArray(SPECIES, panel, k * WIDTH).blend(entry.mul(ratio), row.lt(broadcast(SPECIES, (double) k)));
+      entry =
+          fromArray(SPECIES, panel, k * WIDTH)
+              .blend(entry.mul(ratio), row.lt(broadcast(SPECIES, (double) k)));
       entry.intoArray(panel, k * WIDTH);
       squares = entry.fma(entry, squares);
     }

@@ -35,7 +35,9 @@ final class Band {
 
   private static final double FINE_LEAD = 3;
 
-  /** No grid is planned for less than this: looser tolerances save nothing, tighter gain nothing. */
+  /**
+   * No grid is planned for less than this: looser tolerances save nothing, tighter gain nothing.
+   */
   private static final double LOOSEST = 1e-4;
 
   private static final double TIGHTEST = 1e-16;
@@ -56,7 +58,12 @@ final class Band {
   private double highestSeen;
   private double order;
 
-  Band(Landscape landscape, BlockSolver solver, int levels, double tolerance, DoubleConsumer progress) {
+  Band(
+      Landscape landscape,
+      BlockSolver solver,
+      int levels,
+      double tolerance,
+      DoubleConsumer progress) {
     this.landscape = landscape;
     this.solver = solver;
     this.levels = levels;
@@ -72,7 +79,8 @@ final class Band {
     for (int refinements = 0; ; ) {
       List<GridPair> plan = GridPair.plan(line, action);
       order = GridPair.largestOrder(plan);
-      double matrices = mustPolish ? BlockSolver.MATRICES_FOR_VECTORS : BlockSolver.MATRICES_FOR_VALUES;
+      double matrices =
+          mustPolish ? BlockSolver.MATRICES_FOR_VECTORS : BlockSolver.MATRICES_FOR_VALUES;
       if (best != null && !MemoryBudget.allows(order, matrices)) {
         return best;
       }
@@ -82,7 +90,10 @@ final class Band {
       Estimates found = solve(sectors, line.energy());
       if (found == null) {
         // WKB put the waterline too low, so a level may hide in a well that no grid covers.
-        line = Waterline.at(landscape, Math.max(1.05 * line.energy(), Math.min(2 * line.energy(), 1.02 * highestSeen)));
+        line =
+            Waterline.at(
+                landscape,
+                Math.max(1.05 * line.energy(), Math.min(2 * line.energy(), 1.02 * highestSeen)));
       } else if (converged || refinements++ == MOST_REFINEMENTS) {
         return found;
       } else {
@@ -108,7 +119,8 @@ final class Band {
     double ground = landscape.groundHeight();
     double scale = Math.max(ground, Math.abs(landscape.floor().hi() + ground));
     for (Sector sector : sectors) {
-      if (BlockValues.rounding(sector.fine(), sector.block()) > ROUNDING_SHARE * tolerance * scale) {
+      if (BlockValues.rounding(sector.fine(), sector.block())
+          > ROUNDING_SHARE * tolerance * scale) {
         return true;
       }
     }
@@ -162,10 +174,13 @@ final class Band {
     for (; count < values.length && values[count] <= waterline; count++) {
       double difference = Math.abs(values[count] - coarse.values()[count]);
       double target = tolerance * Math.abs(values[count]);
-      converged &= difference <= Math.max(DIFFERENCE_SHARE * target, errors[count] + coarse.errors()[count]);
+      converged &=
+          difference <= Math.max(DIFFERENCE_SHARE * target, errors[count] + coarse.errors()[count]);
       values[count] += sector.island().frame().liftRemainder();
       errors[count] += difference + ALLOWANCE * target;
     }
-    return count == values.length ? fine : new Estimates(Arrays.copyOf(values, count), Arrays.copyOf(errors, count));
+    return count == values.length
+        ? fine
+        : new Estimates(Arrays.copyOf(values, count), Arrays.copyOf(errors, count));
   }
 }

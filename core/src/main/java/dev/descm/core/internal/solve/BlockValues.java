@@ -63,13 +63,15 @@ public final class BlockValues {
         double value = rough[from] + corrections[i - from];
         double size = Math.abs(value);
         polished.values()[i] = value;
-        polished.errors()[i] = leak + EPSILON * (growth(k, block) * size + Math.sqrt(size) * largestMomentum);
+        polished.errors()[i] =
+            leak + EPSILON * (growth(k, block) * size + Math.sqrt(size) * largestMomentum);
       }
     }
     return polished;
   }
 
-  private static double[] ritzValues(BlockSolver solver, EnergyForm form, Sampled[] basis, double shift) {
+  private static double[] ritzValues(
+      BlockSolver solver, EnergyForm form, Sampled[] basis, double shift) {
     int size = basis.length;
     double[] projected = new double[size * size];
     for (int column = 0; column < size; column++) {

@@ -22,17 +22,28 @@ public final class FixedGrid {
     long points = 2L * halfSize + 1;
     if (levels > points) {
       throw new InvalidInputException(
-          "the matrix for N = " + halfSize + " has only " + points + " levels, not " + levels + "; raise N");
+          "the matrix for N = "
+              + halfSize
+              + " has only "
+              + points
+              + " levels, not "
+              + levels
+              + "; raise N");
     }
     double order = potential.isEven() ? halfSize + 1.0 : (double) points;
     MemoryBudget.require(order, BlockSolver.MATRICES_FOR_VALUES, "choose a smaller N");
   }
 
-  public static KMatrix matrix(PolynomialPotential potential, int halfSize, double step, boolean folded) {
+  public static KMatrix matrix(
+      PolynomialPotential potential, int halfSize, double step, boolean folded) {
     KMatrix k = new KMatrix(Grid.sinh(halfSize, step), potential, folded);
     if (!(k.normBound() < LARGEST_NORM)) {
       throw new InvalidInputException(
-          "the step " + step + " makes K overflow at N = " + halfSize + "; choose another step, or the lambert or trace mesh");
+          "the step "
+              + step
+              + " makes K overflow at N = "
+              + halfSize
+              + "; choose another step, or the lambert or trace mesh");
     }
     return k;
   }

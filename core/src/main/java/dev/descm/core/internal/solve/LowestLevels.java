@@ -9,8 +9,8 @@ import org.apache.commons.numbers.core.DD;
 /**
  * The lowest energies of a Hamiltonian, each with an error bound.
  *
- * <p>A grid fit for a high level has a large norm, whose rounding spoils the low ones. So the levels
- * that a {@link Band} leaves short of the tolerance go to a further, smaller band.
+ * <p>A grid fit for a high level has a large norm, whose rounding spoils the low ones. So the
+ * levels that a {@link Band} leaves short of the tolerance go to a further, smaller band.
  */
 public final class LowestLevels {
   /** A band that leaves more than this share of its levels undone needs polishing instead. */
@@ -43,7 +43,11 @@ public final class LowestLevels {
   }
 
   public static LowestLevels solve(
-      Hamiltonian hamiltonian, int levels, double tolerance, BlockSolver solver, DoubleConsumer progress) {
+      Hamiltonian hamiltonian,
+      int levels,
+      double tolerance,
+      BlockSolver solver,
+      DoubleConsumer progress) {
     LowestLevels result = new LowestLevels(hamiltonian, levels, tolerance);
     result.solveInBands(solver, progress);
     progress.accept(1);
@@ -52,7 +56,8 @@ public final class LowestLevels {
 
   /** Whether the next level up could be too close to the last one wanted to tell them apart. */
   private boolean topMayHaveTwin() {
-    boolean pairIsComplete = landscape.isSymmetric() && landscape.wellCount() == 2 && levels % 2 == 0;
+    boolean pairIsComplete =
+        landscape.isSymmetric() && landscape.wellCount() == 2 && levels % 2 == 0;
     return landscape.wellCount() > 1 && !pairIsComplete;
   }
 
@@ -61,7 +66,13 @@ public final class LowestLevels {
     boolean mustPolish = false;
     for (int count = heights.size(); count > 0; workLeft *= 1 - BAND_WORK) {
       double left = workLeft;
-      Band band = new Band(landscape, solver, count, tolerance, done -> progress.accept(1 - left * (1 - BAND_WORK * done)));
+      Band band =
+          new Band(
+              landscape,
+              solver,
+              count,
+              tolerance,
+              done -> progress.accept(1 - left * (1 - BAND_WORK * done)));
       keepBetter(band.solve(mustPolish), workLeft == 1);
       converged &= band.hasConverged();
       int undone = Math.min(count, levels);

@@ -10,12 +10,15 @@ import java.util.List;
 /** Where a level lives: eigenvalue number {@code index} of sector number {@code sector}. */
 record Slot(int sector, int index) {
   /** The slots of the lowest levels, given the eigenvalues of each sector. */
-  static List<Slot> ofLevels(List<Sector> sectors, List<double[]> values, Landscape landscape, int levels) {
+  static List<Slot> ofLevels(
+      List<Sector> sectors, List<double[]> values, Landscape landscape, int levels) {
     Slot[] slots = new Slot[levels];
     for (Block parityClass : KMatrix.blocks(landscape.isSymmetric())) {
       List<Slot> candidates = new ArrayList<>();
       for (int sector = 0; sector < sectors.size(); sector++) {
-        for (int i = 0; sectors.get(sector).feeds(parityClass) && i < values.get(sector).length; i++) {
+        for (int i = 0;
+            sectors.get(sector).feeds(parityClass) && i < values.get(sector).length;
+            i++) {
           candidates.add(new Slot(sector, i));
         }
       }

@@ -18,8 +18,8 @@ import org.apache.commons.numbers.core.DD;
 /**
  * The wavefunctions of the lowest levels, all on one grid for each island.
  *
- * <p>An energy's error is the square of its wavefunction's, so these need a grid of twice the action
- * that the energies did.
+ * <p>An energy's error is the square of its wavefunction's, so these need a grid of twice the
+ * action that the energies did.
  */
 public final class States {
   private static final Margins ACTION = new Margins(35, 36);
@@ -34,14 +34,18 @@ public final class States {
 
   public States(LowestLevels found, int levels, BlockSolver solver) {
     Landscape landscape = found.landscape();
-    List<GridPair> plan = GridPair.plan(Waterline.at(landscape, 1.01 * found.height(levels - 1)), ACTION);
+    List<GridPair> plan =
+        GridPair.plan(Waterline.at(landscape, 1.01 * found.height(levels - 1)), ACTION);
     MemoryBudget.require(
-        GridPair.largestOrder(plan), BlockSolver.MATRICES_FOR_VECTORS + 1, "ask for fewer wavefunctions");
+        GridPair.largestOrder(plan),
+        BlockSolver.MATRICES_FOR_VECTORS + 1,
+        "ask for fewer wavefunctions");
     sectors = Sector.of(plan, landscape, levels);
     for (Sector sector : sectors) {
       pairs.add(solver.lowestPairs(sector.fine(), sector.block(), sector.share(levels)));
     }
-    slots = Slot.ofLevels(sectors, pairs.stream().map(Eigenpairs::values).toList(), landscape, levels);
+    slots =
+        Slot.ofLevels(sectors, pairs.stream().map(Eigenpairs::values).toList(), landscape, levels);
     axis = Rationals.toDoubleDouble(landscape.origin().centre());
   }
 
@@ -52,7 +56,8 @@ public final class States {
     KMatrix k = sector.fine();
     double[] weights = k.unfold(sector.block(), pairs.get(slot.sector()).vectors(), slot.index());
     DD centre = Rationals.toDoubleDouble(sector.island().frame().centre());
-    SincSeries series = new SincSeries(centre, k.grid(), weights).times(signOfRightmostLobe(weights));
+    SincSeries series =
+        new SincSeries(centre, k.grid(), weights).times(signOfRightmostLobe(weights));
     if (sector.island().kind() != Island.Kind.MIRRORED) {
       return List.of(series);
     }

@@ -5,9 +5,9 @@ package dev.descm.core.internal.wells;
  * exp(-action)}. A sinc grid of step h carries wavenumbers up to {@code pi / h}.
  *
  * <p>Past the largest classical momentum the transform tunnels, as the wavefunction does past a
- * turning point. Its rate of decay at momentum p is the distance y from the real axis to the nearest
- * root of {@code f = V - E + p^2}. A pair of roots at distance y bends {@code log f} by {@code 2 /
- * y^2}, so y is read from samples of V on the real axis, with no complex arithmetic.
+ * turning point. Its rate of decay at momentum p is the distance y from the real axis to the
+ * nearest root of {@code f = V - E + p^2}. A pair of roots at distance y bends {@code log f} by
+ * {@code 2 / y^2}, so y is read from samples of V on the real axis, with no complex arithmetic.
  */
 public final class Bandwidth {
   /** Samples lie this many grid steps apart. */
@@ -22,11 +22,14 @@ public final class Bandwidth {
     boolean central = island.kind() == Island.Kind.CENTRAL;
     double from = central ? 0 : island.left().fine();
     double length = island.right().fine() - from;
-    int intervals = (int) Math.min(MOST_SAMPLES, Math.ceil(length * wavenumber / (SAMPLE_STEPS * Math.PI)));
+    int intervals =
+        (int) Math.min(MOST_SAMPLES, Math.ceil(length * wavenumber / (SAMPLE_STEPS * Math.PI)));
     spacing = length / intervals;
     rise = new double[intervals + 3];
     for (int i = 0; i < rise.length; i++) {
-      rise[i] = Math.max(0, island.frame().roughHeight(from + (i - 1) * spacing, energy) - island.bottom());
+      rise[i] =
+          Math.max(
+              0, island.frame().roughHeight(from + (i - 1) * spacing, energy) - island.bottom());
     }
   }
 
@@ -44,7 +47,9 @@ public final class Bandwidth {
     }
   }
 
-  /** Integrates the decay rate by the trapezoidal rule, which errs low since the rate is concave. */
+  /**
+   * Integrates the decay rate by the trapezoidal rule, which errs low since the rate is concave.
+   */
   private Margins tunnel(double classical, double firstStride, Margins action) {
     double beyond = 0;
     double rate = 0;

@@ -107,8 +107,10 @@ final class ExactExtrema {
     }
     BigInteger[] bernstein = new BigInteger[degree + 1];
     Arrays.setAll(bernstein, i -> sums[direction > 0 ? i : degree - i]);
-    long scaleBits = potential.denominator().multiply(factorial[degree]).bitLength() - 1L + commonShift;
-    return new Interval(BigInteger.valueOf(Math.min(0, direction)), boundBits, bernstein, scaleBits);
+    long scaleBits =
+        potential.denominator().multiply(factorial[degree]).bitLength() - 1L + commonShift;
+    return new Interval(
+        BigInteger.valueOf(Math.min(0, direction)), boundBits, bernstein, scaleBits);
   }
 
   /** De Casteljau's algorithm, with the halvings moved into the scale. */
@@ -150,6 +152,8 @@ final class ExactExtrema {
   }
 
   private static BigFraction point(BigInteger index, int bits) {
-    return bits >= 0 ? BigFraction.of(index.shiftLeft(bits)) : BigFraction.of(index, ONE.shiftLeft(-bits));
+    return bits >= 0
+        ? BigFraction.of(index.shiftLeft(bits))
+        : BigFraction.of(index, ONE.shiftLeft(-bits));
   }
 }

@@ -12,7 +12,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param lift the height of the centre, rounded to a double
  * @param liftRemainder what that rounding left out
  */
-public record Frame(BigFraction centre, PolynomialPotential shape, double lift, double liftRemainder) {
+public record Frame(
+    BigFraction centre, PolynomialPotential shape, double lift, double liftRemainder) {
   /** Planning a grid needs only a few digits of the potential. */
   private static final double ROUGH = 1e-6;
 
@@ -28,6 +29,8 @@ public record Frame(BigFraction centre, PolynomialPotential shape, double lift, 
 
   /** Where the other frame's point u lies in this frame. */
   double locate(Frame other, double u) {
-    return other.centre.equals(centre) ? u : Rationals.toDoubleDouble(other.centre.subtract(centre)).add(u).hi();
+    return other.centre.equals(centre)
+        ? u
+        : Rationals.toDoubleDouble(other.centre.subtract(centre)).add(u).hi();
   }
 }

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param bottom the height of its lowest well
  * @param wells how many wells it has, mirror images included
  */
-public record Island(Frame frame, Kind kind, Margins left, Margins right, double bottom, int wells) {
+public record Island(
+    Frame frame, Kind kind, Margins left, Margins right, double bottom, int wells) {
   /** The largest action that one step of a walk may cover. */
   private static final double STEP_ACTION = 8;
 
@@ -30,7 +31,10 @@ public record Island(Frame frame, Kind kind, Margins left, Margins right, double
     Landscape landscape = line.landscape();
     List<Pocket> pockets = line.pockets();
     double energy = line.energy();
-    double axis = landscape.isSymmetric() ? pockets.get(0).well().frame().locate(landscape.origin(), 0) : Double.NEGATIVE_INFINITY;
+    double axis =
+        landscape.isSymmetric()
+            ? pockets.get(0).well().frame().locate(landscape.origin(), 0)
+            : Double.NEGATIVE_INFINITY;
     Margins left = walk(pockets.get(0), -1, axis, energy, action);
     List<Island> islands = new ArrayList<>();
     int first = 0;
@@ -40,20 +44,26 @@ public record Island(Frame frame, Kind kind, Margins left, Margins right, double
       Frame frame = pocket.well().frame();
       Frame nextFrame = next.well().frame();
       Margins right = walk(pocket, 1, frame.locate(nextFrame, next.left()), energy, action);
-      Margins nextLeft = right == null ? null : walk(next, -1, nextFrame.locate(frame, right.fine()), energy, action);
+      Margins nextLeft =
+          right == null
+              ? null
+              : walk(next, -1, nextFrame.locate(frame, right.fine()), energy, action);
       if (right != null && nextLeft != null) {
         islands.add(of(landscape, pockets.subList(first, i + 1), left, right));
         first = i + 1;
         left = nextLeft;
       }
     }
-    Margins right = walk(pockets.get(pockets.size() - 1), 1, Double.POSITIVE_INFINITY, energy, action);
-    islands.add(of(landscape, pockets.subList(first, pockets.size()), left, Objects.requireNonNull(right)));
+    Margins right =
+        walk(pockets.get(pockets.size() - 1), 1, Double.POSITIVE_INFINITY, energy, action);
+    islands.add(
+        of(landscape, pockets.subList(first, pockets.size()), left, Objects.requireNonNull(right)));
     return islands;
   }
 
   /** With no left edge, the island reaches the axis of symmetry. */
-  private static Island of(Landscape landscape, List<Pocket> pockets, @Nullable Margins left, Margins right) {
+  private static Island of(
+      Landscape landscape, List<Pocket> pockets, @Nullable Margins left, Margins right) {
     Well deepest = pockets.get(0).well();
     for (Pocket pocket : pockets) {
       deepest = pocket.well().bottom() < deepest.bottom() ? pocket.well() : deepest;
@@ -61,10 +71,22 @@ public record Island(Frame frame, Kind kind, Margins left, Margins right, double
     Frame frame = left == null ? landscape.origin() : deepest.frame();
     Margins rightEdge = locate(frame, pockets.get(pockets.size() - 1), right);
     if (left == null) {
-      return new Island(frame, Kind.CENTRAL, rightEdge.times(-1), rightEdge, deepest.bottom(), 2 * pockets.size());
+      return new Island(
+          frame,
+          Kind.CENTRAL,
+          rightEdge.times(-1),
+          rightEdge,
+          deepest.bottom(),
+          2 * pockets.size());
     }
     Kind kind = landscape.isSymmetric() ? Kind.MIRRORED : Kind.PLAIN;
-    return new Island(frame, kind, locate(frame, pockets.get(0), left), rightEdge, deepest.bottom(), pockets.size());
+    return new Island(
+        frame,
+        kind,
+        locate(frame, pockets.get(0), left),
+        rightEdge,
+        deepest.bottom(),
+        pockets.size());
   }
 
   private static Margins locate(Frame frame, Pocket pocket, Margins edge) {
@@ -72,8 +94,12 @@ public record Island(Frame frame, Kind kind, Margins left, Margins right, double
     return new Margins(frame.locate(own, edge.coarse()), frame.locate(own, edge.fine()));
   }
 
-  /** Walks into the barrier, summing {@code sqrt(V - E)} by Simpson's rule. Null if the limit comes first. */
-  private static @Nullable Margins walk(Pocket pocket, int direction, double limit, double energy, Margins action) {
+  /**
+   * Walks into the barrier, summing {@code sqrt(V - E)} by Simpson's rule. Null if the limit comes
+   * first.
+   */
+  private static @Nullable Margins walk(
+      Pocket pocket, int direction, double limit, double energy, Margins action) {
     Frame frame = pocket.well().frame();
     double position = direction > 0 ? pocket.right() : pocket.left();
     double stride = (direction > 0 ? pocket.well().right() : pocket.well().left()).width();
@@ -90,10 +116,12 @@ public record Island(Frame frame, Kind kind, Margins left, Margins right, double
         continue;
       }
       if (sum < action.coarse() && sum + gain >= action.coarse()) {
-        coarse = position + direction * stride * share((action.coarse() - sum) / gain, decay, endDecay);
+        coarse =
+            position + direction * stride * share((action.coarse() - sum) / gain, decay, endDecay);
       }
       if (sum + gain >= action.fine()) {
-        double fine = position + direction * stride * share((action.fine() - sum) / gain, decay, endDecay);
+        double fine =
+            position + direction * stride * share((action.fine() - sum) / gain, decay, endDecay);
         return direction * fine < direction * limit ? new Margins(coarse, fine) : null;
       }
       sum += gain;

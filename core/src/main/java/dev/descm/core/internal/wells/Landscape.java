@@ -48,7 +48,8 @@ public final class Landscape {
     if (!potential.isEven() && mayHaveAxis(potential)) {
       Polynomial exact = potential.exact();
       int degree = exact.degree();
-      BigFraction axis = exact.coefficient(degree - 1).divide(exact.coefficient(degree)).divide(-degree);
+      BigFraction axis =
+          exact.coefficient(degree - 1).divide(exact.coefficient(degree)).divide(-degree);
       PolynomialPotential centred = potential.about(axis);
       if (centred.isEven()) {
         centre = axis;
@@ -59,6 +60,7 @@ public final class Landscape {
     if (landscape == null) {
       landscape = surveyExactly(centre, shape);
     }
+    requireInRange(DD.of(landscape.groundHeight));
     return landscape;
   }
 
@@ -67,13 +69,15 @@ public final class Landscape {
     int degree = potential.degree();
     double axis = -potential.coefficient(degree - 1) / (degree * potential.coefficient(degree));
     double slope = SignChanges.horner(derivative(potential), axis);
-    return axis != 0 && !(Math.abs(slope * axis) > 8.0 * degree * degree * potential.hornerErrorAt(axis));
+    return axis != 0
+        && !(Math.abs(slope * axis) > 8.0 * degree * degree * potential.hornerErrorAt(axis));
   }
 
-  private static @Nullable Landscape surveyInDoubles(BigFraction centre, PolynomialPotential shape) {
+  private static @Nullable Landscape surveyInDoubles(
+      BigFraction centre, PolynomialPotential shape) {
     double[] derivative = derivative(shape);
-    double bound = Math.max(1, SignChanges.bound(derivative));
-    if (!shape.fitsDoubles() || !(shape.hornerErrorAt(bound) < 1e200)) {
+    if (!shape.fitsDoubles()
+        || !(shape.hornerErrorAt(Math.max(1, SignChanges.bound(derivative))) < 1e200)) {
       return null;
     }
     double[] extrema = SignChanges.of(derivative, shape.isEven());
@@ -91,7 +95,8 @@ public final class Landscape {
       double right = i + 1 < extrema.length ? extrema[i + 1] : Double.POSITIVE_INFINITY;
       wells.add(Well.at(frame, extrema[i], left, right));
     }
-    Landscape landscape = new Landscape(frame, requireInRange(shape.valueAtZero().add(lowest)), wells);
+    Landscape landscape =
+        new Landscape(frame, requireInRange(shape.valueAtZero().add(lowest)), wells);
     for (double extremum : extrema) {
       double scale = landscape.groundHeight + frame.roughHeight(extremum, landscape.groundHeight);
       if (!(shape.hornerErrorAt(extremum) <= NOISE_LIMIT * scale)) {
@@ -108,7 +113,10 @@ public final class Landscape {
       shapes.add(shape.about(extrema.get(i)));
     }
     BigFraction lowest =
-        shapes.stream().map(local -> local.exact().coefficient(0)).min(Rationals.ORDER).orElseThrow();
+        shapes.stream()
+            .map(local -> local.exact().coefficient(0))
+            .min(Rationals.ORDER)
+            .orElseThrow();
     DD floor = requireInRange(Rationals.toDoubleDouble(lowest));
     List<Well> wells = new ArrayList<>();
     for (int i = 0; i < extrema.size(); i += 2) {
@@ -117,7 +125,10 @@ public final class Landscape {
       // A well out of the range of doubles is higher than any energy that could be returned.
       if (frame.lift() < LARGEST_VALUE) {
         double left = i > 0 ? distance(minimum, extrema.get(i - 1)) : Double.NEGATIVE_INFINITY;
-        double right = i + 1 < extrema.size() ? distance(minimum, extrema.get(i + 1)) : Double.POSITIVE_INFINITY;
+        double right =
+            i + 1 < extrema.size()
+                ? distance(minimum, extrema.get(i + 1))
+                : Double.POSITIVE_INFINITY;
         wells.add(Well.at(frame, 0, left, right));
       }
     }
@@ -133,12 +144,12 @@ public final class Landscape {
     return Rationals.toDoubleDouble(to.subtract(from)).hi();
   }
 
-  private static DD requireInRange(DD floor) {
-    if (!(Math.abs(floor.hi()) < LARGEST_VALUE)) {
+  private static DD requireInRange(DD energy) {
+    if (!(Math.abs(energy.hi()) < LARGEST_VALUE)) {
       throw new InvalidInputException(
-          "the minimum of this potential is beyond the range of doubles (1e290); choose other units");
+          "the energies of this potential are beyond the range of doubles (1e290); choose other units");
     }
-    return floor;
+    return energy;
   }
 
   private static double[] derivative(PolynomialPotential potential) {
@@ -181,7 +192,11 @@ public final class Landscape {
 
   public List<Minimum> minima() {
     return wells.stream()
-        .map(well -> new Minimum(Rationals.toDoubleDouble(well.frame().centre()).add(well.position()).hi(), well.bottom()))
+        .map(
+            well ->
+                new Minimum(
+                    Rationals.toDoubleDouble(well.frame().centre()).add(well.position()).hi(),
+                    well.bottom()))
         .toList();
   }
 }

@@ -1,8 +1,6 @@
 package dev.descm.core.internal.wells;
 
-/**
- * A quantity for each of two grids: the coarse one that checks, and the fine one that answers.
- */
+/** A quantity for each of two grids: the coarse one that checks, and the fine one that answers. */
 public record Margins(double coarse, double fine) {
   public Margins times(double factor) {
     return new Margins(factor * coarse, factor * fine);

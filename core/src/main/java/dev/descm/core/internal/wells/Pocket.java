@@ -3,7 +3,9 @@ package dev.descm.core.internal.wells;
 import dev.descm.core.internal.wells.Well.Slope;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 
-/** The part of one well where a classical particle of a given energy can be, in the well's frame. */
+/**
+ * The part of one well where a classical particle of a given energy can be, in the well's frame.
+ */
 record Pocket(Well well, double left, double right) {
   private static final BrentSolver BRENT = new BrentSolver(5e-5, 0, 0);
 

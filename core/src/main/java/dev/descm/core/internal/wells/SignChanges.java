@@ -48,7 +48,8 @@ final class SignChanges {
   }
 
   private static double[] positive(double[] withZeroRoots) {
-    double[] coefficients = Arrays.copyOfRange(withZeroRoots, lowestPower(withZeroRoots), withZeroRoots.length);
+    double[] coefficients =
+        Arrays.copyOfRange(withZeroRoots, lowestPower(withZeroRoots), withZeroRoots.length);
     int variations = variations(coefficients);
     if (variations == 0) {
       return NONE;

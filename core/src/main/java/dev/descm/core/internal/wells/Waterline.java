@@ -21,7 +21,8 @@ public final class Waterline {
     this.energy = energy;
     List<Well> wells = landscape.wells();
     int first = landscape.isSymmetric() ? wells.size() / 2 : 0;
-    axisIsFlooded = landscape.isSymmetric() && wells.size() % 2 == 1 && wells.get(first).bottom() < energy;
+    axisIsFlooded =
+        landscape.isSymmetric() && wells.size() % 2 == 1 && wells.get(first).bottom() < energy;
     for (int i = first; i < wells.size(); i++) {
       if (wells.get(i).bottom() < energy) {
         pockets.add(Pocket.of(wells.get(i), energy, axisIsFlooded && i == first));

@@ -18,7 +18,8 @@ record Well(Frame frame, double position, double bottom, Slope left, Slope right
   record Slope(int direction, double length, double top, double width) {}
 
   static Well at(Frame frame, double position, double leftTop, double rightTop) {
-    double bottom = Math.max(0, frame.height(position, 1e-6 * frame.shape().hornerErrorAt(position)));
+    double bottom =
+        Math.max(0, frame.height(position, 1e-6 * frame.shape().hornerErrorAt(position)));
     return new Well(
         frame,
         position,
@@ -27,7 +28,8 @@ record Well(Frame frame, double position, double bottom, Slope left, Slope right
         slope(frame, position, bottom, 1, rightTop));
   }
 
-  private static Slope slope(Frame frame, double position, double bottom, int direction, double top) {
+  private static Slope slope(
+      Frame frame, double position, double bottom, int direction, double top) {
     double length = Math.abs(top - position);
     double width = length > 0 ? Math.min(1, length) : 1;
     if (confines(frame, position + direction * width, bottom, width)) {

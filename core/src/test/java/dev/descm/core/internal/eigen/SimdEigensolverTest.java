@@ -46,7 +46,10 @@ class SimdEigensolverTest {
               i -> random.nextInt(clusters) + (coupled ? 0 : width * random.nextGaussian()),
               i -> coupled ? (random.nextInt(3) == 0 ? 1 : width) : 0);
       int from = random.nextBoolean() ? 0 : random.nextInt(order);
-      check(random.nextBoolean() ? matrix : matrix.mixed(random), from, from + 1 + random.nextInt(order - from));
+      check(
+          random.nextBoolean() ? matrix : matrix.mixed(random),
+          from,
+          from + 1 + random.nextInt(order - from));
     }
   }
 
@@ -83,7 +86,8 @@ class SimdEigensolverTest {
       valueError = Math.max(valueError, Math.abs(values[k] - expected[from + k]) / norm);
       double squares = 0;
       for (int row = 0; row < order; row++) {
-        squares += Math.pow((TestMatrix.dot(matrix.entries()[row], z) - values[k] * z[row]) / norm, 2);
+        squares +=
+            Math.pow((TestMatrix.dot(matrix.entries()[row], z) - values[k] * z[row]) / norm, 2);
       }
       residual = Math.max(residual, Math.sqrt(squares));
       for (int j = 0; j <= k; j++) {

@@ -22,7 +22,8 @@ record TestMatrix(String name, double[][] entries) {
   /** The upper triangle, with NaN below it to expose a solver that looks there. */
   double[] flat() {
     double[] flat = new double[order() * order()];
-    Arrays.setAll(flat, i -> i % order() <= i / order() ? entries[i % order()][i / order()] : Double.NaN);
+    Arrays.setAll(
+        flat, i -> i % order() <= i / order() ? entries[i % order()][i / order()] : Double.NaN);
     return flat;
   }
 
@@ -42,8 +43,12 @@ record TestMatrix(String name, double[][] entries) {
     return new TestMatrix(name, entries);
   }
 
-  static TestMatrix tridiagonal(String name, int order, IntToDoubleFunction diagonal, IntToDoubleFunction above) {
-    return of(name, order, (i, j) -> j - i == 0 ? diagonal.applyAsDouble(i) : j - i == 1 ? above.applyAsDouble(j) : 0);
+  static TestMatrix tridiagonal(
+      String name, int order, IntToDoubleFunction diagonal, IntToDoubleFunction above) {
+    return of(
+        name,
+        order,
+        (i, j) -> j - i == 0 ? diagonal.applyAsDouble(i) : j - i == 1 ? above.applyAsDouble(j) : 0);
   }
 
   static TestMatrix random(int order, Random random) {
@@ -64,7 +69,11 @@ record TestMatrix(String name, double[][] entries) {
       Arrays.setAll(u, i -> u[i] / length);
       double[] p = Arrays.stream(a).mapToDouble(row -> dot(row, u)).toArray();
       double both = dot(p, u);
-      current = of("dense " + name, order(), (i, j) -> a[i][j] - 2 * (u[i] * p[j] + p[i] * u[j]) + 4 * both * u[i] * u[j]);
+      current =
+          of(
+              "dense " + name,
+              order(),
+              (i, j) -> a[i][j] - 2 * (u[i] * p[j] + p[i] * u[j]) + 4 * both * u[i] * u[j]);
     }
     return current;
   }
@@ -79,7 +88,11 @@ record TestMatrix(String name, double[][] entries) {
 
   static TestMatrix oscillator(String formula, int halfSize, Block block) {
     PolynomialPotential potential = PolynomialPotential.of(Formula.polynomial(formula));
-    KMatrix k = new KMatrix(Grid.sinh(halfSize, LambertMesh.step(potential, halfSize)), potential, block != Block.FULL);
+    KMatrix k =
+        new KMatrix(
+            Grid.sinh(halfSize, LambertMesh.step(potential, halfSize)),
+            potential,
+            block != Block.FULL);
     int order = k.order(block);
     double[] flat = new double[order * order];
     k.assemble(block, flat);
@@ -89,7 +102,10 @@ record TestMatrix(String name, double[][] entries) {
   static List<TestMatrix> hard() {
     Random random = new Random(7);
     List<TestMatrix> all = new ArrayList<>();
-    for (int order : new int[] {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 31, 32, 33, 34, 41, 70}) {
+    for (int order :
+        new int[] {
+          1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 31, 32, 33, 34, 41, 70
+        }) {
       all.add(random(order, random));
       all.add(of("zero", order, (i, j) -> 0));
       all.add(of("ones", order, (i, j) -> 1));
@@ -101,7 +117,12 @@ record TestMatrix(String name, double[][] entries) {
     spectra.add(tridiagonal("Wilkinson", 21, i -> Math.abs(i - 10), i -> 1));
     spectra.add(tridiagonal("Wilkinson", 101, i -> Math.abs(i - 50), i -> 1));
     for (double glue : new double[] {1e-4, 1e-8, 1e-12, 1e-15}) {
-      spectra.add(tridiagonal("glued Wilkinson " + glue, 105, i -> Math.abs(i % 21 - 10), i -> i % 21 == 0 ? glue : 1));
+      spectra.add(
+          tridiagonal(
+              "glued Wilkinson " + glue,
+              105,
+              i -> Math.abs(i % 21 - 10),
+              i -> i % 21 == 0 ? glue : 1));
       spectra.add(tridiagonal("cluster " + glue, 50, i -> i < 45 ? 1 + i * glue : i, i -> 0));
     }
     spectra.add(tridiagonal("repeated", 60, i -> i % 3, i -> 0));

@@ -1,0 +1,37 @@
+package dev.descm.bench.document;
+
+/** Writes a document for people, block by block. */
+interface DocumentWriter {
+  /** Wraps the written blocks. */
+  String whole(String title, String body);
+
+  String heading(String text);
+
+  String paragraph(String text);
+
+  String bullets(Block.Bullets bullets);
+
+  String table(Table table);
+
+  default String chart(Chart chart) {
+    return "";
+  }
+
+  default String write(Document document) {
+    StringBuilder body = new StringBuilder();
+    for (Block block : document.blocks()) {
+      if (block instanceof Block.Heading heading) {
+        body.append(heading(heading.text()));
+      } else if (block instanceof Block.Paragraph paragraph) {
+        body.append(paragraph(paragraph.text()));
+      } else if (block instanceof Block.Bullets bullets) {
+        body.append(bullets.items().isEmpty() ? "" : bullets(bullets));
+      } else if (block instanceof Table table) {
+        body.append(table(table));
+      } else {
+        body.append(chart((Chart) block));
+      }
+    }
+    return whole(document.title(), body.toString());
+  }
+}

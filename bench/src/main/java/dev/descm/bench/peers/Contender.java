@@ -1,0 +1,38 @@
+package dev.descm.bench.peers;
+
+import dev.descm.core.internal.eigen.Backend;
+import java.util.List;
+
+/**
+ * An eigensolver set up for one matrix. It holds the matrix in its own form, and keeps its
+ * workspace between calls. A timed call includes the copy that protects the matrix, and nothing
+ * that only converts or sorts results.
+ */
+public interface Contender {
+  List<String> PEERS = List.of("ejml", "ojalgo", "hipparchus");
+
+  /** Finds at least the lowest {@code count} eigenvalues. */
+  void solve(int count);
+
+  /** The eigenvalues last found, in the solver's own order. */
+  double[] values();
+
+  /** The eigenvector of {@code values()[index]}. */
+  double[] vector(int index);
+
+  /**
+   * Sets up a back end or a peer.
+   *
+   * @param matrix flat, with both triangles filled
+   */
+  static Contender of(String name, int threads, double[] matrix, int order, boolean vectors) {
+    return switch (name) {
+      case "ejml" -> new EjmlContender(matrix, order, vectors);
+      case "ojalgo" -> new OjAlgoContender(matrix, order, vectors);
+      case "hipparchus" -> new HipparchusContender(matrix, order);
+      default ->
+          new BackendContender(
+              Backend.named(name, threads).newEigensolver(), matrix, order, vectors);
+    };
+  }
+}

@@ -1,0 +1,90 @@
+package dev.descm.bench.report;
+
+import dev.descm.bench.document.Cell;
+import dev.descm.bench.results.Measurement;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+
+/**
+ * Numbers for people: in a unit that suits them, and with no more digits than their error leaves.
+ */
+public final class Quantities {
+  private static final List<String> TIME_UNITS = List.of("ns", "µs", "ms", "s");
+
+  private Quantities() {}
+
+  /** A row's score, with a question mark if it is noisy. It sorts by time in any mode. */
+  static Cell score(Measurement row) {
+    if (!Double.isFinite(row.meanMicros())) {
+      return Cell.EMPTY;
+    }
+    String text =
+        row.isThroughput()
+            ? withError(row.score(), row.error()) + " " + row.unit()
+            : time(row.meanMicros(), row.errorMicros());
+    return new Cell(text + (row.isNoisy() ? " ?" : ""), row.meanMicros());
+  }
+
+  /** For instance {@code 61.3 ± 1.2 ms}. */
+  public static String time(double micros, double error) {
+    int unit =
+        (int) Math.max(0, Math.min(TIME_UNITS.size() - 1, Math.floor(Math.log10(micros) / 3) + 1));
+    double scale = Math.pow(1000, 1 - unit);
+    return withError(micros * scale, error * scale) + " " + TIME_UNITS.get(unit);
+  }
+
+  /** The error keeps two digits if it starts with 1 or 2, else one; the mean ends in that place. */
+  static String withError(double mean, double error) {
+    if (!(error > 0 && Double.isFinite(error))) {
+      return significant(mean, 3);
+    }
+    BigDecimal twoDigits = BigDecimal.valueOf(error).round(new MathContext(2));
+    int decade = twoDigits.precision() - twoDigits.scale() - 1;
+    int places = twoDigits.movePointLeft(decade).doubleValue() < 3 ? 1 - decade : -decade;
+    // However large the error, the mean keeps two digits.
+    if (mean > 0) {
+      places = Math.max(places, 1 - (int) Math.floor(Math.log10(mean)));
+    }
+    return toPlaces(mean, places) + " ± " + toPlaces(error, places);
+  }
+
+  private static String toPlaces(double value, int places) {
+    return BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_EVEN).toPlainString();
+  }
+
+  static String significant(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return "unknown";
+    }
+    BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits));
+    return rounded.setScale(rounded.scale() + digits - rounded.precision()).toPlainString();
+  }
+
+  public static Cell significantCell(double value, int digits, String suffix) {
+    return Double.isFinite(value)
+        ? new Cell(significant(value, digits) + suffix, value)
+        : Cell.EMPTY;
+  }
+
+  static Cell factor(double value) {
+    return significantCell(value, 2, "×");
+  }
+
+  static Cell percent(double share) {
+    return significantCell(100 * share, 2, "%");
+  }
+
+  static Cell bytes(double bytes) {
+    return bytes < 1000
+        ? Cell.formatted("%.0f B", bytes)
+        : Double.isFinite(bytes)
+            ? new Cell(
+                bytes < 1e6
+                    ? significant(bytes / 1e3, 2) + " kB"
+                    : significant(bytes / 1e6, 2) + " MB",
+                bytes)
+            : Cell.EMPTY;
+  }
+}

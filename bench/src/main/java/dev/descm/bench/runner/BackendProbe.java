@@ -1,0 +1,129 @@
+package dev.descm.bench.runner;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.descm.bench.reference.ReferenceData;
+import dev.descm.core.Potential;
+import dev.descm.core.Solver;
+import dev.descm.core.error.BackendUnavailableException;
+import dev.descm.core.error.InvalidInputException;
+import dev.descm.core.internal.eigen.Backend;
+import dev.descm.core.internal.eigen.VectorApi;
+import dev.descm.nativeconfig.NativeLapack;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Properties;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Tries a back end on a known energy, in a JVM of its own: a JVM holds one native library, and a
+ * bad library can crash it.
+ *
+ * @param problem why it cannot be used, or empty
+ * @param version of a native library; otherwise what the back end is
+ * @param error of the quartic's ground state
+ */
+public record BackendProbe(
+    String name,
+    String problem,
+    String version,
+    String kernel,
+    String path,
+    int threads,
+    boolean controlsThreads,
+    double error) {
+  private static final int TIMEOUT_SECONDS = 60;
+
+  public boolean works() {
+    return problem.isEmpty();
+  }
+
+  public void require() {
+    if (!works()) {
+      throw new BackendUnavailableException(name, problem);
+    }
+  }
+
+  /** For instance {@code OpenBLAS 0.3.31, kernel Haswell, 1 thread, /usr/lib/libopenblas.so}. */
+  public String summary() {
+    if (path.isEmpty()) {
+      return version;
+    }
+    String count =
+        controlsThreads ? threads + (threads == 1 ? " thread" : " threads") : "no thread control";
+    return version + (kernel.isEmpty() ? "" : ", kernel " + kernel) + ", " + count + ", " + path;
+  }
+
+  public static BackendProbe of(String name) throws IOException {
+    Backend.requireKnown(name);
+    List<String> command =
+        new ArrayList<>(
+            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    command.addAll(Fork.FLAGS);
+    command.addAll(
+        List.of(
+            "-XX:+SuppressFatalErrorMessage",
+            "-cp",
+            System.getProperty("java.class.path"),
+            BackendProbe.class.getName(),
+            name));
+    Process process =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+    CompletableFuture.delayedExecutor(TIMEOUT_SECONDS, TimeUnit.SECONDS)
+        .execute(process::destroyForcibly);
+    Properties found = new Properties();
+    found.load(new StringReader(new String(process.getInputStream().readAllBytes(), UTF_8)));
+    return new BackendProbe(
+        name,
+        found.getProperty(
+            "problem", "it crashed or hung its JVM; it must be a LAPACK with 32-bit integers"),
+        found.getProperty("version", ""),
+        found.getProperty("kernel", ""),
+        found.getProperty("path", ""),
+        Integer.parseInt(found.getProperty("threads", "1")),
+        Boolean.parseBoolean(found.getProperty("controlsThreads")),
+        Double.parseDouble(found.getProperty("error", "NaN")));
+  }
+
+  /** The probing JVM: prints what it finds as properties. */
+  public static void main(String[] args) throws IOException {
+    Properties found = new Properties();
+    try {
+      Solver solver = Solver.create().withBackend(args[0]);
+      double energy = solver.lowest(Potential.parse("x^2+x^4"), 1).level(0).energy();
+      double error = Math.abs(energy - ReferenceData.energy("x^2+x^4", 0).doubleValue());
+      found.setProperty("error", Double.toString(error));
+      found.setProperty("problem", error < 1e-11 ? "" : "it gives the wrong energy " + energy);
+      describe(args[0], solver, found);
+    } catch (BackendUnavailableException | InvalidInputException | IllegalStateException e) {
+      found.setProperty(
+          "problem",
+          String.valueOf(e.getMessage())
+              .replace("back end " + args[0] + " is not available: ", ""));
+    }
+    found.store(System.out, null);
+  }
+
+  private static void describe(String name, Solver solver, Properties found) {
+    if (Backend.isNative(name)) {
+      NativeLapack library = Backend.loadNative(name);
+      found.setProperty("version", library.info().version());
+      found.setProperty("kernel", library.info().kernel());
+      found.setProperty("path", library.info().path());
+      found.setProperty("threads", Integer.toString(library.threads()));
+      found.setProperty("controlsThreads", Boolean.toString(library.controlsThreads()));
+      return;
+    }
+    found.setProperty(
+        "version",
+        switch (name) {
+          case Backend.F2J -> "LAPACK translated to Java";
+          case Backend.SIMD -> "Vector API, " + VectorApi.vectorBits() + " bits";
+          default -> solver.backend().replace("auto: ", "");
+        });
+  }
+}

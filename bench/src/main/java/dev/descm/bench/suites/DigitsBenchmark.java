@@ -1,0 +1,39 @@
+package dev.descm.bench.suites;
+
+import dev.descm.bench.reference.ReferenceData;
+import dev.descm.core.Potential;
+import dev.descm.core.Solver;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** The ground state of the quartic to n digits. */
+@State(Scope.Thread)
+public class DigitsBenchmark {
+  @Param("openblas")
+  public String backend;
+
+  @Param("100")
+  public int n;
+
+  private Potential quartic;
+  private Solver solver;
+
+  @Setup
+  public void prove() {
+    quartic = Potential.parse(Oscillator.QUARTIC);
+    solver = Solver.create().withBlasThreads(1).withBackend(backend);
+    BigDecimal expected = ReferenceData.quarticGroundState().round(new MathContext(n));
+    // In units of the last digit, since a double cannot hold 1e-1000.
+    Proof.require(ground().subtract(expected).abs().divide(expected.ulp()).doubleValue(), 0);
+  }
+
+  @Benchmark
+  public BigDecimal ground() {
+    return solver.digits(quartic, 1, n).get(0).energy();
+  }
+}

@@ -1,0 +1,242 @@
+package dev.descm.bench.suites;
+
+import dev.descm.core.internal.eigen.Backend;
+import dev.descm.nativeconfig.NativeLapack;
+import dev.descm.nativeconfig.Netlib;
+import dev.ludovic.netlib.blas.BLAS;
+import dev.ludovic.netlib.blas.JavaBLAS;
+import dev.ludovic.netlib.blas.NativeBLAS;
+import dev.ludovic.netlib.lapack.LAPACK;
+import java.util.Arrays;
+import org.apache.commons.numbers.core.Sum;
+import org.netlib.util.intW;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.infra.BenchmarkParams;
+
+/**
+ * LAPACK's symmetric drivers and their two stages, called bare on a block of K. Each call includes
+ * the copy of what it destroys.
+ */
+@State(Scope.Thread)
+public class DriversBenchmark {
+  /** Values from the upper or lower triangle, or vectors too from the upper. */
+  @Param({"upper", "lower", "vectors"})
+  public String variant;
+
+  @Param("openblas")
+  public String backend;
+
+  @Param("250")
+  public int n;
+
+  private final intW info = new intW(0);
+  private final intW found = new intW(0);
+  private LAPACK lapack;
+  private BLAS blas;
+  private String job;
+  private String triangle;
+  private double[] matrix;
+  private double[] packed;
+  private double[] a;
+  private double[] z;
+  private double[] values;
+  private double[] diagonal;
+  private double[] offDiagonal;
+  private double[] offDiagonalCopy;
+  private double[] work;
+  private int[] integerWork;
+  private int[] support;
+
+  @Setup
+  public void prove(BenchmarkParams params) {
+    if (backend.equals(Backend.F2J)) {
+      lapack = Netlib.f2j();
+      blas = JavaBLAS.getInstance();
+    } else {
+      NativeLapack library = Backend.loadNative(backend);
+      lapack = library.routines();
+      System.setProperty("dev.ludovic.netlib.blas.nativeLibPath", library.info().path());
+      blas = NativeBLAS.getInstance();
+    }
+    job = variant.equals("vectors") ? "V" : "N";
+    triangle = variant.equals("lower") ? "L" : "U";
+    matrix = Oscillator.evenBlock(n);
+    packed = new double[n * (n + 1) / 2];
+    for (int column = 0, at = 0; column < n; column++) {
+      int first = triangle.equals("U") ? 0 : column;
+      int rows = triangle.equals("U") ? column + 1 : n - column;
+      System.arraycopy(matrix, column * n + first, packed, at, rows);
+      at += rows;
+    }
+    a = new double[n * n];
+    z = new double[n * n];
+    values = new double[n];
+    diagonal = new double[n];
+    offDiagonal = new double[n];
+    offDiagonalCopy = new double[n];
+    // Above every driver's optimum: 2n^2 for divide and conquer, and room for blocking.
+    work = new double[2 * n * n + 128 * n + 8192];
+    integerWork = new int[10 * n + 16];
+    support = new int[2 * n];
+    prove(params.getBenchmark().substring(params.getBenchmark().lastIndexOf('.') + 1));
+  }
+
+  private void prove(String routine) {
+    if (routine.equals("dgemm")) {
+      double[] lastColumn = Arrays.copyOfRange(matrix, n * (n - 1), n * n);
+      double expected = Sum.ofProducts(lastColumn, lastColumn).getAsDouble();
+      Proof.require(Math.abs(dgemm()[n * n - 1] / expected - 1), 4 * n * Math.ulp(1.0));
+      return;
+    }
+    double[] vectors =
+        switch (routine) {
+          case "dsyevr" -> dsyevr();
+          case "dsyevd" -> dsyevd();
+          case "dsyev" -> dsyev();
+          case "dsyevx" -> dsyevx();
+          case "dspevd" -> dspevd();
+          default -> {
+            dsytrd();
+            yield dsterf();
+          }
+        };
+    ReferenceSpectrum reference = ReferenceSpectrum.of(matrix, n);
+    if (job.equals("V") && routine.contains("ev")) {
+      reference.prove(values, k -> Arrays.copyOfRange(vectors, k * n, (k + 1) * n));
+    } else {
+      reference.prove(values);
+    }
+  }
+
+  private double[] freshMatrix() {
+    System.arraycopy(matrix, 0, a, 0, a.length);
+    return a;
+  }
+
+  private double[] checked(double[] result) {
+    if (info.val != 0) {
+      throw new IllegalStateException("LAPACK failed with info = " + info.val);
+    }
+    return result;
+  }
+
+  @Benchmark
+  public double[] dsyevr() {
+    lapack.dsyevr(
+        job,
+        "A",
+        triangle,
+        n,
+        freshMatrix(),
+        n,
+        0,
+        0,
+        1,
+        n,
+        0,
+        found,
+        values,
+        z,
+        n,
+        support,
+        work,
+        work.length,
+        integerWork,
+        integerWork.length,
+        info);
+    return checked(z);
+  }
+
+  @Benchmark
+  public double[] dsyevd() {
+    lapack.dsyevd(
+        job,
+        triangle,
+        n,
+        freshMatrix(),
+        n,
+        values,
+        work,
+        work.length,
+        integerWork,
+        integerWork.length,
+        info);
+    return checked(a);
+  }
+
+  @Benchmark
+  public double[] dsyev() {
+    lapack.dsyev(job, triangle, n, freshMatrix(), n, values, work, work.length, info);
+    return checked(a);
+  }
+
+  @Benchmark
+  public double[] dsyevx() {
+    lapack.dsyevx(
+        job,
+        "A",
+        triangle,
+        n,
+        freshMatrix(),
+        n,
+        0,
+        0,
+        1,
+        n,
+        0,
+        found,
+        values,
+        z,
+        n,
+        work,
+        work.length,
+        integerWork,
+        support,
+        info);
+    return checked(z);
+  }
+
+  @Benchmark
+  public double[] dspevd() {
+    System.arraycopy(packed, 0, a, 0, packed.length);
+    lapack.dspevd(
+        job,
+        triangle,
+        n,
+        a,
+        values,
+        z,
+        n,
+        work,
+        work.length,
+        integerWork,
+        integerWork.length,
+        info);
+    return checked(z);
+  }
+
+  @Benchmark
+  public double[] dsytrd() {
+    lapack.dsytrd(triangle, n, freshMatrix(), n, diagonal, offDiagonal, z, work, work.length, info);
+    return checked(diagonal);
+  }
+
+  @Benchmark
+  public double[] dsterf() {
+    System.arraycopy(diagonal, 0, values, 0, n);
+    System.arraycopy(offDiagonal, 0, offDiagonalCopy, 0, n);
+    lapack.dsterf(n, values, offDiagonalCopy, info);
+    return checked(values);
+  }
+
+  /** The ceiling: what this library gets from this CPU when memory is no obstacle. */
+  @Benchmark
+  public double[] dgemm() {
+    blas.dgemm("N", "N", n, n, n, 1, matrix, n, matrix, n, 0, z, n);
+    return z;
+  }
+}

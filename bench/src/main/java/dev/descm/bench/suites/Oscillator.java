@@ -1,0 +1,76 @@
+package dev.descm.bench.suites;
+
+import dev.descm.bench.reference.ReferenceData;
+import dev.descm.core.internal.grid.Grid;
+import dev.descm.core.internal.grid.LambertMesh;
+import dev.descm.core.internal.grid.TraceMesh;
+import dev.descm.core.internal.matrix.Block;
+import dev.descm.core.internal.matrix.KMatrix;
+import dev.descm.core.internal.potential.Formula;
+import dev.descm.core.internal.potential.PolynomialPotential;
+
+/** A potential with known energies, on the paper's grid of 2N+1 points. */
+final class Oscillator {
+  static final String QUARTIC = "x^2+x^4";
+  static final String TEN_WELLS = "T20(x)-1";
+
+  private final String formula;
+  private final PolynomialPotential potential;
+  private final boolean traceMesh;
+  private final int halfSize;
+
+  Oscillator(String formula, boolean traceMesh, int halfSize) {
+    this.formula = formula;
+    this.potential = PolynomialPotential.of(Formula.polynomial(formula));
+    this.traceMesh = traceMesh;
+    this.halfSize = halfSize;
+  }
+
+  /** The even block of the quartic's K that has this order, with both triangles filled. */
+  static double[] evenBlock(int order) {
+    Oscillator quartic = new Oscillator(QUARTIC, false, order - 1);
+    return symmetric(quartic.matrix(quartic.step(), true), Block.EVEN);
+  }
+
+  private static double[] symmetric(KMatrix k, Block block) {
+    int order = k.order(block);
+    double[] matrix = new double[order * order];
+    k.assemble(block, matrix);
+    for (int column = 0; column < order; column++) {
+      for (int row = 0; row < column; row++) {
+        matrix[row * order + column] = matrix[column * order + row];
+      }
+    }
+    return matrix;
+  }
+
+  double step() {
+    return traceMesh ? TraceMesh.step(potential, halfSize) : LambertMesh.step(potential, halfSize);
+  }
+
+  KMatrix matrix(double step, boolean folded) {
+    return new KMatrix(Grid.sinh(halfSize, step), potential, folded);
+  }
+
+  /**
+   * Proves the two lowest energies: against the true ones where the grid has converged, and against
+   * the full matrix's own eigenvalues where it is too small for that.
+   */
+  void prove(double ground, double first) {
+    KMatrix full = matrix(step(), false);
+    double limit = 20 * Math.ulp(full.normBound());
+    double[] expected;
+    if (halfSize >= (formula.equals(QUARTIC) ? 20 : 100)) {
+      expected =
+          new double[] {
+            ReferenceData.energy(formula, 0).doubleValue(),
+            ReferenceData.energy(formula, 1).doubleValue()
+          };
+      limit += 1e-9;
+    } else {
+      ReferenceSpectrum own = ReferenceSpectrum.of(symmetric(full, Block.FULL), 2 * halfSize + 1);
+      expected = new double[] {own.value(0), own.value(1)};
+    }
+    Proof.require(Math.max(Math.abs(ground - expected[0]), Math.abs(first - expected[1])), limit);
+  }
+}

@@ -1,0 +1,102 @@
+package dev.descm.bench.suites;
+
+import dev.descm.core.internal.eigen.Backend;
+import dev.descm.core.internal.eigen.Eigensolver;
+import dev.descm.core.internal.matrix.Block;
+import dev.descm.core.internal.matrix.KMatrix;
+import java.util.List;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.infra.BenchmarkParams;
+
+/** The paper's method step by step, for all eigenvalues of K of order n. */
+@State(Scope.Thread)
+public class PhasesBenchmark {
+  @Param({"full", "parity", "trace", "tenwell"})
+  public String variant;
+
+  /** For the phases that use no eigensolver, {@code none}. */
+  @Param({"openblas", "f2j"})
+  public String backend;
+
+  @Param("201")
+  public int n;
+
+  private Oscillator oscillator;
+  private double step;
+  private KMatrix sampled;
+  private List<Block> blocks;
+  private Eigensolver solver;
+  private double[][] assembled;
+  private double[][] values;
+  private double[] scratch;
+
+  @Setup
+  public void prove(BenchmarkParams params) {
+    boolean tenWells = variant.equals("tenwell");
+    oscillator =
+        new Oscillator(
+            tenWells ? Oscillator.TEN_WELLS : Oscillator.QUARTIC,
+            tenWells || variant.equals("trace"),
+            n / 2);
+    step = mesh();
+    sampled = sample(step);
+    blocks = sampled.blocks();
+    solver =
+        Backend.named(backend.equals(Trial.NO_BACKEND) ? Backend.AUTO : backend, 1)
+            .newEigensolver();
+    assembled =
+        blocks.stream()
+            .map(block -> new double[sampled.order(block) * sampled.order(block)])
+            .toArray(double[][]::new);
+    values =
+        blocks.stream().map(block -> new double[sampled.order(block)]).toArray(double[][]::new);
+    scratch = new double[assembled[0].length];
+    assemble();
+    double[][] found = params.getBenchmark().endsWith("total") ? total() : eigensolve();
+    oscillator.prove(found[0][0], found.length == 1 ? found[0][1] : found[1][0]);
+  }
+
+  private KMatrix sample(double h) {
+    return oscillator.matrix(h, !variant.equals("full"));
+  }
+
+  @Benchmark
+  public double mesh() {
+    return oscillator.step();
+  }
+
+  /** Samples the map and the potential, and fills every block. */
+  @Benchmark
+  public double[][] assemble() {
+    KMatrix k = sample(step);
+    for (int i = 0; i < blocks.size(); i++) {
+      k.assemble(blocks.get(i), assembled[i]);
+    }
+    return assembled;
+  }
+
+  /** Includes a copy of each block, since the eigensolver destroys it. */
+  @Benchmark
+  public double[][] eigensolve() {
+    for (int i = 0; i < blocks.size(); i++) {
+      System.arraycopy(assembled[i], 0, scratch, 0, assembled[i].length);
+      solver.values(scratch, values[i].length, 0, values[i].length, values[i]);
+    }
+    return values;
+  }
+
+  /** Needs no copy, since it assembles afresh. */
+  @Benchmark
+  public double[][] total() {
+    KMatrix k = sample(mesh());
+    for (int i = 0; i < blocks.size(); i++) {
+      k.assemble(blocks.get(i), scratch);
+      solver.values(scratch, values[i].length, 0, values[i].length, values[i]);
+    }
+    return values;
+  }
+}

@@ -1,0 +1,112 @@
+package dev.descm.bench.suites;
+
+import dev.descm.bench.reference.ReferenceData;
+import dev.descm.core.Level;
+import dev.descm.core.Potential;
+import dev.descm.core.Solver;
+import dev.descm.core.Spectrum;
+import dev.descm.core.internal.eigen.Backend;
+import dev.descm.core.internal.eigen.BlockSolver;
+import dev.descm.core.internal.grid.Grid;
+import dev.descm.core.internal.grid.LambertMesh;
+import dev.descm.core.internal.matrix.Block;
+import dev.descm.core.internal.matrix.KMatrix;
+import dev.descm.core.internal.potential.Formula;
+import dev.descm.core.internal.potential.PolynomialPotential;
+import java.math.BigDecimal;
+import java.util.Map;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.infra.BenchmarkParams;
+
+/** The whole job on one thread, from a parsed potential to its lowest levels within 1e-10. */
+@State(Scope.Thread)
+public class SolveBenchmark {
+  private static final double TOLERANCE = 1e-10;
+
+  /** A potential's name and a number of levels. */
+  @Param({"quartic-1", "quartic-10", "quartic-100", "decic-10"})
+  public String variant;
+
+  @Param("openblas")
+  public String backend;
+
+  private int levels;
+  private Potential potential;
+  private PolynomialPotential polynomial;
+  private Solver solver;
+  private BlockSolver blockSolver;
+
+  @Setup
+  public void prove(BenchmarkParams params) {
+    String formula =
+        switch (variant.substring(0, variant.indexOf('-'))) {
+          case "quartic" -> Oscillator.QUARTIC;
+          case "decic" -> "-10*x^2-10*x^4-10*x^6-10*x^8+10*x^10";
+          default -> Oscillator.TEN_WELLS;
+        };
+    levels = Integer.parseInt(variant.substring(variant.indexOf('-') + 1));
+    potential = Potential.parse(formula);
+    polynomial = PolynomialPotential.of(Formula.polynomial(formula));
+    solver = Solver.create().withBlasThreads(1).withBackend(backend).withTolerance(TOLERANCE);
+    blockSolver = new BlockSolver(Backend.named(backend, 1).newEigensolver());
+    if (params.getBenchmark().endsWith("dsyevr")) {
+      double[] found = dsyevr();
+      new Oscillator(Oscillator.QUARTIC, false, levels / 2).prove(found[0], found[1]);
+      return;
+    }
+    boolean byPaper = params.getBenchmark().endsWith("paper");
+    double[] found =
+        byPaper ? paper() : auto().levels().stream().mapToDouble(Level::energy).toArray();
+    double error = 0;
+    for (Map.Entry<Integer, BigDecimal> known : ReferenceData.energies(formula).entrySet()) {
+      if (known.getKey() < levels) {
+        double truth = known.getValue().doubleValue();
+        error =
+            Math.max(error, Math.abs(found[known.getKey()] - truth) / Math.max(1, Math.abs(truth)));
+      }
+    }
+    // The paper's stopping rule is no error bound, so it gets some slack.
+    Proof.require(error, byPaper ? 100 * TOLERANCE : TOLERANCE);
+  }
+
+  @Benchmark
+  public Spectrum auto() {
+    return solver.lowest(potential, levels);
+  }
+
+  /** The full K on the Lambert-W mesh, with N raised by one until no wanted level moves. */
+  @Benchmark
+  public double[] paper() {
+    int halfSize = Math.max(1, levels / 2);
+    double[] previous = allValues(halfSize);
+    while (true) {
+      double[] current = allValues(++halfSize);
+      boolean settled = true;
+      for (int level = 0; level < levels && settled; level++) {
+        settled =
+            Math.abs(current[level] - previous[level])
+                < TOLERANCE * Math.max(1, Math.abs(current[level]));
+      }
+      if (settled) {
+        return current;
+      }
+      previous = current;
+    }
+  }
+
+  /** A yardstick: one full matrix just large enough to have the levels. Run it on the quartic. */
+  @Benchmark
+  public double[] dsyevr() {
+    return allValues(levels / 2);
+  }
+
+  private double[] allValues(int halfSize) {
+    KMatrix k =
+        new KMatrix(Grid.sinh(halfSize, LambertMesh.step(polynomial, halfSize)), polynomial, false);
+    return blockSolver.lowestValues(k, Block.FULL, 2 * halfSize + 1);
+  }
+}

@@ -1,0 +1,108 @@
+package dev.descm.bench.suites;
+
+import dev.descm.bench.peers.Contender;
+import dev.descm.core.error.InvalidInputException;
+import dev.descm.core.internal.eigen.Backend;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The suites, and the trials that each consists of. */
+public enum Suite {
+  PHASES,
+  EIGENSOLVERS,
+  DRIVERS,
+  THREADS,
+  SOLVE,
+  DIGITS;
+
+  private static final int MOST_DIGITS = 1000;
+
+  public static Suite named(String name) {
+    for (Suite suite : values()) {
+      if (suite.id().equals(name)) {
+        return suite;
+      }
+    }
+    throw new InvalidInputException("unknown suite '" + name + "'; descm bench --list shows them");
+  }
+
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public String description() {
+    return switch (this) {
+      case PHASES -> "mesh, assembly and eigensolve of K; full against parity, native against Java";
+      case EIGENSOLVERS -> "every back end and peer library: all values, the lowest ten, vectors";
+      case DRIVERS -> "dsyevr against LAPACK's other drivers, its two stages, and a dgemm ceiling";
+      case THREADS -> "BLAS threads against solving the two parity blocks side by side";
+      case SOLVE -> "the whole job: the automatic grid against the paper's procedure";
+      case DIGITS -> "the quartic ground state to n digits";
+    };
+  }
+
+  public List<Integer> defaultSizes(boolean quick) {
+    return switch (this) {
+      case PHASES -> quick ? List.of(41, 101, 401) : List.of(41, 101, 401, 1001, 2001);
+      case EIGENSOLVERS -> quick ? List.of(16, 100) : List.of(16, 48, 100, 250, 640, 1001);
+      case DRIVERS -> quick ? List.of(250) : List.of(48, 250, 1001);
+      case THREADS -> quick ? List.of(1001) : List.of(201, 1001, 2001, 4001);
+      case SOLVE -> List.of();
+      case DIGITS -> quick ? List.of(30, 100) : List.of(30, 100, 300, 1000);
+    };
+  }
+
+  /** The back end {@code system} among them is left out where it is not installed. */
+  public List<String> defaultBackends() {
+    return switch (this) {
+      case PHASES -> List.of("openblas", "f2j");
+      case EIGENSOLVERS ->
+          List.of("openblas", "system", "f2j", "simd", "ejml", "ojalgo", "hipparchus");
+      case SOLVE -> List.of("auto");
+      case DRIVERS, THREADS, DIGITS -> List.of("openblas");
+    };
+  }
+
+  public boolean accepts(String backend) {
+    return switch (this) {
+      case EIGENSOLVERS -> true;
+      case DRIVERS -> Backend.isNative(backend) || backend.equals(Backend.F2J);
+      case THREADS -> Backend.isNative(backend);
+      default -> !Contender.PEERS.contains(backend);
+    };
+  }
+
+  /** The size that is run when this one is asked for: an order 2N+1 is odd. */
+  public int nearestSize(int size) {
+    int largest = this == DIGITS ? MOST_DIGITS : 10_001;
+    if (size < 3 || size > largest) {
+      throw new InvalidInputException(
+          "suite " + id() + " takes sizes from 3 to " + largest + ", not " + size);
+    }
+    return this == PHASES || this == THREADS ? size | 1 : size;
+  }
+
+  public List<Trial> trials(List<Integer> sizes, List<String> backends, boolean quick) {
+    if (this == SOLVE) {
+      return Trials.solve(backends);
+    }
+    List<Trial> trials = new ArrayList<>();
+    for (int n : sizes) {
+      if (this == PHASES) {
+        trials.addAll(Trials.phases(n, backends, quick));
+        continue;
+      }
+      for (String backend : backends) {
+        trials.addAll(
+            switch (this) {
+              case EIGENSOLVERS -> Trials.eigensolvers(n, backend);
+              case DRIVERS -> Trials.drivers(n, backend);
+              case THREADS -> Trials.threads(n, backend);
+              default -> Trials.digits(n, backend);
+            });
+      }
+    }
+    return trials;
+  }
+}

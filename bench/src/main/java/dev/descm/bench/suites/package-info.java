@@ -1,0 +1,5 @@
+/** Internal: the JMH benchmarks. Each proves its answer before it is timed. */
+@NullMarked
+package dev.descm.bench.suites;
+
+import org.jspecify.annotations.NullMarked;

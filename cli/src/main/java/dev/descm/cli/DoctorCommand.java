@@ -1,0 +1,105 @@
+package dev.descm.cli;
+
+import dev.descm.bench.document.Block;
+import dev.descm.bench.document.Cell;
+import dev.descm.bench.document.Document;
+import dev.descm.bench.document.Table;
+import dev.descm.bench.runner.BackendProbe;
+import dev.descm.bench.runner.Environment;
+import dev.descm.core.Solver;
+import dev.descm.nativeconfig.TuningProfile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description =
+        "Shows which back ends load and from where, checks each on a known energy, and says how to get a missing one.",
+    footer = {
+      "  descm doctor",
+      "  descm doctor --backend /usr/lib/x86_64-linux-gnu/lapack/liblapack.so.3"
+    })
+final class DoctorCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Option(
+      names = "--backend",
+      paramLabel = "B",
+      split = ",",
+      description = "Back ends that must work, such as a library's path; else exit with 2.")
+  List<String> required = new ArrayList<>();
+
+  @Mixin FormatOption format;
+
+  DoctorCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Table shown = Table.of("backends", "backend", "status", "error", "details");
+    Table data =
+        Table.of(
+            "backends",
+            "backend",
+            "works",
+            "error",
+            "version",
+            "kernel",
+            "threads",
+            "path",
+            "problem");
+    List<BackendProbe> probes = new ArrayList<>();
+    for (String name :
+        Stream.concat(Stream.of("openblas", "system", "f2j", "simd", "auto"), required.stream())
+            .distinct()
+            .toList()) {
+      BackendProbe probe = BackendProbe.of(name);
+      probes.add(probe);
+      Cell error = Cell.formatted("%.0e", probe.error());
+      shown.add(
+          Cell.of(name),
+          Cell.of(probe.works() ? "ok" : "unavailable"),
+          error,
+          Cell.of(probe.works() ? probe.summary() : probe.problem()));
+      data.add(
+          Cell.of(name),
+          Cell.of(probe.works()),
+          error,
+          Cell.of(probe.version()),
+          Cell.of(probe.kernel()),
+          Cell.of(probe.threads()),
+          Cell.of(probe.path()),
+          Cell.of(probe.problem()));
+    }
+    Map<String, Object> facts = new LinkedHashMap<>(Environment.machine());
+    Path profile = TuningProfile.defaultFile();
+    facts.put(
+        "tuning profile",
+        Files.exists(profile) ? profile.toString() : "none; descm tune makes one");
+    facts.put(
+        "auto without the Vector API, as in a single solve",
+        SolverOptions.onBackend(Solver.create(), "auto", terminal).backend().replace("auto: ", ""));
+    Environment.forcedKernels().forEach(terminal::note);
+    List<Block> blocks =
+        List.of(
+            shown,
+            new Block.Paragraph("The error is that of the ground state of x^2+x^4."),
+            new Block.Bullets(
+                facts.entrySet().stream()
+                    .map(fact -> fact.getKey() + ": " + fact.getValue())
+                    .toList()));
+    format.print(new Document("Back ends", blocks, Map.of("environment", facts), data), terminal);
+    probes.stream().filter(probe -> required.contains(probe.name())).forEach(BackendProbe::require);
+    return ExitStatus.DONE;
+  }
+}

@@ -1,0 +1,24 @@
+package dev.descm.cli;
+
+import dev.descm.bench.document.Document;
+import dev.descm.bench.document.Format;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The option that every command with a result shares. */
+final class FormatOption {
+  @Option(
+      names = "--format",
+      paramLabel = "F",
+      description = "table (default), csv, json, markdown, latex or html.")
+  @Nullable Format chosen;
+
+  Format orElse(Format fallback) {
+    return chosen == null ? fallback : chosen;
+  }
+
+  void print(Document document, Terminal terminal) throws IOException {
+    terminal.print(orElse(Format.TABLE).render(document));
+  }
+}

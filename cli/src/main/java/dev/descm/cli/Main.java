@@ -1,0 +1,111 @@
+package dev.descm.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.descm.bench.runner.Environment;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ScopeType;
+
+/** The descm command. */
+@Command(
+    name = "descm",
+    description =
+        "Energies of quantum anharmonic oscillators, and benchmarks of the eigensolvers behind them.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    scope = ScopeType.INHERIT,
+    footerHeading = "%nExample:%n",
+    footer = "  descm solve \"x^2 + x^4\" --levels 10")
+public final class Main {
+  private static final List<String> COMMANDS =
+      List.of(
+          "solve",
+          "converge",
+          "sweep",
+          "paper",
+          "bench",
+          "report",
+          "compare",
+          "tune",
+          "doctor",
+          "completion",
+          "help");
+
+  private Main() {}
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"descm " + Environment.version()};
+    }
+  }
+
+  public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
+    PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+    System.exit(
+        run(
+            new Terminal(
+                new FileOutputStream(FileDescriptor.out), err, Boolean.getBoolean("descm.tty")),
+            args));
+  }
+
+  static int run(Terminal terminal, String... args) {
+    List<String> arguments = List.of(args);
+    String name = arguments.isEmpty() ? "" : arguments.get(0);
+    int dashes = name.equals("bench") || name.equals("tune") ? arguments.indexOf("--") : -1;
+    List<String> jmhOptions = dashes < 0 ? List.of() : arguments.subList(dashes + 1, args.length);
+    CommandLine line = new CommandLine(new Main());
+    // Reading a command's annotations takes time, so only the one that runs is added.
+    boolean alone = COMMANDS.contains(name) && !name.equals("completion") && !name.equals("help");
+    for (String command : alone ? List.of(name) : COMMANDS) {
+      CommandLine added = new CommandLine(command(command, terminal, jmhOptions));
+      // A formula such as -x^2+x^4 is not an option.
+      added.setUnmatchedOptionsArePositionalParams(
+          List.of("solve", "converge", "sweep").contains(command));
+      line.addSubcommand(command, added);
+    }
+    PrintWriter out = new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8));
+    line.setOut(out)
+        .setExpandAtFiles(false)
+        .setPosixClusteredShortOptionsAllowed(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler(
+            (error, typed) -> Failures.reportUsage(error, List.of(typed), terminal))
+        .setExecutionExceptionHandler((error, command, parsed) -> Failures.report(error, terminal));
+    try {
+      List<String> own = dashes < 0 ? arguments : arguments.subList(0, dashes);
+      return line.execute(own.isEmpty() ? new String[] {"--help"} : own.toArray(String[]::new));
+    } catch (VirtualMachineError | LinkageError e) {
+      return Failures.report(e, terminal);
+    } finally {
+      out.flush();
+    }
+  }
+
+  private static Object command(String name, Terminal terminal, List<String> jmhOptions) {
+    return switch (name) {
+      case "solve" -> new SolveCommand(terminal);
+      case "converge" -> new ConvergeCommand(terminal);
+      case "sweep" -> new SweepCommand(terminal);
+      case "paper" -> new PaperCommand(terminal);
+      case "bench" -> new BenchCommand(terminal, jmhOptions);
+      case "report" -> new ReportCommand(terminal);
+      case "compare" -> new CompareCommand(terminal);
+      case "tune" -> new TuneCommand(terminal, jmhOptions);
+      case "doctor" -> new DoctorCommand(terminal);
+      case "completion" -> new CompletionCommand(terminal);
+      default -> new HelpCommand();
+    };
+  }
+}

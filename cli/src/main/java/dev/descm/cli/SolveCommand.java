@@ -1,0 +1,166 @@
+package dev.descm.cli;
+
+import dev.descm.bench.document.ChartImage;
+import dev.descm.bench.document.Csv;
+import dev.descm.cli.energies.EnergyTables;
+import dev.descm.cli.energies.SampledStates;
+import dev.descm.cli.energies.Truth;
+import dev.descm.core.AccuracyNotReachedException;
+import dev.descm.core.Collocation;
+import dev.descm.core.Mesh;
+import dev.descm.core.Potential;
+import dev.descm.core.Solver;
+import dev.descm.core.Spectrum;
+import dev.descm.core.error.InvalidInputException;
+import dev.descm.nativeconfig.AtomicFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Finds the lowest energies of -psi'' + V psi = E psi.",
+    footer = {
+      "  descm solve \"x^2 + x^4\" --levels 10",
+      "  descm solve -50x^2+x^4 --levels 2 --digits 80",
+      "  descm solve \"T20(x)-1\" -N 100 --mesh trace"
+    })
+final class SolveCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "V", description = "A polynomial in x that rises on both sides.")
+  String formula;
+
+  @Mixin SolverOptions options;
+
+  @Option(
+      names = "--tol",
+      paramLabel = "T",
+      description = "The error allowed, relative to max(|E|, E - min V) (default: 1e-12).")
+  @Nullable Double tolerance;
+
+  @Option(
+      names = "--digits",
+      paramLabel = "D",
+      description = "Give D correct significant digits, up to 3000.")
+  @Nullable Integer digits;
+
+  @Option(
+      names = "-N",
+      paramLabel = "N",
+      description = "Solve the paper's matrix of order 2N+1 instead.")
+  @Nullable Integer halfSize;
+
+  @Option(
+      names = "--mesh",
+      paramLabel = "MESH",
+      converter = MeshConverter.class,
+      description = "With -N: lambert (default), trace or a step.")
+  @Nullable Mesh mesh;
+
+  @Option(
+      names = "--wavefunctions",
+      paramLabel = "FILE",
+      description = "Write x, V and each wavefunction as CSV.")
+  @Nullable Path wavefunctions;
+
+  @Option(
+      names = "--plot",
+      paramLabel = "FILE",
+      description = "Draw V with each state at its energy, as .svg or .png.")
+  @Nullable Path plot;
+
+  @Option(
+      names = "--range",
+      paramLabel = "A:B",
+      description = "The x to sample for those two (default: where the states are).")
+  @Nullable String range;
+
+  @Option(
+      names = "--points",
+      paramLabel = "P",
+      description = "How many x to sample (default: 601, more for many levels).")
+  @Nullable Integer points;
+
+  @Mixin FormatOption format;
+
+  SolveCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Potential potential = Potential.parse(formula);
+    requireCompatibleOptions();
+    Solver solver = options.solver(terminal).withProgress(terminal::progress);
+    EnergyTables tables =
+        new EnergyTables(
+            options.heading(solver, potential), solver.describe(potential), solver.backend());
+    if (digits != null) {
+      format.print(tables.precise(solver.digits(potential, options.levels, digits)), terminal);
+    } else if (halfSize != null) {
+      Mesh chosen = Objects.requireNonNullElse(mesh, Mesh.lambert());
+      Collocation found = solver.collocate(potential, halfSize, chosen, options.levels);
+      format.print(
+          tables.atFixedN(found, halfSize, Truth.of(solver, potential, options.levels)), terminal);
+    } else {
+      return solveToTolerance(
+          tolerance == null ? solver : solver.withTolerance(tolerance), potential, tables);
+    }
+    return ExitStatus.DONE;
+  }
+
+  private void requireCompatibleOptions() {
+    boolean states = wavefunctions != null || plot != null;
+    if ((digits != null ? 1 : 0) + (halfSize != null ? 1 : 0) + (tolerance != null ? 1 : 0) > 1) {
+      throw new InvalidInputException(
+          "--tol, --digits and -N each set the accuracy; give one of them");
+    }
+    if (mesh != null && halfSize == null) {
+      throw new InvalidInputException("--mesh needs -N; without it, solve chooses its own grid");
+    }
+    if (states && (digits != null || halfSize != null)) {
+      throw new InvalidInputException("--wavefunctions and --plot do not go with -N or --digits");
+    }
+    if (!states && (range != null || points != null)) {
+      throw new InvalidInputException("--range and --points need --wavefunctions or --plot");
+    }
+    if (plot != null) {
+      ChartImage.requireImageName(plot);
+    }
+    SampledStates.requireSampling(range, points, states ? options.levels : 0);
+  }
+
+  private int solveToTolerance(Solver solver, Potential potential, EnergyTables tables)
+      throws IOException {
+    Spectrum spectrum;
+    String shortfall = "";
+    try {
+      spectrum = solver.lowest(potential, options.levels);
+    } catch (AccuracyNotReachedException e) {
+      spectrum = e.reached().orElseThrow();
+      shortfall = String.valueOf(e.getMessage());
+    }
+    format.print(tables.of(spectrum), terminal);
+    if (wavefunctions != null || plot != null) {
+      SampledStates states = new SampledStates(potential, spectrum, range, points);
+      states.caution().ifPresent(terminal::note);
+      if (wavefunctions != null) {
+        AtomicFile.write(wavefunctions, Csv.of(states.table()));
+      }
+      if (plot != null) {
+        ChartImage.write(states.chart("V = " + formula), plot);
+      }
+    }
+    if (shortfall.isEmpty()) {
+      return ExitStatus.DONE;
+    }
+    terminal.note(shortfall);
+    return ExitStatus.INACCURATE;
+  }
+}

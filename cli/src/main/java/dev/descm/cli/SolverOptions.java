@@ -1,0 +1,54 @@
+package dev.descm.cli;
+
+import dev.descm.core.Potential;
+import dev.descm.core.Solver;
+import dev.descm.core.error.InvalidInputException;
+import dev.descm.core.internal.eigen.Backend;
+import picocli.CommandLine.Option;
+
+/** The options of every command that solves a potential. */
+final class SolverOptions {
+  @Option(
+      names = "--levels",
+      paramLabel = "K",
+      description = "How many of the lowest levels (default: 1).")
+  int levels = 1;
+
+  @Option(
+      names = "--mass",
+      paramLabel = "M",
+      description = "The mass in -(hbar^2/2m) psi'' (default: 1/2).")
+  String mass = "1/2";
+
+  @Option(
+      names = "--hbar",
+      paramLabel = "H",
+      description = "The reduced Planck constant (default: 1).")
+  String hbar = "1";
+
+  @Option(
+      names = "--backend",
+      paramLabel = "B",
+      description = "auto (default), openblas, system, f2j, simd or a library's path.")
+  String backend = Backend.AUTO;
+
+  Solver solver(Terminal terminal) {
+    if (levels < 1) {
+      throw new InvalidInputException("--levels must be at least 1, not " + levels);
+    }
+    return onBackend(Solver.create().withMass(mass).withHbar(hbar), backend, terminal);
+  }
+
+  static Solver onBackend(Solver solver, String backend, Terminal terminal) {
+    if (backend.equals(Backend.SIMD)) {
+      VectorModule.load();
+    }
+    Solver loaded = solver.withBackend(backend);
+    loaded.notes().forEach(terminal::note);
+    return loaded;
+  }
+
+  String heading(Solver solver, Potential potential) {
+    return "H = " + solver.describe(potential) + "    (mass " + mass + ", hbar " + hbar + ")";
+  }
+}

@@ -1,0 +1,65 @@
+package dev.descm.cli;
+
+import dev.descm.bench.suites.Suite;
+import dev.descm.bench.tune.Tuner;
+import dev.descm.nativeconfig.TuningProfile;
+import dev.descm.nativeconfig.UserDirectories;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description =
+        "Measures this CPU, in about three minutes, and saves the profile that the back end auto follows.",
+    footer = {
+      "  descm tune",
+      "  descm tune --backend /opt/intel/oneapi/mkl/latest/lib/libmkl_rt.so"
+    })
+final class TuneCommand implements Callable<Integer> {
+  private final Terminal terminal;
+  private final List<String> jmhOptions;
+
+  @Option(
+      names = "--backend",
+      paramLabel = "PATH",
+      split = ",",
+      description = "Native libraries to try besides openblas and system.")
+  List<String> libraries = new ArrayList<>();
+
+  @Option(
+      names = "--sizes",
+      paramLabel = "n",
+      split = ",",
+      description = "The matrix orders to measure (default: 16 to 2500).")
+  List<Integer> sizes = new ArrayList<>();
+
+  @Mixin FormatOption format;
+
+  TuneCommand(Terminal terminal, List<String> jmhOptions) {
+    this.terminal = terminal;
+    this.jmhOptions = jmhOptions;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    List<Integer> orders =
+        sizes.isEmpty()
+            ? Tuner.DEFAULT_ORDERS
+            : sizes.stream().map(Suite.EIGENSOLVERS::nearestSize).toList();
+    if (!Files.isDirectory(UserDirectories.config())) {
+      Files.createDirectories(UserDirectories.config());
+    }
+    terminal.note(
+        "measuring " + orders.size() + " orders" + (sizes.isEmpty() ? ": about 3 min" : ""));
+    Tuner.Result result = Tuner.tune(orders, libraries, jmhOptions, terminal);
+    result.profile().write(TuningProfile.defaultFile());
+    format.print(result.summary(), terminal);
+    terminal.note("saved " + TuningProfile.defaultFile());
+    return ExitStatus.DONE;
+  }
+}

@@ -1,0 +1,26 @@
+package dev.descm.cli;
+
+import dev.descm.core.internal.eigen.VectorApi;
+
+/**
+ * Adds the Vector API to this JVM once a command knows that it will pay. Naming the module on the
+ * command line would print a warning and slow the start of every command.
+ */
+final class VectorModule {
+  private VectorModule() {}
+
+  /** Returns false on a JDK that does not allow it; {@code auto} then uses another back end. */
+  static boolean load() {
+    try {
+      if (!VectorApi.isPresent()) {
+        // The jar's manifest exports this package to us.
+        Class.forName("jdk.internal.module.Modules")
+            .getMethod("loadModule", String.class)
+            .invoke(null, VectorApi.MODULE);
+      }
+      return true;
+    } catch (ReflectiveOperationException e) {
+      return false;
+    }
+  }
+}

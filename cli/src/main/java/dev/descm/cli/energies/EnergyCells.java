@@ -1,0 +1,60 @@
+package dev.descm.cli.energies;
+
+import dev.descm.bench.document.Cell;
+import dev.descm.core.Level;
+import dev.descm.core.Parity;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** How energies, errors and parities are spelled, in every command. */
+public final class EnergyCells {
+  public static final String OK = "ok";
+  public static final String UNRESOLVED = "unresolved";
+  public static final String INACCURATE = "inaccurate";
+
+  private static final MathContext ERROR_DIGITS = new MathContext(2, RoundingMode.UP);
+
+  private EnergyCells() {}
+
+  public static String parity(Parity parity) {
+    return switch (parity) {
+      case EVEN -> "even";
+      case ODD -> "odd";
+      case NONE -> "none";
+    };
+  }
+
+  public static String status(Level level) {
+    return !level.meetsTolerance() ? INACCURATE : level.isResolved() ? OK : UNRESOLVED;
+  }
+
+  /** Shown to the place of its error's second digit. */
+  public static Cell energy(Level level) {
+    return new Cell(text(shown(level)), level.energy());
+  }
+
+  /** Shown rounded up, so that it also covers the energy as shown. */
+  public static Cell error(Level level) {
+    BigDecimal rounding = shown(level).subtract(new BigDecimal(level.energy())).abs();
+    return new Cell(
+        scientific(rounding.add(new BigDecimal(level.error())).round(ERROR_DIGITS)), level.error());
+  }
+
+  private static BigDecimal shown(Level level) {
+    return new BigDecimal(level.energy())
+        .setScale(
+            new BigDecimal(level.error()).round(ERROR_DIGITS).scale(), RoundingMode.HALF_EVEN);
+  }
+
+  /** Without an exponent where that neither adds zeros nor hides the size. */
+  static String text(BigDecimal value) {
+    boolean plain = value.scale() >= 0 && value.precision() - value.scale() > -4;
+    return value.signum() == 0 ? "0" : plain ? value.toPlainString() : scientific(value);
+  }
+
+  static String scientific(BigDecimal value) {
+    int exponent = value.precision() - value.scale() - 1;
+    return value.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+  }
+}

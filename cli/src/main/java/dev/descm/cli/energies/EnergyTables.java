@@ -1,0 +1,97 @@
+package dev.descm.cli.energies;
+
+import dev.descm.bench.document.Block;
+import dev.descm.bench.document.Cell;
+import dev.descm.bench.document.Document;
+import dev.descm.bench.document.Table;
+import dev.descm.core.Collocation;
+import dev.descm.core.Level;
+import dev.descm.core.Parity;
+import dev.descm.core.PreciseLevel;
+import dev.descm.core.Spectrum;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The results of {@code solve}, under a heading that shows the Hamiltonian. */
+public record EnergyTables(String heading, String hamiltonian, String backend) {
+  public Document of(Spectrum spectrum) {
+    Table table = Table.of("levels", "level", "energy", "error", "parity", "status");
+    List<String> remarks = new ArrayList<>();
+    for (Level level : spectrum.levels()) {
+      table.add(
+          Cell.of(level.index()),
+          EnergyCells.energy(level),
+          EnergyCells.error(level),
+          parity(level.parity()),
+          status(EnergyCells.status(level)));
+      if (!level.isResolved() && remarks.isEmpty()) {
+        remarks.add(
+            "An unresolved level is within its error of a neighbour; --digits finds the splitting.");
+      }
+    }
+    return document(table, remarks, Map.of());
+  }
+
+  public Document precise(List<PreciseLevel> levels) {
+    Table table = Table.of("levels", "level", "energy", "error", "parity", "status", "splitting");
+    for (PreciseLevel level : levels) {
+      table.add(
+          Cell.of(level.index()),
+          Cell.ofDigits(EnergyCells.text(level.energy())),
+          Cell.ofDigits(EnergyCells.scientific(level.error())),
+          parity(level.parity()),
+          status(level.isResolved() ? EnergyCells.OK : EnergyCells.UNRESOLVED),
+          level.splitting().map(EnergyCells::scientific).map(Cell::ofDigits).orElse(Cell.EMPTY));
+    }
+    List<String> remarks = new ArrayList<>();
+    if (levels.stream().anyMatch(level -> level.splitting().isPresent())) {
+      remarks.add("The splitting is the distance to the level below.");
+    }
+    if (!levels.stream().allMatch(PreciseLevel::isResolved)) {
+      remarks.add(
+          "An unresolved level agrees with a neighbour past these digits; ask for more digits, and for both levels.");
+    }
+    return document(table, remarks, Map.of());
+  }
+
+  public Document atFixedN(Collocation found, int halfSize, Truth truth) {
+    Table table = Table.of("levels", "level", "energy", "error", "parity");
+    for (int level = 0; level < truth.levels(); level++) {
+      double energy = found.energy(level);
+      table.add(
+          Cell.of(level),
+          Cell.formatted("%.16g", energy),
+          Cell.formatted("%.1e", truth.errorOf(level, energy)),
+          parity(found.parity(level)));
+    }
+    String remark =
+        "N = "
+            + halfSize
+            + ", h = "
+            + found.step()
+            + ". The error is measured against the converged energy.";
+    return document(table, List.of(remark), Map.of("N", halfSize, "h", found.step()));
+  }
+
+  private static Cell parity(Parity parity) {
+    return Cell.of(EnergyCells.parity(parity));
+  }
+
+  /** People need to see only the exceptions. */
+  private static Cell status(String status) {
+    return new Cell(status.equals(EnergyCells.OK) ? "" : status, status);
+  }
+
+  private Document document(Table table, List<String> remarks, Map<String, Object> more) {
+    List<Block> blocks = new ArrayList<>(List.of(table.withoutEmptyColumns()));
+    for (String remark : remarks) {
+      blocks.add(new Block.Paragraph(remark));
+    }
+    Map<String, Object> facts = new HashMap<>(more);
+    facts.put("hamiltonian", hamiltonian);
+    facts.put("backend", backend);
+    return new Document(heading, blocks, facts, table);
+  }
+}

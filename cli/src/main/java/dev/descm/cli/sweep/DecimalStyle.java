@@ -1,0 +1,89 @@
+package dev.descm.cli.sweep;
+
+import dev.descm.core.error.InvalidInputException;
+import java.math.BigDecimal;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * What a file's numbers use as their decimal mark. Only a number such as 1,234, whose one mark
+ * could also group thousands, needs to know; every other spelling is read as it stands.
+ */
+public enum DecimalStyle {
+  POINT,
+  COMMA,
+  /** Nothing in the file says: 1.234 is taken as it is everywhere in science, but 1,234 is not. */
+  LIKELY_POINT,
+  UNKNOWN;
+
+  private static final Pattern EITHER = Pattern.compile("[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}");
+  private static final Pattern UNGROUPED =
+      Pattern.compile("[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eEdD][+-]?[0-9]{1,4})?");
+  private static final Pattern GROUPED =
+      Pattern.compile("[+-]?[1-9][0-9]{0,2}([., '’])[0-9]{3}(\\1[0-9]{3})*+((?!\\1)[.,][0-9]+)?");
+  private static final Pattern NUMBER_IN_FORMULA = Pattern.compile("[0-9]+(?:[.,][0-9]+)+");
+
+  /** The mark that this text proves, if it is a number that proves one. */
+  static DecimalStyle provedBy(String text) {
+    String number = tidy(text);
+    if (!UNGROUPED.matcher(number).matches() || EITHER.matcher(number).matches()) {
+      return UNKNOWN;
+    }
+    return number.contains(",") ? COMMA : number.contains(".") ? POINT : UNKNOWN;
+  }
+
+  private static String tidy(String text) {
+    return text.replace('−', '-')
+        .replace('–', '-')
+        .replace('\u00A0', ' ')
+        .replace('\u202F', ' ')
+        .replace('\u2009', ' ')
+        .strip();
+  }
+
+  BigDecimal read(String text) {
+    String number = tidy(text);
+    if (EITHER.matcher(number).matches()) {
+      if (this == UNKNOWN || (this == LIKELY_POINT && number.contains(","))) {
+        throw new InvalidInputException(
+            "'"
+                + number
+                + "' could have decimals or thousands; say which with --decimal point or --decimal comma");
+      }
+      number = number.replace(this == COMMA ? "." : ",", "");
+    } else if (!UNGROUPED.matcher(number).matches()) {
+      Matcher grouped = GROUPED.matcher(number);
+      if (!grouped.matches()) {
+        throw new InvalidInputException(
+            number.isEmpty()
+                ? "a number is missing"
+                : "'" + abbreviated(number) + "' is not a decimal number");
+      }
+      number = number.replace(grouped.group(1), "");
+    }
+    return new BigDecimal(number.replace(',', '.').replace('D', 'E').replace('d', 'E'));
+  }
+
+  private static String abbreviated(String text) {
+    return text.length() > 40 ? text.substring(0, 40) + "..." : text;
+  }
+
+  /** A formula with its decimal commas turned into points. A point in a formula is always one. */
+  String inFormula(String formula) {
+    return NUMBER_IN_FORMULA
+        .matcher(formula)
+        .replaceAll(
+            number ->
+                number.group().contains(",")
+                    ? read(number.group()).toPlainString()
+                    : number.group());
+  }
+
+  /** The shortest spelling that every program reads. */
+  static String write(BigDecimal value) {
+    BigDecimal shortest = value.stripTrailingZeros();
+    return shortest.scale() < 0 && shortest.scale() > -10
+        ? shortest.toPlainString()
+        : shortest.toString();
+  }
+}

@@ -1,0 +1,220 @@
+package dev.descm.cli.sweep;
+
+import dev.descm.core.error.InvalidInputException;
+import java.io.BufferedReader;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table of problems as people save it. One pass on opening finds its layout and counts its rows;
+ * the rows are then read again as a stream.
+ */
+final class InputTable {
+  /** The semicolon comes first so that a single column keeps its decimal commas. */
+  private static final String DELIMITERS = ";,\t| ";
+
+  private static final int HEADER_SEARCH_LINES = 100;
+
+  private final Path file;
+  private final Charset charset;
+  private char delimiter;
+  private int headerLine;
+  private List<String> header = List.of();
+  private DecimalStyle style = DecimalStyle.UNKNOWN;
+  private long rowCount;
+
+  /** A row's cells, trimmed, and the line it starts on. */
+  record Row(long line, List<String> cells) {}
+
+  private InputTable(Path file, Charset charset) {
+    this.file = file;
+    this.charset = charset;
+  }
+
+  /**
+   * Opens a table whose header has all these columns. Null options are worked out from the file.
+   */
+  static InputTable open(
+      Path file,
+      List<String> columns,
+      @Nullable Charset encoding,
+      @Nullable DecimalStyle decimals,
+      Consumer<String> notes)
+      throws IOException {
+    InputTable table = new InputTable(file, TextEncoding.of(file, encoding, notes));
+    table.findHeader(columns);
+    table.survey();
+    table.style = decimals != null ? decimals : table.style;
+    return table;
+  }
+
+  /** Of the lines and delimiters that give all the columns, takes the one with the most cells. */
+  private void findHeader(List<String> columns) throws IOException {
+    try (BufferedReader reader = TextEncoding.open(file, charset)) {
+      String line = reader.readLine();
+      for (int number = 1;
+          line != null && number <= HEADER_SEARCH_LINES;
+          number++, line = reader.readLine()) {
+        for (char candidate : DELIMITERS.toCharArray()) {
+          List<String> cells = split(line.replaceFirst("^#+ *", ""), candidate);
+          // Any title has words between spaces, so a header split on them must have no others.
+          boolean plausible =
+              candidate != ' ' || (header.isEmpty() && cells.size() == columns.size());
+          if (plausible
+              && cells.size() > header.size()
+              && columns.stream()
+                  .allMatch(name -> cells.stream().anyMatch(name::equalsIgnoreCase))) {
+            header = cells;
+            headerLine = number;
+            delimiter = candidate;
+          }
+        }
+      }
+    }
+    if (header.isEmpty()) {
+      throw new InvalidInputException(
+          "none of its first "
+              + HEADER_SEARCH_LINES
+              + " lines is a header with the columns "
+              + String.join(", ", columns));
+    }
+  }
+
+  private static CSVFormat format(char delimiter) {
+    return CSVFormat.RFC4180
+        .builder()
+        .setDelimiter(delimiter)
+        .setIgnoreSurroundingSpaces(true)
+        .get();
+  }
+
+  private static List<String> split(String line, char delimiter) {
+    try (CSVParser parser = CSVParser.parse(line, format(delimiter))) {
+      return parser.stream().findFirst().map(record -> cells(record, delimiter)).orElse(List.of());
+    } catch (IOException | UncheckedIOException notCsv) {
+      return List.of();
+    }
+  }
+
+  private static List<String> cells(CSVRecord record, char delimiter) {
+    List<String> cells = new ArrayList<>(record.size());
+    for (String value : record) {
+      String cell =
+          value
+              .replace('\u00A0', ' ')
+              .replace("\uFEFF", "")
+              .replace("\u200B", "")
+              .replace("\u001A", "")
+              .strip();
+      if (delimiter != ' ' || !cell.isEmpty()) {
+        // The apostrophe that keeps a formula as text in a spreadsheet.
+        cells.add(cell.startsWith("'") ? cell.substring(1) : cell);
+      }
+    }
+    return cells;
+  }
+
+  private void survey() throws IOException {
+    Set<DecimalStyle> proved = EnumSet.noneOf(DecimalStyle.class);
+    try (Rows rows = rows()) {
+      for (Row row = rows.next(); row != null; row = rows.next()) {
+        rowCount++;
+        row.cells().forEach(cell -> proved.add(DecimalStyle.provedBy(cell)));
+      }
+    }
+    if (rowCount == 0) {
+      throw new InvalidInputException("it has no rows below its header");
+    }
+    boolean points = proved.contains(DecimalStyle.POINT);
+    boolean commas = proved.contains(DecimalStyle.COMMA);
+    // Semicolons between columns are the sign of a locale that may group thousands with points.
+    boolean pointsAreUsual = delimiter != ';' || header.size() == 1;
+    if (points != commas) {
+      style = points ? DecimalStyle.POINT : DecimalStyle.COMMA;
+    } else if (!commas && pointsAreUsual) {
+      style = DecimalStyle.LIKELY_POINT;
+    }
+  }
+
+  List<String> header() {
+    return header;
+  }
+
+  DecimalStyle style() {
+    return style;
+  }
+
+  long rowCount() {
+    return rowCount;
+  }
+
+  /** The column of this name, preferring its exact case; -1 if there is none. */
+  int column(String name) {
+    List<String> matches =
+        header.stream()
+            .filter(header.contains(name) ? name::equals : name::equalsIgnoreCase)
+            .toList();
+    if (matches.size() > 1) {
+      throw new InvalidInputException(
+          "the header has " + matches.size() + " columns named " + name + "; keep one");
+    }
+    return matches.isEmpty() ? -1 : header.indexOf(matches.get(0));
+  }
+
+  Rows rows() throws IOException {
+    return new Rows();
+  }
+
+  /** The rows below the header, without blank ones, comments and repeats of the header. */
+  final class Rows implements Closeable {
+    private final CSVParser parser;
+    private final Iterator<CSVRecord> records;
+
+    private Rows() throws IOException {
+      BufferedReader reader = TextEncoding.open(file, charset);
+      for (int line = 0; line < headerLine; line++) {
+        reader.readLine();
+      }
+      parser = CSVParser.parse(reader, format(delimiter));
+      records = parser.iterator();
+    }
+
+    @Nullable Row next() {
+      while (true) {
+        long line = headerLine + parser.getCurrentLineNumber() + 1;
+        try {
+          if (!records.hasNext()) {
+            return null;
+          }
+        } catch (UncheckedIOException e) {
+          throw new InvalidInputException(
+              "line " + line + " has a quotation mark that is not closed, or text after one");
+        }
+        List<String> cells = cells(records.next(), delimiter);
+        if (!cells.stream().allMatch(String::isEmpty)
+            && !cells.get(0).startsWith("# ")
+            && !cells.equals(header)) {
+          return new Row(line, cells);
+        }
+      }
+    }
+
+    @Override
+    public void close() throws IOException {
+      parser.close();
+    }
+  }
+}

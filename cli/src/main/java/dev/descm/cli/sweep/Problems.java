@@ -1,0 +1,243 @@
+package dev.descm.cli.sweep;
+
+import dev.descm.bench.document.Cell;
+import dev.descm.cli.sweep.InputTable.Row;
+import dev.descm.core.Potential;
+import dev.descm.core.PotentialFamily;
+import dev.descm.core.error.InvalidInputException;
+import dev.descm.core.internal.potential.Formula;
+import java.io.Closeable;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The potentials of a sweep, numbered from 0: each row of the input table, if there is one, crossed
+ * with the grid of parameter ranges. The last range varies fastest.
+ */
+public final class Problems {
+  private static final String POTENTIAL = "potential";
+  private static final Row NO_ROW = new Row(0, List.of());
+
+  private final List<ParameterRange> ranges;
+  private final @Nullable InputTable table;
+  private final long gridSize;
+
+  /** The formula and its parameters, or null and none where each row has its own formula. */
+  private final @Nullable PotentialFamily family;
+
+  private final List<String> parameters;
+
+  /** The table's columns that the output repeats. */
+  private final List<Integer> carried;
+
+  /** A problem that has been read, but not yet understood; that is left to a worker thread. */
+  record Problem(long index, Row row) {}
+
+  /** A problem's potential, and the cells that identify it in the output. */
+  record Posed(Potential potential, List<Cell> cells) {}
+
+  /** The input file, with what the user said of it. */
+  public record Input(Path file, @Nullable Charset encoding, @Nullable DecimalStyle decimals) {}
+
+  public Problems(
+      @Nullable String formula,
+      List<ParameterRange> ranges,
+      @Nullable Input input,
+      Consumer<String> notes)
+      throws IOException {
+    if (input == null && (formula == null || ranges.isEmpty())) {
+      throw new InvalidInputException(
+          "a sweep needs a formula with --param, or --input; see descm sweep --help");
+    }
+    this.ranges = List.copyOf(ranges);
+    List<String> ranged = ranges.stream().map(ParameterRange::name).toList();
+    List<String> fromTable =
+        formula == null || input == null
+            ? List.of()
+            : Formula.parametersIn(formula).stream()
+                .filter(name -> !ranged.contains(name))
+                .toList();
+    parameters = Stream.concat(fromTable.stream(), ranged.stream()).toList();
+    family = formula == null ? null : PotentialFamily.parse(formula, parameters);
+    for (String name : parameters) {
+      if (RowFormat.isOwnColumn(name)) {
+        throw new InvalidInputException(
+            "a parameter cannot be called " + name + ", which is a column of the output");
+      }
+    }
+    if (formula != null && input != null && fromTable.isEmpty()) {
+      throw new InvalidInputException("the formula has no parameter for --input to supply");
+    }
+    table =
+        input == null ? null : open(input, formula == null ? List.of(POTENTIAL) : fromTable, notes);
+    List<String> header = table == null ? List.of() : table.header();
+    carried =
+        IntStream.range(0, header.size())
+            .filter(
+                column ->
+                    !header.get(column).isEmpty() && header.indexOf(header.get(column)) == column)
+            .filter(
+                column ->
+                    !RowFormat.isOwnColumn(header.get(column).toLowerCase(Locale.ROOT))
+                        && !ranged.contains(header.get(column)))
+            .boxed()
+            .toList();
+    if (ranges.stream()
+            .mapToDouble(ParameterRange::count)
+            .reduce(table == null ? 1 : table.rowCount(), (a, b) -> a * b)
+        > 1e15) {
+      throw new InvalidInputException("the sweep has more than 10^15 problems");
+    }
+    gridSize = ranges.stream().mapToLong(ParameterRange::count).reduce(1, (a, b) -> a * b);
+  }
+
+  private static InputTable open(Input input, List<String> columns, Consumer<String> notes)
+      throws IOException {
+    try {
+      InputTable table =
+          InputTable.open(input.file(), columns, input.encoding(), input.decimals(), notes);
+      if (columns.stream().map(table::column).distinct().count() < columns.size()) {
+        throw new InvalidInputException("parameters that differ only in case need a column each");
+      }
+      return table;
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException("cannot read " + input.file() + ": " + e.getMessage());
+    }
+  }
+
+  public long count() {
+    return gridSize * (table == null ? 1 : table.rowCount());
+  }
+
+  /** The names of {@link Posed#cells()}. */
+  List<String> columns() {
+    List<String> columns = new ArrayList<>();
+    for (int column : carried) {
+      InputTable input = Objects.requireNonNull(table);
+      Stream<String> known = Stream.concat(parameters.stream(), Stream.of(POTENTIAL));
+      String written = input.header().get(column);
+      columns.add(
+          known
+              .filter(name -> name.equalsIgnoreCase(written) && input.column(name) == column)
+              .findFirst()
+              .orElse(written));
+    }
+    ranges.forEach(range -> columns.add(range.name()));
+    return columns;
+  }
+
+  List<String> parameters() {
+    return parameters;
+  }
+
+  List<ParameterRange> ranges() {
+    return ranges;
+  }
+
+  /** Where to find a problem, for a message. */
+  String locate(Problem problem) {
+    List<String> parts =
+        new ArrayList<>(
+            List.of(
+                table == null ? "row " + (problem.index() + 1) : "line " + problem.row().line()));
+    List<BigDecimal> values = gridValues(problem);
+    for (int i = 0; i < values.size(); i++) {
+      parts.add(ranges.get(i).name() + "=" + DecimalStyle.write(values.get(i)));
+    }
+    return String.join(", ", parts);
+  }
+
+  private List<BigDecimal> gridValues(Problem problem) {
+    BigDecimal[] values = new BigDecimal[ranges.size()];
+    long rest = problem.index() % gridSize;
+    for (int i = values.length - 1; i >= 0; i--) {
+      values[i] = ranges.get(i).values().apply(rest % ranges.get(i).count());
+      rest /= ranges.get(i).count();
+    }
+    return List.of(values);
+  }
+
+  /** Throws InvalidInputException for a bad row. */
+  Posed pose(Problem problem) {
+    List<BigDecimal> grid = gridValues(problem);
+    List<Cell> cells = new ArrayList<>(carried.size() + grid.size());
+    Potential potential =
+        table == null
+            ? Objects.requireNonNull(family).at(grid)
+            : poseRow(new TableRow(table, problem.row()), grid, cells);
+    for (BigDecimal value : grid) {
+      cells.add(TableRow.cellOf(value));
+    }
+    return new Posed(potential, cells);
+  }
+
+  private Potential poseRow(TableRow row, List<BigDecimal> grid, List<Cell> cells) {
+    List<String> names = parameters;
+    PotentialFamily chosen = family;
+    if (chosen == null) {
+      String formula = row.formula(POTENTIAL);
+      names =
+          Formula.parametersIn(formula).stream()
+              .filter(name -> parameters.contains(name) || row.has(name))
+              .toList();
+      chosen = PotentialFamily.parse(formula, names);
+    }
+    List<BigDecimal> values = new ArrayList<>(names.size());
+    for (String name : names) {
+      int range = parameters.indexOf(name) - (parameters.size() - ranges.size());
+      values.add(range >= 0 ? grid.get(range) : row.number(name));
+    }
+    carried.forEach(column -> cells.add(row.cell(column)));
+    return chosen.at(values);
+  }
+
+  /** Reads the problems in order, from any number on. */
+  final class Cursor implements Closeable {
+    private final InputTable.@Nullable Rows rows = table == null ? null : table.rows();
+    private Row row = NO_ROW;
+    private long rowsRead;
+
+    Cursor() throws IOException {}
+
+    /** Numbers must not fall from one call to the next. */
+    Problem at(long index) {
+      for (; rows != null && rowsRead <= index / gridSize; rowsRead++) {
+        Row next = rows.next();
+        if (next == null) {
+          throw new IllegalStateException("the input file changed during the sweep");
+        }
+        row = next;
+      }
+      return new Problem(index, row);
+    }
+
+    @Override
+    public void close() throws IOException {
+      if (rows != null) {
+        rows.close();
+      }
+    }
+  }
+
+  /** Feeds the table's rows, as understood, to whatever identifies the sweep. */
+  void describeRows(Consumer<String> sink) throws IOException {
+    if (table != null) {
+      try (Cursor cursor = new Cursor()) {
+        for (long index = 0; index < count(); index += gridSize) {
+          TableRow row = new TableRow(table, cursor.at(index).row());
+          sink.accept(row.canonical(carried));
+        }
+      }
+    }
+  }
+}

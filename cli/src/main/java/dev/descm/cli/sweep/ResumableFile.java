@@ -1,0 +1,154 @@
+package dev.descm.cli.sweep;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import dev.descm.cli.energies.EnergyCells;
+import dev.descm.core.error.InvalidInputException;
+import java.io.BufferedReader;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.LongPredicate;
+
+/**
+ * A sweep's CSV file, which grows as problems are solved. A kill can cut it anywhere, so it is good
+ * up to its last whole problem. Nothing is written until all of it is known to belong to this
+ * sweep.
+ */
+public final class ResumableFile implements Closeable {
+  private final Path file;
+  private final FileChannel channel;
+
+  /**
+   * The good part of the file.
+   *
+   * @param next the number, from 0, of the first problem after it
+   */
+  record Contents(long bytes, long next, long inaccurate) {}
+
+  /** Opens the file, or creates it, for this process alone. */
+  public ResumableFile(Path file) throws IOException {
+    this.file = file;
+    Path folder = file.toAbsolutePath().getParent();
+    if (folder != null && !Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    this.channel = FileChannel.open(file, CREATE, READ, WRITE);
+    if (isLockedByAnother()) {
+      channel.close();
+      throw new InvalidInputException(
+          "another sweep is writing " + file + "; give each shard its own --out");
+    }
+  }
+
+  private boolean isLockedByAnother() {
+    try {
+      return channel.tryLock() == null;
+    } catch (IOException unsupported) {
+      // Some cluster file systems have no locks.
+      return false;
+    }
+  }
+
+  public void empty() throws IOException {
+    channel.truncate(0);
+  }
+
+  /** Reads the whole file. Only a bad problem may be without rows. */
+  Contents check(String header, String id, int levels, long start, long end, LongPredicate isBad)
+      throws IOException {
+    byte[] expected = header.getBytes(UTF_8);
+    long size = channel.size();
+    ByteBuffer head = ByteBuffer.allocate((int) Math.min(size, expected.length));
+    channel.read(head, 0);
+    if (!head.flip().equals(ByteBuffer.wrap(expected, 0, head.limit()))) {
+      throw foreign("its columns differ");
+    }
+    if (size < expected.length) {
+      return new Contents(0, start, 0);
+    }
+    // In Latin-1 a character is a byte, which keeps the count of bytes simple.
+    BufferedReader lines =
+        new BufferedReader(Channels.newReader(channel.position(expected.length), ISO_8859_1));
+    Contents good = new Contents(expected.length, start, 0);
+    long bytes = expected.length;
+    long problem = start;
+    boolean inaccurate = false;
+    int level = 0;
+    for (String line = lines.readLine();
+        line != null && bytes + line.length() < size;
+        line = lines.readLine()) {
+      String[] cells = ownCells(line, id);
+      long index = Long.parseLong(cells[5]) - 1;
+      if (index < good.next()
+          || index >= end
+          || !cells[0].equals(Integer.toString(level))
+          || (level > 0 && index != problem)) {
+        throw foreign("it has another shard's rows, or was edited near row " + cells[5]);
+      }
+      for (long absent = good.next(); level == 0 && absent < index; absent++) {
+        if (!isBad.test(absent)) {
+          throw foreign(
+              "it lacks row " + (absent + 1) + ", so it is another shard's or was edited");
+        }
+      }
+      problem = index;
+      bytes += line.length() + 1;
+      inaccurate = (level > 0 && inaccurate) || cells[4].equals(EnergyCells.INACCURATE);
+      level = (level + 1) % levels;
+      if (level == 0) {
+        good = new Contents(bytes, index + 1, good.inaccurate() + (inaccurate ? 1 : 0));
+      }
+    }
+    return good;
+  }
+
+  /** A row's last cells, which are never quoted. */
+  private String[] ownCells(String line, String id) {
+    String[] cells = line.split(",", -1);
+    int own = RowFormat.OWN_COLUMNS.size();
+    String found = cells[cells.length - 1];
+    if (found.matches("v[0-9]+-.*") && !found.startsWith(SweepId.VERSION)) {
+      throw foreign("it has a newer format");
+    }
+    if (cells.length < own
+        || !found.equals(id)
+        || !cells[cells.length - 2].matches("[0-9]{1,18}")) {
+      throw foreign("its formula, parameters or options differ");
+    }
+    return Arrays.copyOfRange(cells, cells.length - own, cells.length);
+  }
+
+  private InvalidInputException foreign(String why) {
+    return new InvalidInputException(
+        file
+            + " is from a different sweep: "
+            + why
+            + "; it was left untouched, so choose another --out");
+  }
+
+  /** Cuts off what follows the good part, and returns a stream that continues it. */
+  OutputStream appendAfter(Contents good, String header) throws IOException {
+    OutputStream out =
+        Channels.newOutputStream(channel.truncate(good.bytes()).position(good.bytes()));
+    if (good.bytes() == 0) {
+      out.write(header.getBytes(UTF_8));
+    }
+    return out;
+  }
+
+  @Override
+  public void close() throws IOException {
+    channel.close();
+  }
+}

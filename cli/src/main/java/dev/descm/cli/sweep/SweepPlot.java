@@ -1,0 +1,111 @@
+package dev.descm.cli.sweep;
+
+import dev.descm.bench.document.Chart;
+import dev.descm.bench.document.Chart.Axis;
+import dev.descm.bench.document.Chart.Point;
+import dev.descm.bench.document.Chart.Series;
+import dev.descm.bench.document.Chart.Style;
+import dev.descm.cli.sweep.Problems.Posed;
+import dev.descm.core.AccuracyNotReachedException;
+import dev.descm.core.Level;
+import dev.descm.core.error.InvalidInputException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The levels against the first parameter that varies. It solves its own even sample of the
+ * problems, so it needs no memory of the sweep and is whole after a resume.
+ */
+public final class SweepPlot {
+  private static final int MOST_PROBLEMS = 500;
+  private static final int MOST_LEVELS = 60;
+
+  private record Sample(long index, Posed posed, List<Level> levels) {
+    double value(int column) {
+      return column < 0
+          ? index + 1
+          : posed.cells().get(column).value() instanceof Number number
+              ? number.doubleValue()
+              : Double.NaN;
+    }
+  }
+
+  private SweepPlot() {}
+
+  public static Chart of(Problems problems, Shard shard, Sweep.Recipe recipe) throws IOException {
+    int levels = Math.min(recipe.levels(), MOST_LEVELS);
+    List<Sample> samples = sample(problems, shard, recipe, levels);
+    List<Integer> varying =
+        problems.parameters().stream()
+            .map(problems.columns()::indexOf)
+            .filter(
+                column ->
+                    samples.stream().mapToDouble(sample -> sample.value(column)).distinct().count()
+                        > 1)
+            .toList();
+    int column = varying.isEmpty() ? -1 : varying.get(0);
+    String name = column < 0 ? "row" : problems.columns().get(column);
+    samples.sort(Comparator.comparingDouble(sample -> sample.value(column)));
+    // Lines would join unrelated points unless one parameter alone varies.
+    Style style =
+        varying.size() != 1 ? Style.MARKS : samples.size() <= 30 ? Style.MARKED_LINE : Style.LINE;
+    List<Series> series =
+        IntStream.range(0, levels)
+            .mapToObj(
+                level ->
+                    new Series(
+                        "level " + level,
+                        style,
+                        samples.stream()
+                            .map(at -> new Point(at.value(column), at.levels().get(level).energy()))
+                            .toList()))
+            .toList();
+    boolean logarithmic =
+        problems.ranges().stream()
+            .anyMatch(
+                range ->
+                    range.name().equals(name)
+                        && range.logarithmic()
+                        && range.values().apply(0).signum() > 0);
+    return new Chart(
+        "sweep",
+        recipe.title(),
+        logarithmic ? Axis.log(name) : Axis.linear(name),
+        Axis.linear("energy"),
+        series);
+  }
+
+  private static List<Sample> sample(
+      Problems problems, Shard shard, Sweep.Recipe recipe, int levels) throws IOException {
+    long start = shard.start(problems.count());
+    long count = shard.end(problems.count()) - start;
+    long taken = Math.min(count, MOST_PROBLEMS);
+    List<Sample> samples = new ArrayList<>();
+    try (Problems.Cursor cursor = problems.new Cursor()) {
+      for (long i = 0; i < taken; i++) {
+        solve(problems, cursor.at(start + i * (count - 1) / Math.max(1, taken - 1)), recipe, levels)
+            .ifPresent(samples::add);
+      }
+    }
+    return samples;
+  }
+
+  /** Empty for a bad row, which the sweep itself has reported. */
+  private static Optional<Sample> solve(
+      Problems problems, Problems.Problem problem, Sweep.Recipe recipe, int levels) {
+    try {
+      Posed posed = problems.pose(problem);
+      return Optional.of(
+          new Sample(
+              problem.index(),
+              posed,
+              recipe.solver().withTolerance(1e-6).lowest(posed.potential(), levels).levels()));
+    } catch (InvalidInputException | AccuracyNotReachedException e) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package dev.descm.cli.sweep;
+
+import dev.descm.bench.document.Cell;
+import dev.descm.cli.sweep.InputTable.Row;
+import dev.descm.core.error.InvalidInputException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A row of the input, read by column name. */
+record TableRow(InputTable table, Row row) {
+  static Cell cellOf(BigDecimal value) {
+    return new Cell(DecimalStyle.write(value), value);
+  }
+
+  boolean has(String name) {
+    return table.column(name) >= 0;
+  }
+
+  BigDecimal number(String name) {
+    String text = named(name);
+    try {
+      return table.style().read(text);
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException("column " + name + ": " + e.getMessage());
+    }
+  }
+
+  /** A spreadsheet puts = before a formula that starts with a sign. */
+  String formula(String name) {
+    return table.style().inFormula(named(name).replaceFirst("^=", ""));
+  }
+
+  /** A row longer than its header has had a value split, so no cell of it can be trusted. */
+  private String named(String name) {
+    List<String> header = table.header();
+    for (int column = 1; column < row.cells().size(); column++) {
+      boolean unnamed =
+          column >= header.size()
+              || header.subList(column, header.size()).stream().allMatch(String::isEmpty);
+      if (unnamed && !text(column).isEmpty()) {
+        throw new InvalidInputException(
+            "it has more cells than the header; a value that holds the delimiter needs quotes");
+      }
+    }
+    return text(table.column(name));
+  }
+
+  private String text(int column) {
+    return column < row.cells().size() ? row.cells().get(column) : "";
+  }
+
+  /** A number in its standard spelling, or else the text; a code such as 007 is text. */
+  Cell cell(int column) {
+    String text = text(column);
+    boolean numeric =
+        !text.isEmpty()
+            && "+-−–.,0123456789".indexOf(text.charAt(0)) >= 0
+            && !text.matches("0[0-9]+");
+    try {
+      return numeric ? cellOf(table.style().read(text)) : Cell.of(text);
+    } catch (InvalidInputException notANumber) {
+      return Cell.of(text);
+    }
+  }
+
+  String canonical(List<Integer> columns) {
+    return columns.stream().map(column -> cell(column).text()).collect(Collectors.joining("\0"));
+  }
+}

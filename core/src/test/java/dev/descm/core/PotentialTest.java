@@ -1,0 +1,158 @@
+package dev.descm.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.descm.core.error.InvalidInputException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.Chars;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.Scale;
+import net.jqwik.api.constraints.StringLength;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PotentialTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          x^2 + 0.1x^4          | x^2 + 0.1*x^4
+          x**4                  | x^4
+          (105/64) x^2          | 1.640625*x^2
+          1e-3*x^6              | 0.001*x^6
+          1.0D-3x^2             | 0.001*x^2
+          (x^2-1)^2             | 1 - 2*x^2 + x^4
+          T4(x)-1               | -8*x^2 + 8*x^4
+          T_2(2x) T0(x)         | -1 + 8*x^2
+          x² − ½x³ + 2·x⁴       | x^2 - 0.5*x^3 + 2*x^4
+          x¹⁰                   | x^10
+          -x^2+x^4              | -x^2 + x^4
+          1/2x^2                | 0.5*x^2
+          2^-2 x^{2} + 2^3^2    | 512 + 0.25*x^2
+          V(x) = x(x+1) - -.5   | 0.5 + x + x^2
+          x^4/4/2 + 0x^6        | 0.125*x^4
+          [x+1](x-1)            | -1 + x^2
+          """)
+  void readsFormulasAsPeopleTypeThem(String typed, String expanded) {
+    assertThat(Potential.parse(typed)).hasToString(expanded);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          x^3              | x^3, is odd
+          x^2-x^4          | is negative
+          0                | constant
+          x^2-x^2          | constant
+          ' '              | empty
+          x^2+*x^4         | position 5
+          x^2 +            | position 6
+          x^2 4            | operator is missing
+          (x^2             | no matching )
+          (x^2]            | no matching )
+          x^2)             | closes no bracket
+          x^2+y            | unknown name 'y'
+          x2               | write x^2
+          0,5x^2           | with a point
+          sin(x)           | not a polynomial
+          x^0.5            | not a polynomial
+          x^-2             | not a polynomial
+          2^x              | not a polynomial
+          x^2+1/x          | not a polynomial
+          x^2/(1-1)        | division by zero
+          0^-1             | division by zero
+          x^2/2(3)         | ambiguous
+          1½x^2            | mixed number
+          x^1000000000     | limit of 200
+          x^99999999999    | limit is 200
+          ((x+1)^99)^99    | degree 9801
+          T999999999(x)    | limit of 200
+          9^9^9            | bits
+          1e999999999x^2   | out of range
+          1e9999999999x^2  | out of range
+          1e400x^2         | range of doubles
+          """)
+  void namesTheCauseOfARefusal(String typed, String cause) {
+    assertThatThrownBy(() -> Potential.parse(typed))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining(cause);
+  }
+
+  @Test
+  void longInputsNeedNoDeepStack() {
+    assertThatThrownBy(() -> Potential.parse("(".repeat(10_000) + "x^2" + ")".repeat(10_000)))
+        .hasMessageContaining("nest deeper");
+    assertThatThrownBy(() -> Potential.parse("x" + "^1".repeat(10_000)))
+        .hasMessageContaining("nest deeper");
+    assertThatThrownBy(() -> Potential.parse("x^2" + "+1".repeat(30_000)))
+        .hasMessageContaining("characters");
+    assertThat(Potential.parse("(".repeat(200) + "x^2" + ")".repeat(200) + "+1".repeat(20_000)))
+        .hasToString("20000 + x^2");
+    assertThat(Potential.parse("-".repeat(20_000) + "x^2")).hasToString("x^2");
+  }
+
+  @Test
+  void coefficientsMeanTheDecimalsTheyPrintAs() {
+    assertThat(Potential.of(0, 0, 1, 0, 0.1)).isEqualTo(Potential.parse("x^2+x^4/10"));
+    assertThatThrownBy(() -> Potential.of(0, 0, Double.NaN)).hasMessageContaining("finite");
+  }
+
+  @Test
+  void aFamilyTakesExactValues() {
+    PotentialFamily family = PotentialFamily.parse("(x^2-a^2)^2 + g x^n", List.of("a", "g", "n"));
+    assertThat(family.at(List.of(new BigDecimal("0.1"), BigDecimal.TEN, BigDecimal.valueOf(6))))
+        .hasToString("0.0001 - 0.02*x^2 + x^4 + 10*x^6");
+    assertThatThrownBy(() -> PotentialFamily.parse("x^2", List.of("g")))
+        .hasMessageContaining("does not use");
+    assertThatThrownBy(() -> PotentialFamily.parse("2e-3x^2*e", List.of("e")))
+        .hasMessageContaining("could be an exponent");
+  }
+
+  @Property(tries = 200, seed = "1")
+  void printsAFormulaThatReadsBack(@ForAll long seed) {
+    RandomPotential sample = RandomPotential.anyKind(new Random(new Random(seed).nextLong()));
+    BigDecimal x = new BigDecimal(new Random(seed).nextGaussian());
+    BigDecimal exact = BigDecimal.ZERO;
+    for (int power = sample.coefficients.length - 1; power >= 0; power--) {
+      exact = exact.multiply(x).add(sample.coefficients[power]);
+    }
+    assertThat(Potential.parse(sample.toString()).valueAt(x.doubleValue()))
+        .isCloseTo(exact.doubleValue(), within(4 * Math.ulp(exact.doubleValue())));
+  }
+
+  @Property(tries = 100, seed = "2")
+  void chebyshevPolynomialsKeepTheirDigits(
+      @ForAll @DoubleRange(min = -1, max = 1) @Scale(12) double x) {
+    for (int order : new int[] {20, 40, 120}) {
+      assertThat(Potential.parse("T" + order + "(x)").valueAt(x))
+          .isCloseTo(Math.cos(order * Math.acos(x)), within(order * 1e-15));
+    }
+  }
+
+  @Property(tries = 3000, seed = "3")
+  void anyTextIsReadOrRefusedOnOneLine(
+      @ForAll
+          @StringLength(max = 12)
+          @Chars({
+            'x', 'x', '2', '0', '9', '.', 'e', '+', '-', '*', '/', '^', '(', ')', 'T', '²', ' ',
+            '\n'
+          })
+          String text) {
+    try {
+      Potential potential = Potential.parse(text + "+x^200");
+      assertThat(Potential.parse(potential.toString())).isEqualTo(potential);
+    } catch (InvalidInputException refusal) {
+      assertThat(refusal.getMessage()).hasLineCount(1);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package dev.descm.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+
+class WavefunctionTest {
+  private static final Spectrum HARMONIC = Solver.create().lowest(Potential.parse("x^2"), 8);
+
+  private static double hermiteFunction(int level, double x) {
+    double previous = 0;
+    double current = Math.pow(Math.PI, -0.25) * Math.exp(-x * x / 2);
+    for (int n = 1; n <= level; n++) {
+      double next = Math.sqrt(2.0 / n) * x * current - Math.sqrt((n - 1.0) / n) * previous;
+      previous = current;
+      current = next;
+    }
+    return current;
+  }
+
+  @Test
+  void harmonicStatesAreHermiteFunctions() {
+    for (int level = 0; level < 8; level++) {
+      for (int i = -120; i <= 120; i++) {
+        assertThat(HARMONIC.wavefunction(level).valueAt(i / 8.0))
+            .isCloseTo(hermiteFunction(level, i / 8.0), within(1e-13));
+      }
+    }
+  }
+
+  @Test
+  void harmonicMatrixElementsAreExact() {
+    Wavefunction third = HARMONIC.wavefunction(3);
+    assertThat(third.expectation(2)).isCloseTo(3.5, within(1e-13));
+    assertThat(third.matrixElement(1, HARMONIC.wavefunction(4)))
+        .isCloseTo(Math.sqrt(2), within(1e-13));
+    assertThat(third.matrixElement(0, HARMONIC.wavefunction(5))).isCloseTo(0, within(1e-14));
+  }
+
+  @Test
+  void theZeroEnergyStateOfTheSexticIsExpOfMinusAQuarterX4() {
+    Wavefunction ground = Solver.create().lowest(Potential.parse("x^6-3x^2"), 1).wavefunction(0);
+    assertThat(ground.valueAt(1.3) / ground.valueAt(0))
+        .isCloseTo(Math.exp(-Math.pow(1.3, 4) / 4), within(1e-12));
+  }
+
+  @Test
+  void wellsTooFarApartToTunnelStillGiveEvenAndOddStates() {
+    Spectrum spectrum = Solver.create().lowest(Potential.parse("((x-5)^2-1e12)^2/4e12"), 2);
+    double peak = hermiteFunction(0, 0) / Math.sqrt(2);
+    assertThat(spectrum.wavefunction(0).valueAt(5 - 1e6)).isCloseTo(peak, within(1e-9));
+    assertThat(spectrum.wavefunction(1).valueAt(5 - 1e6)).isCloseTo(-peak, within(1e-9));
+    assertThat(spectrum.wavefunction(1).valueAt(5 + 1e6)).isCloseTo(peak, within(1e-9));
+    assertThat(spectrum.wavefunction(0).expectation(1)).isCloseTo(5, within(1e-8));
+    assertThat(spectrum.wavefunction(0).matrixElement(1, spectrum.wavefunction(1)))
+        .isCloseTo(1e6, within(1e-5));
+  }
+
+  @Test
+  void refusesAnIntegralThatItsGridCannotHold() {
+    assertThatThrownBy(() -> HARMONIC.wavefunction(0).expectation(180))
+        .hasMessageContaining("too high a power");
+    Wavefunction stranger = Solver.create().lowest(Potential.parse("x^4"), 1).wavefunction(0);
+    assertThatThrownBy(() -> HARMONIC.wavefunction(0).matrixElement(0, stranger))
+        .hasMessageContaining("one spectrum");
+  }
+}

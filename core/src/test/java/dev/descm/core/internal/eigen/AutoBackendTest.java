@@ -1,0 +1,54 @@
+package dev.descm.core.internal.eigen;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.descm.nativeconfig.Cpu;
+import dev.descm.nativeconfig.TuningProfile;
+import dev.descm.nativeconfig.TuningProfile.Range;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class AutoBackendTest {
+  private static final String DEFAULTS = "auto: simd, from order 2000 openblas";
+  private static final List<Range> RANGES =
+      List.of(new Range(1, "f2j", 1), new Range(20, "simd", 1), new Range(500, "native", 2));
+
+  @TempDir Path folder;
+
+  private Backend auto(String cpu, String version, int threads) throws IOException {
+    new TuningProfile(cpu, "openblas", version, RANGES).write(folder.resolve("profile"));
+    return AutoBackend.fromProfile(folder.resolve("profile"), threads);
+  }
+
+  @Test
+  void withoutAProfileUsesTheDefaultsSilently() {
+    Backend auto = AutoBackend.fromProfile(folder.resolve("none"), Backend.TUNED_THREADS);
+    assertThat(auto.description()).isEqualTo(DEFAULTS);
+    assertThat(auto.notes()).isEmpty();
+  }
+
+  @Test
+  void followsAProfileThatFits() throws IOException {
+    assertThat(auto(Cpu.model(), "OpenBLAS 0.3.31", Backend.TUNED_THREADS).description())
+        .isEqualTo("auto: f2j, from order 20 simd, from order 500 openblas on 2 threads");
+    assertThat(auto(Cpu.model(), "OpenBLAS 0.3.31", 1).description()).endsWith("500 openblas");
+  }
+
+  @Test
+  void ignoresAProfileThatDoesNotFitWithOneNote() throws IOException {
+    assertIgnored(auto("Z80", "OpenBLAS 0.3.31", 0), "another CPU");
+    assertIgnored(auto(Cpu.model(), "OpenBLAS 0.1", 0), "another library");
+    assertIgnored(
+        AutoBackend.fromProfile(Files.writeString(folder.resolve("junk"), "format=1\n\\u12"), 0),
+        "damaged");
+  }
+
+  private static void assertIgnored(Backend auto, String cause) {
+    assertThat(auto.description()).isEqualTo(DEFAULTS);
+    assertThat(auto.notes()).singleElement().asString().contains(cause);
+  }
+}

@@ -1,0 +1,69 @@
+package dev.descm.core.internal.matrix;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.sun.management.ThreadMXBean;
+import dev.descm.core.internal.eigen.Backend;
+import dev.descm.core.internal.eigen.BlockSolver;
+import dev.descm.core.internal.grid.Grid;
+import dev.descm.core.internal.potential.PotentialFunction;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class KMatrixTest {
+  @Test
+  void entriesFollowThePapersFormula() {
+    double h = 0.3;
+    double[] matrix = new double[49];
+    new KMatrix(Grid.sinh(3, h), x -> x + x * x, false).assemble(Block.FULL, matrix);
+    for (int k = -3; k <= 3; k++) {
+      for (int j = -3; j <= k; j++) {
+        double delta2 =
+            j == k ? -Math.PI * Math.PI / 3 : -2 * Math.pow(-1, j - k) / Math.pow(j - k, 2);
+        double cosh = Math.cosh(k * h);
+        double x = Math.sinh(k * h);
+        double transformed = 0.25 - 0.75 / (cosh * cosh) + cosh * cosh * (x + x * x);
+        double expected =
+            -delta2 / (h * h * Math.cosh(j * h) * cosh)
+                + (j == k ? transformed / (cosh * cosh) : 0);
+        assertThat(matrix[(k + 3) * 7 + j + 3]).isCloseTo(expected, within(1e-13));
+      }
+    }
+  }
+
+  @Property(tries = 60, seed = "1")
+  void parityBlocksHaveTheSpectrumOfTheFullMatrix(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 150) int halfSize) {
+    double[] c = new Random(seed).doubles(3, -10, 10).toArray();
+    PotentialFunction even = x -> x * x * (c[0] + x * x * (c[1] + x * x * Math.abs(c[2])));
+    Grid grid = Grid.sinh(halfSize, 1.5 / halfSize);
+    BlockSolver solver = new BlockSolver(Backend.named("openblas", 1).newEigensolver());
+    KMatrix full = new KMatrix(grid, even, false);
+    double[] folded = solver.lowestLevels(new KMatrix(grid, even, true), 2 * halfSize + 1);
+    Arrays.sort(folded);
+    assertThat(folded)
+        .containsExactly(
+            solver.lowestLevels(full, 2 * halfSize + 1), within(1e-14 * full.normBound()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"openblas", "f2j"})
+  void aReusedWorkspaceAllocatesNothingMatrixSized(String backend) {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    BlockSolver solver = new BlockSolver(Backend.named(backend, 1).newEigensolver());
+    Grid grid = Grid.sinh(300, 0.006);
+    solver.lowestLevels(new KMatrix(grid, x -> x * x, false), 601);
+    long before = threads.getCurrentThreadAllocatedBytes();
+    solver.lowestLevels(new KMatrix(grid, x -> x * x, false), 601);
+    assertThat(threads.getCurrentThreadAllocatedBytes() - before)
+        .isLessThan(601L * 601 * Double.BYTES / 4);
+  }
+}
