@@ -10,6 +10,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
+import java.util.Objects;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -60,7 +61,7 @@ final class Failures {
       error.printStackTrace(System.err);
     }
     if (error instanceof UncheckedIOException unchecked) {
-      return report(unchecked.getCause(), terminal);
+      return report(Objects.requireNonNull(unchecked.getCause()), terminal);
     }
     String message = String.valueOf(error.getMessage());
     if (error instanceof InvalidInputException || error instanceof BackendUnavailableException) {

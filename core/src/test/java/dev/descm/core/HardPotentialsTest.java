@@ -60,7 +60,7 @@ class HardPotentialsTest {
     Spectrum spectrum = SOLVER.lowest(Potential.parse("1e-12*(x^2-5e23)^2"), 3);
     BigDecimal frequency = new BigDecimal("2e12").sqrt(MathContext.DECIMAL128);
     for (int level = 0; level < 3; level++) {
-      assertLevel(spectrum, level, frequency.multiply(BigDecimal.valueOf(level / 2 * 2 + 1L)), 0);
+      assertLevel(spectrum, level, frequency.multiply(BigDecimal.valueOf(level < 2 ? 1 : 3)), 0);
     }
     assertThat(spectrum.levels()).noneMatch(Level::isResolved);
     assertThat(spectrum.levels())

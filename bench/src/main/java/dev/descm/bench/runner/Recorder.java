@@ -54,11 +54,12 @@ final class Recorder {
 
   /** Creating a folder fails if it exists, which is what keeps two runs apart. */
   private static Path claim(Path parent, String name) throws IOException {
-    for (int attempt = 1; ; attempt++) {
+    Path folder = parent.resolve(name);
+    for (int attempt = 2; ; attempt++) {
       try {
-        return Files.createDirectory(parent.resolve(attempt == 1 ? name : name + "-" + attempt));
+        return Files.createDirectory(folder);
       } catch (FileAlreadyExistsException taken) {
-        continue;
+        folder = parent.resolve(name + "-" + attempt);
       }
     }
   }

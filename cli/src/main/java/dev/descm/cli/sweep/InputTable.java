@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class InputTable {
   /** The semicolon comes first so that a single column keeps its decimal commas. */
-  private static final String DELIMITERS = ";,\t| ";
+  private static final List<Character> DELIMITERS = List.of(';', ',', '\t', '|', ' ');
 
   private static final int HEADER_SEARCH_LINES = 100;
 
@@ -68,7 +68,7 @@ final class InputTable {
       for (int number = 1;
           line != null && number <= HEADER_SEARCH_LINES;
           number++, line = reader.readLine()) {
-        for (char candidate : DELIMITERS.toCharArray()) {
+        for (char candidate : DELIMITERS) {
           List<String> cells = split(line.replaceFirst("^#+ *", ""), candidate);
           // Any title has words between spaces, so a header split on them must have no others.
           boolean plausible =

@@ -94,7 +94,7 @@ public final class Problems {
             .toList();
     if (ranges.stream()
             .mapToDouble(ParameterRange::count)
-            .reduce(table == null ? 1 : table.rowCount(), (a, b) -> a * b)
+            .reduce(table == null ? 1 : (double) table.rowCount(), (a, b) -> a * b)
         > 1e15) {
       throw new InvalidInputException("the sweep has more than 10^15 problems");
     }

@@ -29,7 +29,7 @@ class KineticProductTest {
     for (int row = 0; row < points; row++) {
       BigInteger sum = BigInteger.ZERO;
       for (int column = 0; column < points; column++) {
-        long m = row - column;
+        long m = (long) row - column;
         BigInteger entry =
             m == 0
                 ? centre
