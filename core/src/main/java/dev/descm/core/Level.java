@@ -1,5 +1,7 @@
 package dev.descm.core;
 
+import java.util.Locale;
+
 /** One energy level. Immutable. */
 public final class Level {
   private final int index;
@@ -61,6 +63,6 @@ public final class Level {
 
   @Override
   public String toString() {
-    return "E" + index + " = " + energy + " +- " + (float) error;
+    return String.format(Locale.ROOT, "E%d = %s +- %.1e", index, energy, error);
   }
 }

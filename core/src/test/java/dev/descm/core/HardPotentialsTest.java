@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,6 +54,17 @@ class HardPotentialsTest {
     for (int level = 0; level < 6; level++) {
       assertLevel(spectrum, level, BigDecimal.valueOf(truth[level]), -0.75);
     }
+  }
+
+  /** The soft well's bottom lies between two levels of the stiff one, and is densely packed. */
+  @Test
+  void aSoftWellHighAboveAStiffOneDoesNotFloodTheGrid() {
+    Potential potential = Potential.parse("1e22*x^2*(x/1e11-1)^4 + 4e11*(x/1e11)^2*(3-2*x/1e11)");
+    Spectrum spectrum = SOLVER.lowest(potential, 4);
+    assertLevel(spectrum, 1, new BigDecimal("3e11"), 0);
+    assertLevel(spectrum, 3, new BigDecimal("4e11").add(Reference.energy("x^4", 1)), 0);
+    assertThat(spectrum.wavefunction(3).expectation(1)).isCloseTo(1e11, Offset.offset(1.0));
+    assertThat(SOLVER.digits(potential, 4, 18).get(3).energy()).isEqualTo("400000000003.799673");
   }
 
   @Test

@@ -39,8 +39,9 @@ import org.w3c.dom.Element;
 public final class ChartImage {
   private static final int WIDTH = 760;
   private static final int HEIGHT = 460;
+  private static final int CROWDED_POINTS = 200;
   private static final int CATEGORY_HEIGHT = 22;
-  private static final int MOST_LEGEND_ENTRIES = 14;
+  private static final int MOST_LEGEND_ENTRIES = 8;
 
   /** Okabe and Ito's palette, which colour-blind readers can tell apart. */
   private static final int[] COLOURS = {
@@ -137,6 +138,9 @@ public final class ChartImage {
               style == Style.BACKDROP ? 2.4f : style == Style.GUIDE ? 0.8f : 1.5f,
               BasicStroke.CAP_ROUND,
               BasicStroke.JOIN_ROUND));
+      if (series.points().size() > CROWDED_POINTS) {
+        renderer.setSeriesShape(index, new Rectangle(-1, -1, 2, 2));
+      }
       renderer.setSeriesVisibleInLegend(index, style != Style.GUIDE);
     }
     ValueAxis x = ChartAxes.create(chart.x(), font, data, true);

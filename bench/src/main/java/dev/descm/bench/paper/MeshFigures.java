@@ -158,13 +158,11 @@ record MeshFigures(Solver solver) {
               Axis.log("absolute error"),
               List.of(lambert, trace)));
       traceWins &= settlesAt(trace) < settlesAt(lambert);
-      evidence.add(problem.name() + ", " + describe(trace) + " against " + describe(lambert));
+      evidence.add(
+          problem.name() + ": trace " + describe(trace) + ", Lambert-W " + describe(lambert));
       largest *= 2;
     }
-    String all =
-        "The error stays below 1e-9, on the trace mesh against Lambert-W: "
-            + String.join("; ", evidence)
-            + ".";
+    String all = "When the error stays below 1e-9. For " + String.join(". For ", evidence) + ".";
     return new Chapter(
         List.of(Claim.of("With several wells the trace mesh converges sooner.", traceWins, all)),
         blocks);

@@ -60,12 +60,7 @@ record PrintedTables(Solver solver) {
     List<String> columns = new ArrayList<>(List.of(leading));
     columns.addAll(
         List.of(
-            "printed",
-            "ours",
-            "true",
-            "ours - printed",
-            "the same at the printed N",
-            "printed - true"));
+            "printed", "ours", "true", "ours - printed", "same, at printed N", "printed - true"));
     return Table.of("table-" + number, columns);
   }
 
@@ -113,14 +108,16 @@ record PrintedTables(Solver solver) {
     double asLabelled = worst(entries, Entry::differenceAsLabelled);
     double reread = worst(entries, Entry::difference);
     String evidence =
-        text("At the printed N the %d values agree within %.1e", entries.size(), asLabelled);
+        text(
+            "At the printed N the %d values differ from ours by up to %.1e",
+            entries.size(), asLabelled);
     if (asLabelled <= reread) {
       return Claim.of(statement, asLabelled < AGREEMENT, evidence + ".");
     }
     String verdict =
         reread < AGREEMENT ? "confirmed, read as " + otherReading : Claim.NOT_REPRODUCED;
     return new Claim(
-        statement, verdict, evidence + text("; read as %s, within %.1e.", otherReading, reread));
+        statement, verdict, evidence + text("; read as %s, by up to %.1e.", otherReading, reread));
   }
 
   Chapter groundStates() {
@@ -135,7 +132,11 @@ record PrintedTables(Solver solver) {
         sameStop += stop == printedHalfSize ? 1 : 0;
         Entry entry = entry(row.get(1), 0, row.get(3), printedHalfSize - 1, printedHalfSize);
         entries.add(entry);
-        table.add(entry.after(Cell.of(row.get(1)), Cell.of(printedHalfSize), Cell.of(stop)));
+        table.add(
+            entry.after(
+                Cell.of(Potential.parse(row.get(1)).toString()),
+                Cell.of(printedHalfSize),
+                Cell.of(stop)));
       }
       blocks.add(new Heading("Table " + number + ": ground states of degree " + (2 * number - 2)));
       blocks.add(new Paragraph("Ours is E(N-1), where N is the printed one."));

@@ -30,9 +30,9 @@ record SolveSection(Run run, Rows rows) implements Section {
               .toList();
       if (!gains.isEmpty()) {
         answers.add(
-            "The automatic grid (back end "
+            "Speed-up of the automatic grid (back end "
                 + backend
-                + ") beats the paper's procedure "
+                + ") over the paper's procedure: "
                 + String.join(", ", gains)
                 + ".");
       }

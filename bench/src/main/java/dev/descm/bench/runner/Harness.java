@@ -92,12 +92,17 @@ public final class Harness {
 
   private boolean runFork(Trial trial) throws IOException {
     ByteArrayOutputStream console = new ByteArrayOutputStream();
+    PrintStream capture = new PrintStream(console, true, UTF_8);
     Runner runner =
         new Runner(
             plan.settings().forOneFork(trial),
-            OutputFormatFactory.createFormatInstance(
-                new PrintStream(console, true, UTF_8), VerboseMode.NORMAL));
+            OutputFormatFactory.createFormatInstance(capture, VerboseMode.NORMAL));
     Collection<RunResult> results = List.of();
+    // JMH copies what a fork prints to this JVM's own streams.
+    PrintStream out = System.out;
+    PrintStream err = System.err;
+    System.setOut(capture);
+    System.setErr(capture);
     try {
       results = runner.run();
     } catch (RunnerException e) {
@@ -105,6 +110,9 @@ public final class Harness {
         throw new InvalidInputException(
             "another JMH run is in progress on this machine; wait for it to end");
       }
+    } finally {
+      System.setOut(out);
+      System.setErr(err);
     }
     return record(trial, results, console.toString(UTF_8));
   }

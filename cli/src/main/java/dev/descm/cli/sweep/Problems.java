@@ -40,6 +40,8 @@ public final class Problems {
   /** The table's columns that the output repeats. */
   private final List<Integer> carried;
 
+  private final List<Integer> parameterColumns;
+
   /** A problem that has been read, but not yet understood; that is left to a worker thread. */
   record Problem(long index, Row row) {}
 
@@ -81,6 +83,7 @@ public final class Problems {
     table =
         input == null ? null : open(input, formula == null ? List.of(POTENTIAL) : fromTable, notes);
     List<String> header = table == null ? List.of() : table.header();
+    parameterColumns = table == null ? List.of() : fromTable.stream().map(table::column).toList();
     carried =
         IntStream.range(0, header.size())
             .filter(
@@ -197,7 +200,7 @@ public final class Problems {
       int range = parameters.indexOf(name) - (parameters.size() - ranges.size());
       values.add(range >= 0 ? grid.get(range) : row.number(name));
     }
-    carried.forEach(column -> cells.add(row.cell(column)));
+    carried.forEach(column -> cells.add(row.cell(column, parameterColumns.contains(column))));
     return chosen.at(values);
   }
 
@@ -229,13 +232,13 @@ public final class Problems {
     }
   }
 
-  /** Feeds the table's rows, as understood, to whatever identifies the sweep. */
+  /** Feeds the table's cells to whatever identifies the sweep. */
   void describeRows(Consumer<String> sink) throws IOException {
     if (table != null) {
+      sink.accept(table.style() + " " + table.header());
       try (Cursor cursor = new Cursor()) {
         for (long index = 0; index < count(); index += gridSize) {
-          TableRow row = new TableRow(table, cursor.at(index).row());
-          sink.accept(row.canonical(carried));
+          sink.accept(String.join("\0", cursor.at(index).row().cells()));
         }
       }
     }

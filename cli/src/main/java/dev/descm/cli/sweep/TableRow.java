@@ -5,10 +5,13 @@ import dev.descm.cli.sweep.InputTable.Row;
 import dev.descm.core.error.InvalidInputException;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 
 /** A row of the input, read by column name. */
 record TableRow(InputTable table, Row row) {
+  private static final Pattern PLAIN_NUMBER =
+      Pattern.compile("-?(0|[1-9][0-9]*)(\\.[0-9]+)?([eE][+-]?[0-9]{1,4})?");
+
   static Cell cellOf(BigDecimal value) {
     return new Cell(DecimalStyle.write(value), value);
   }
@@ -50,21 +53,14 @@ record TableRow(InputTable table, Row row) {
     return column < row.cells().size() ? row.cells().get(column) : "";
   }
 
-  /** A number in its standard spelling, or else the text; a code such as 007 is text. */
-  Cell cell(int column) {
+  /** A parameter's value in its standard spelling; any other cell as it was written. */
+  Cell cell(int column, boolean isParameter) {
     String text = text(column);
-    boolean numeric =
-        !text.isEmpty()
-            && "+-−–.,0123456789".indexOf(text.charAt(0)) >= 0
-            && !text.matches("0[0-9]+");
-    try {
-      return numeric ? cellOf(table.style().read(text)) : Cell.of(text);
-    } catch (InvalidInputException notANumber) {
-      return Cell.of(text);
+    if (isParameter) {
+      return cellOf(table.style().read(text));
     }
-  }
-
-  String canonical(List<Integer> columns) {
-    return columns.stream().map(column -> cell(column).text()).collect(Collectors.joining("\0"));
+    return PLAIN_NUMBER.matcher(text).matches()
+        ? new Cell(text, new BigDecimal(text))
+        : Cell.of(text);
   }
 }

@@ -32,7 +32,7 @@ public final class CertainDigits {
   private static final double FIRST_STRETCH = 1.08;
 
   private static final double STRETCH = 1.15;
-  private static final double ROUGH_TOLERANCE = 1e-9;
+  private static final double ROUGH_TOLERANCE = 1e-12;
   private static final MathContext ERROR_DIGITS = new MathContext(2, RoundingMode.UP);
 
   private final LowestLevels rough;

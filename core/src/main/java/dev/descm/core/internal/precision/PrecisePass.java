@@ -51,10 +51,12 @@ final class PrecisePass {
     this.places = places;
     Landscape landscape = rough.landscape();
     int levels = rough.computed();
-    waterline = 1.02 * rough.height(levels - 1);
+    Waterline line =
+        Waterline.above(
+            landscape, levels, rough.height(levels - 1) + 2 * rough.heightError(levels - 1));
+    waterline = line.energy();
     double action = stretch * (Math.log(waterline) + places * Math.log(10)) / 2 + 2;
-    List<GridPair> plan =
-        GridPair.plan(Waterline.at(landscape, waterline), new Margins(action, 1.02 * action + 4));
+    List<GridPair> plan = GridPair.plan(line, new Margins(action, 1.02 * action + 4));
     double order = GridPair.largestOrder(plan);
     // Besides the double-precision decomposition: a spectrum of up to 8n doubles for every 16 bits.
     MemoryBudget.require(

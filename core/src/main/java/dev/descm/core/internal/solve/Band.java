@@ -55,7 +55,6 @@ final class Band {
   private final DoubleConsumer progress;
   private boolean polished;
   private boolean converged;
-  private double highestSeen;
   private double order;
 
   Band(
@@ -90,10 +89,7 @@ final class Band {
       Estimates found = solve(sectors, line.energy());
       if (found == null) {
         // WKB put the waterline too low, so a level may hide in a well that no grid covers.
-        line =
-            Waterline.at(
-                landscape,
-                Math.max(1.05 * line.energy(), Math.min(2 * line.energy(), 1.02 * highestSeen)));
+        line = Waterline.above(landscape, levels, line.energy());
       } else if (converged || refinements++ == MOST_REFINEMENTS) {
         return found;
       } else {
@@ -130,7 +126,6 @@ final class Band {
   /** The levels in order, or null if fewer than wanted lie below the waterline. */
   private @Nullable Estimates solve(List<Sector> sectors, double waterline) {
     converged = true;
-    highestSeen = 0;
     List<Estimates> perSector = new ArrayList<>(sectors.size());
     for (Sector sector : sectors) {
       Estimates coarse = values(sector, sector.coarse());
@@ -169,7 +164,6 @@ final class Band {
   private Estimates compare(Sector sector, Estimates coarse, Estimates fine, double waterline) {
     double[] values = fine.values();
     double[] errors = fine.errors();
-    highestSeen = Math.max(highestSeen, values[values.length - 1]);
     int count = 0;
     for (; count < values.length && values[count] <= waterline; count++) {
       double difference = Math.abs(values[count] - coarse.values()[count]);

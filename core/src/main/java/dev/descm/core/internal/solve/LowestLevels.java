@@ -151,4 +151,8 @@ public final class LowestLevels {
   public double height(int level) {
     return heights.values()[level];
   }
+
+  public double heightError(int level) {
+    return heights.errors()[level];
+  }
 }

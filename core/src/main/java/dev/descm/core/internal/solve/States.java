@@ -35,7 +35,7 @@ public final class States {
   public States(LowestLevels found, int levels, BlockSolver solver) {
     Landscape landscape = found.landscape();
     List<GridPair> plan =
-        GridPair.plan(Waterline.at(landscape, 1.01 * found.height(levels - 1)), ACTION);
+        GridPair.plan(Waterline.above(landscape, levels, found.height(levels - 1)), ACTION);
     MemoryBudget.require(
         GridPair.largestOrder(plan),
         BlockSolver.MATRICES_FOR_VECTORS + 1,

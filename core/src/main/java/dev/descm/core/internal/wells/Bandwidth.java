@@ -29,7 +29,9 @@ public final class Bandwidth {
     for (int i = 0; i < rise.length; i++) {
       rise[i] =
           Math.max(
-              0, island.frame().roughHeight(from + (i - 1) * spacing, energy) - island.bottom());
+              0,
+              island.frame().roughHeight(from + (i - 1) * spacing, energy - island.bottom())
+                  - island.bottom());
     }
   }
 

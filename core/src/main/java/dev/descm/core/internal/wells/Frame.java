@@ -22,9 +22,9 @@ public record Frame(
     return shape.riseAt(u, lift, slack);
   }
 
-  /** The height at u, to six digits of itself or of {@code scale}. */
+  /** The height at u, to six digits of {@code scale} or twelve of itself. */
   public double roughHeight(double u, double scale) {
-    return shape.riseAt(u, lift, ROUGH * scale, ROUGH);
+    return shape.riseAt(u, lift, ROUGH * scale, ROUGH * ROUGH);
   }
 
   /** Where the other frame's point u lies in this frame. */

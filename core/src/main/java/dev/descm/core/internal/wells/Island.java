@@ -100,7 +100,6 @@ public record Island(
    */
   private static @Nullable Margins walk(
       Pocket pocket, int direction, double limit, double energy, Margins action) {
-    Frame frame = pocket.well().frame();
     double position = direction > 0 ? pocket.right() : pocket.left();
     double stride = (direction > 0 ? pocket.well().right() : pocket.well().left()).width();
     double decay = 0;
@@ -108,8 +107,8 @@ public record Island(
     double coarse = limit;
     while (direction * position < direction * limit) {
       double end = position + direction * stride;
-      double middleDecay = decayRate(frame, (position + end) / 2, energy);
-      double endDecay = decayRate(frame, end, energy);
+      double middleDecay = decayRate(pocket.well(), (position + end) / 2, energy);
+      double endDecay = decayRate(pocket.well(), end, energy);
       double gain = stride * (decay + 4 * middleDecay + endDecay) / 6;
       if (gain > STEP_ACTION) {
         stride /= 2;
@@ -132,8 +131,8 @@ public record Island(
     return null;
   }
 
-  private static double decayRate(Frame frame, double u, double energy) {
-    return Math.sqrt(Math.max(0, frame.roughHeight(u, energy) - energy));
+  private static double decayRate(Well well, double u, double energy) {
+    return Math.sqrt(Math.max(0, well.frame().roughHeight(u, energy - well.bottom()) - energy));
   }
 
   /** How far along a step a share of its integral is reached, if the integrand is linear. */

@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
  * well.
  */
 public final class Landscape {
-  /** The share of the lowest energy that rounding may reach in a survey made in doubles. */
+  /**
+   * The share of a well's zero-point energy that rounding may reach in a survey made in doubles.
+   */
   private static final double NOISE_LIMIT = 1e-6;
 
   /** Leaves room to square and sum without overflow. */
@@ -37,7 +39,7 @@ public final class Landscape {
     this.wells = wells;
     double lowest = Double.POSITIVE_INFINITY;
     for (Well well : wells) {
-      lowest = Math.min(lowest, well.groundHeight());
+      lowest = Math.min(lowest, well.bottom() + well.zeroPoint());
     }
     this.groundHeight = lowest;
   }
@@ -95,15 +97,15 @@ public final class Landscape {
       double right = i + 1 < extrema.length ? extrema[i + 1] : Double.POSITIVE_INFINITY;
       wells.add(Well.at(frame, extrema[i], left, right));
     }
-    Landscape landscape =
-        new Landscape(frame, requireInRange(shape.valueAtZero().add(lowest)), wells);
-    for (double extremum : extrema) {
-      double scale = landscape.groundHeight + frame.roughHeight(extremum, landscape.groundHeight);
-      if (!(shape.hornerErrorAt(extremum) <= NOISE_LIMIT * scale)) {
+    for (int i = 0; i < extrema.length; i++) {
+      Well well = wells.get(i / 2);
+      double scale =
+          i % 2 == 0 ? well.zeroPoint() : well.zeroPoint() + well.right().top() - well.bottom();
+      if (!(shape.hornerErrorAt(extrema[i]) <= NOISE_LIMIT * scale)) {
         return null;
       }
     }
-    return landscape;
+    return new Landscape(frame, requireInRange(shape.valueAtZero().add(lowest)), wells);
   }
 
   private static Landscape surveyExactly(BigFraction centre, PolynomialPotential shape) {

@@ -39,7 +39,9 @@ record Pocket(Well well, double left, double right) {
     double height =
         distance == 0
             ? well.bottom()
-            : well.frame().roughHeight(well.position() + slope.direction() * distance, energy);
+            : well.frame()
+                .roughHeight(
+                    well.position() + slope.direction() * distance, energy - well.bottom());
     return Math.min(height / energy, HIGHEST_RATIO) - 1;
   }
 
@@ -54,7 +56,8 @@ record Pocket(Well well, double left, double right) {
     double half = (right - left) / 2;
     double sum = 0;
     for (int i = 0; i < rule.nodes.length; i++) {
-      double height = well.frame().roughHeight(middle + half * rule.nodes[i], energy);
+      double height =
+          well.frame().roughHeight(middle + half * rule.nodes[i], energy - well.bottom());
       sum += rule.weights[i] * Math.sqrt(Math.max(0, energy - height));
     }
     return half * sum;

@@ -30,10 +30,6 @@ public final class Waterline {
     }
   }
 
-  public static Waterline at(Landscape landscape, double energy) {
-    return new Waterline(landscape, energy);
-  }
-
   /** A waterline predicted to lie a little above the lowest {@code levels} levels. */
   public static Waterline above(Landscape landscape, int levels) {
     Quadrature rule = levels <= 20 ? Quadrature.COARSE : Quadrature.FINE;
@@ -49,7 +45,9 @@ public final class Waterline {
       // Level n lies near the phase (n + 1/2) pi, and each further basin can waste half a level.
       double needed = 1.001 * levels + 0.5 * (line.basins() - 1);
       double leeway = 0.4 + 0.004 * levels;
-      if (held >= needed && (held <= needed + leeway || energy < 1.001 * tooLow)) {
+      // The count jumps where basins join, so a narrow bracket may have to do.
+      double slack = energy < 1.001 * tooLow ? landscape.wellCount() : 0;
+      if (held >= needed && held <= needed + leeway + slack) {
         return line;
       }
       if (held < needed) {
@@ -57,7 +55,7 @@ public final class Waterline {
       } else {
         enough = energy;
       }
-      if (enough < 1.001 * tooLow) {
+      if (enough < (1 + 1e-15) * tooLow) {
         return new Waterline(landscape, enough);
       }
       if (step > 0) {
@@ -73,6 +71,18 @@ public final class Waterline {
                 : tooLow == 0 ? enough / 4 : Math.sqrt(tooLow) * Math.sqrt(enough);
       }
     }
+  }
+
+  /**
+   * The same, but above this height too. It rises by levels, not by energy: a little more energy
+   * can flood a wide well with thousands of them.
+   */
+  public static Waterline above(Landscape landscape, int levels, double height) {
+    Waterline line = above(landscape, levels);
+    for (int extra = 1 + levels / 200; line.energy <= height; extra *= 2) {
+      line = above(landscape, Math.addExact(levels, extra));
+    }
+    return line;
   }
 
   private double phase(Quadrature rule) {

@@ -49,9 +49,9 @@ record Well(Frame frame, double position, double bottom, Slope left, Slope right
     return (frame.roughHeight(u, 1 / (width * width)) - bottom) * width * width >= 1;
   }
 
-  /** Roughly the lowest energy that this well can hold. */
-  double groundHeight() {
+  /** Roughly how far above its bottom this well holds its first level. */
+  double zeroPoint() {
     double width = Math.max(left.width(), right.width());
-    return bottom + 0.25 / (width * width);
+    return 0.25 / (width * width);
   }
 }
