@@ -122,6 +122,11 @@
               <!-- Tests neither read nor replace the user's own tuning profile. -->
               <DESCM_CONFIG_DIR>${project.build.directory}/test-config</DESCM_CONFIG_DIR>
             </environmentVariables>
+            <systemPropertyVariables>
+              <!-- Tests time nothing, so another JMH run on the machine does not matter to them. -->
+              <jmh.ignoreLock>true</jmh.ignoreLock>
+              <java.awt.headless>true</java.awt.headless>
+            </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.database=${project.build.directory}/jqwik-database

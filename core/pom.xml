@@ -69,7 +69,6 @@
               <source>17</source>
               <target>17</target>
               <failOnWarning>false</failOnWarning>
-              <useIncrementalCompilation>false</useIncrementalCompilation>
               <compilerArgs combine.children="append">
                 <arg>--add-modules=jdk.incubator.vector</arg>
               </compilerArgs>

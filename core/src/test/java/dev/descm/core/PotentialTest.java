@@ -1,11 +1,13 @@
 package dev.descm.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.descm.core.error.InvalidInputException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -17,6 +19,7 @@ import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PotentialTest {
   @ParameterizedTest
@@ -86,6 +89,14 @@ class PotentialTest {
     assertThatThrownBy(() -> Potential.parse(typed))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"x^2+1e3999*1e200", "x^2+1e3992+1e3999*1d209*1d20x", "x^2+(1/2)^15000"})
+  void inputsFromFuzzingPassTheFuzzersChecks(String formula) {
+    assertThatNoException()
+        .isThrownBy(
+            () -> FormulaFuzzer.fuzzerTestOneInput(formula.getBytes(StandardCharsets.UTF_8)));
   }
 
   @Test

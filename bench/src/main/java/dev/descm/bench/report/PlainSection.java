@@ -15,7 +15,11 @@ import java.util.stream.IntStream;
 
 /** Any JMH benchmark, of which nothing is known but its rows. */
 record PlainSection(Rows rows) implements Section {
-  private static final int MOST_CHARTED_ROWS = 40;
+  /** As many as have colours of their own. */
+  private static final int MOST_LINES = 7;
+
+  private static final int ROWS_PER_CHART = 30;
+  private static final int MOST_CHARTED_ROWS = 300;
 
   @Override
   public List<String> answers() {
@@ -51,10 +55,14 @@ record PlainSection(Rows rows) implements Section {
         sized.distinct(PlainSection::lineName).stream()
             .map(name -> sized.where(row -> lineName(row).equals(name)).series(name))
             .toList();
-    List<Block> blocks =
-        new ArrayList<>(Section.sizeChart("sizes", rows.all().get(0).suite(), "size", lines));
-    if (blocks.isEmpty() && rows.all().size() <= MOST_CHARTED_ROWS) {
-      blocks.add(rowChart());
+    List<Block> blocks = new ArrayList<>();
+    if (lines.size() <= MOST_LINES) {
+      blocks.addAll(Section.sizeChart("sizes", rows.all().get(0).suite(), "size", lines));
+    }
+    List<Measurement> rest =
+        blocks.isEmpty() ? rows.all() : rows.where(row -> Rows.sizeOf(row) == 0).all();
+    for (int first = 0; first < Math.min(rest.size(), MOST_CHARTED_ROWS); first += ROWS_PER_CHART) {
+      blocks.add(rowChart(rest.subList(first, Math.min(rest.size(), first + ROWS_PER_CHART))));
     }
     blocks.add(table.withoutEmptyColumns());
     return blocks;
@@ -68,8 +76,7 @@ record PlainSection(Rows rows) implements Section {
     return shortLabel(row).replace(" n=" + Rows.sizeOf(row), "");
   }
 
-  private Chart rowChart() {
-    List<Measurement> all = rows.all();
+  private static Chart rowChart(List<Measurement> all) {
     List<Point> points =
         IntStream.range(0, all.size())
             .mapToObj(i -> new Point(i, all.get(i).meanMicros(), all.get(i).errorMicros()))

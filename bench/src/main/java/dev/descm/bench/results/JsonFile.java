@@ -1,6 +1,7 @@
 package dev.descm.bench.results;
 
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
@@ -25,6 +26,7 @@ final class JsonFile {
           .build();
 
   private static final long MAX_BYTES = 256L << 20;
+  private static final int LONGEST_KEYWORD = 5;
 
   private JsonFile() {}
 
@@ -42,16 +44,24 @@ final class JsonFile {
     } catch (StreamConstraintsException e) {
       throw invalid(file, "it nests deeper than 1000 levels, or has an overlong value");
     } catch (JsonProcessingException e) {
-      throw invalid(file, cause(e));
+      throw invalid(file, cause(e, bytes.length));
     } catch (CharConversionException e) {
       throw invalid(file, "it is truncated, or is not text");
     }
   }
 
-  private static String cause(JsonProcessingException error) {
+  private static String cause(JsonProcessingException error, int bytes) {
     JsonLocation place = error.getLocation();
     String where = place == null ? "" : " at line " + place.getLineNr();
-    if (error.getOriginalMessage().contains("end-of-input")) {
+    // A cut inside a number or a keyword is reported as a bad token, not as the end of the input.
+    boolean atEnd =
+        place != null
+            && Math.max(place.getByteOffset(), 2 * place.getCharOffset()) + LONGEST_KEYWORD
+                >= bytes;
+    boolean unclosed =
+        error instanceof JsonParseException broken
+            && !broken.getProcessor().getParsingContext().inRoot();
+    if ((atEnd && unclosed) || error.getOriginalMessage().contains("end-of-input")) {
       return "it is truncated" + where + "; copy or record it again";
     }
     return error.getOriginalMessage().contains("UTF-8")

@@ -82,7 +82,6 @@ public final class ResumableFile implements Closeable {
         new BufferedReader(Channels.newReader(channel.position(expected.length), ISO_8859_1));
     Contents good = new Contents(expected.length, start, 0);
     long bytes = expected.length;
-    long problem = start;
     boolean inaccurate = false;
     int level = 0;
     for (String line = lines.readLine();
@@ -93,7 +92,7 @@ public final class ResumableFile implements Closeable {
       if (index < good.next()
           || index >= end
           || !cells[0].equals(Integer.toString(level))
-          || (level > 0 && index != problem)) {
+          || (level > 0 && index != good.next())) {
         throw foreign("it has another shard's rows, or was edited near row " + cells[5]);
       }
       for (long absent = good.next(); level == 0 && absent < index; absent++) {
@@ -102,7 +101,7 @@ public final class ResumableFile implements Closeable {
               "it lacks row " + (absent + 1) + ", so it is another shard's or was edited");
         }
       }
-      problem = index;
+      good = new Contents(good.bytes(), index, good.inaccurate());
       bytes += line.length() + 1;
       inaccurate = (level > 0 && inaccurate) || cells[4].equals(EnergyCells.INACCURATE);
       level = (level + 1) % levels;

@@ -14,7 +14,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class Polynomial {
   public static final int MAX_DEGREE = 200;
   public static final int MAX_COEFFICIENT_BITS = 16_384;
-  private static final int MAX_DECIMAL_PLACES = 4000;
 
   static final Polynomial X = new Polynomial(new BigInteger[] {ZERO, ONE}, ONE);
   private static final Polynomial UNIT = new Polynomial(new BigInteger[] {ONE}, ONE);
@@ -42,11 +41,10 @@ public final class Polynomial {
 
   /** Exactly the decimal: 0.1 is one tenth. */
   static Polynomial constant(BigDecimal value) {
-    if (Math.abs((long) value.scale()) > MAX_DECIMAL_PLACES) {
+    // Checked first, since the power of ten alone could fill the memory.
+    if (Math.abs((long) value.scale()) > MAX_COEFFICIENT_BITS) {
       throw new InvalidInputException(
-          "a number is out of range: the limit is "
-              + MAX_DECIMAL_PLACES
-              + " decimal places or powers of ten");
+          "a number is out of range: the limit is " + MAX_COEFFICIENT_BITS + " bits");
     }
     BigInteger power = BigDecimal.ONE.movePointRight(Math.abs(value.scale())).toBigInteger();
     return value.scale() > 0
@@ -91,12 +89,13 @@ public final class Polynomial {
   }
 
   Polynomial plus(Polynomial other) {
-    BigInteger common =
-        denominator.equals(ONE) || other.denominator.equals(ONE)
-            ? ONE
-            : denominator.gcd(other.denominator);
-    BigInteger mine = other.denominator.divide(common);
-    BigInteger theirs = denominator.divide(common);
+    BigInteger mine = other.denominator;
+    BigInteger theirs = denominator;
+    if (!mine.equals(ONE) && !theirs.equals(ONE)) {
+      BigInteger common = mine.gcd(theirs);
+      mine = mine.divide(common);
+      theirs = theirs.divide(common);
+    }
     BigInteger[] sum = zeros(Math.max(numerators.length, other.numerators.length));
     for (int i = 0; i < numerators.length; i++) {
       sum[i] = numerators[i].multiply(mine);

@@ -1,0 +1,142 @@
+package dev.descm.bench.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.descm.bench.document.Block;
+import dev.descm.bench.document.Cell;
+import dev.descm.bench.document.ChartImage;
+import dev.descm.bench.document.Document;
+import dev.descm.bench.document.Format;
+import dev.descm.bench.document.Table;
+import dev.descm.bench.results.Measurement;
+import dev.descm.bench.results.Run;
+import dev.descm.bench.results.RunRecord;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ReportTest {
+  @TempDir Path folder;
+
+  private static Document awkward() throws IOException {
+    return Report.of(
+        Run.findAll(
+            List.of(
+                Path.of("src/test/resources/jmh/modes.json"),
+                Path.of("src/test/resources/formats"))));
+  }
+
+  private static Measurement phase(
+      String benchmark, String variant, String backend, int n, double micros) {
+    return new Measurement(
+        "dev.descm.bench.suites.PhasesBenchmark." + benchmark,
+        "avgt",
+        Map.of("variant", variant, "backend", backend, "n", "" + n),
+        1,
+        micros,
+        micros / 50,
+        "us/op",
+        1,
+        List.of(micros),
+        Double.NaN);
+  }
+
+  @Test
+  void leadsWithTheAnswers() {
+    List<Measurement> rows = new ArrayList<>();
+    for (int n : new int[] {10, 100, 1000}) {
+      rows.add(phase("assemble", "full", "none", n, n * n / 100.0));
+      rows.add(phase("total", "full", "openblas", n, 1e-3 * n * n * n + 9));
+      rows.add(phase("total", "parity", "openblas", n, 2.5e-4 * n * n * n));
+      rows.add(phase("eigensolve", "full", "openblas", n, 1e-3 * n * n * n + 8));
+      rows.add(phase("eigensolve", "full", "f2j", n, 5e-3 * n * n * n));
+    }
+    RunRecord record = new RunRecord(false, "", Map.of(), List.of(), List.of(), Map.of());
+    assertThat(Format.TABLE.render(Report.of(List.of(new Run("run", record, rows)))))
+        .containsSubsequence(
+            "Assembly is 1.0% of the total at n = 1000 and 10% at n = 10",
+            "Parity blocks are 4.0× as fast",
+            "native openblas overtakes f2j between n = 10 and 100, and is 5.0× as fast at n = 1000",
+            "partial",
+            "Suite phases")
+        .containsPattern("full +f2j +2\\.0 +3\\.0");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "61312, 1234, 61.3 ± 1.2 ms",
+    "61312, 4321, 61 ± 4 ms",
+    "0.04567, 0.0004, 45.7 ± 0.4 ns",
+    "999.2, 0.5, 999.2 ± 0.5 µs",
+    "5400000, 96000, 5.40 ± 0.10 s",
+    "12.3456, NaN, 12.3 µs",
+    "12.3456, 400, 12 ± 400 µs"
+  })
+  void unitsAndDigitsFollowTheError(double micros, double error, String shown) {
+    assertThat(Quantities.time(micros, error)).isEqualTo(shown);
+  }
+
+  @Test
+  void labelsStayTextInEveryFormat() throws Exception {
+    Document report = awkward();
+    assertThat(Format.CSV.render(report))
+        .startsWith("suite,benchmark,case,backend,n,threads,mean_us,error_us,")
+        .contains(",'=1+1,", "label=<b>&_%|");
+    assertThat(Format.MARKDOWN.render(report))
+        .contains("label=&lt;b&gt;&amp;\\_%\\|")
+        .doesNotContain("<b>");
+    assertThat(Format.HTML.render(report))
+        .contains("label=&lt;b&gt;&amp;_%|")
+        .doesNotContain("<b>");
+    assertThat(Format.LATEX.render(report))
+        .contains("label=\\textless{}b\\textgreater{}\\&\\_\\%\\textbar{}");
+    assertThat(
+            new ObjectMapper()
+                .readTree(Format.JSON.render(report))
+                .at("/results/1/backend")
+                .asText())
+        .isEqualTo("=1+1");
+    ChartImage.write(report.charts().get(0), folder.resolve("chart.svg"));
+    String drawn =
+        DocumentBuilderFactory.newDefaultInstance()
+            .newDocumentBuilder()
+            .parse(folder.resolve("chart.svg").toFile())
+            .getDocumentElement()
+            .getTextContent();
+    assertThat(drawn).contains("label=<b>&_%|");
+  }
+
+  @Test
+  void theLatexCompiles() throws Exception {
+    assumeTrue(
+        System.getenv("CI") != null || Files.exists(Path.of("/usr/bin/pdflatex")),
+        "pdflatex is not installed");
+    Table worst = Table.of("worst", "[text]", "*");
+    worst.add(Cell.of("[\\input{x}] $^~#\"`"), Cell.of("*é ß 漢 😀 \n --"));
+    worst.add(Cell.of("[1]"), Cell.of("y ".repeat(200)));
+    Document report = awkward();
+    List<Block> blocks = new ArrayList<>(report.blocks());
+    blocks.addAll(List.of(worst, new Block.Bullets(List.of("[item] 100%"))));
+    Files.writeString(
+        folder.resolve("report.tex"),
+        Format.LATEX.render(new Document("a_b", blocks, Map.of(), worst)));
+    Process latex =
+        new ProcessBuilder("pdflatex", "-halt-on-error", "-interaction=nonstopmode", "report.tex")
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .start();
+    String log = new String(latex.getInputStream().readAllBytes(), UTF_8);
+    assertThat(latex.waitFor()).as(log).isZero();
+  }
+}

@@ -1,0 +1,46 @@
+package dev.descm.bench.suites;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.descm.bench.peers.Contender;
+import java.util.Arrays;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ProofTest {
+  private static final int ORDER = 120;
+  private static final double[] MATRIX = Oscillator.evenBlock(ORDER);
+  private static final ReferenceSpectrum REFERENCE = ReferenceSpectrum.of(MATRIX, ORDER);
+
+  @ParameterizedTest
+  @ValueSource(strings = {"openblas", "f2j", "simd", "ejml", "ojalgo", "hipparchus"})
+  void everyContenderPassesAndASpoiledAnswerDoesNot(String name) {
+    Contender contender = Contender.of(name, 1, MATRIX, ORDER, true);
+    contender.solve(ORDER);
+    contender.solve(ORDER);
+    double[] values = contender.values();
+    assertThat(Arrays.stream(values).min().orElseThrow())
+        .isCloseTo(1.3923516415302919, within(1e-9));
+    REFERENCE.prove(values, contender::vector);
+    assertThatThrownBy(
+            () -> REFERENCE.prove(values, index -> contender.vector((index + 1) % ORDER)))
+        .hasMessageContaining("wrong answer");
+    for (int index : new int[] {0, 50, 51, 52}) {
+      double[] spoiled = values.clone();
+      spoiled[index] += 1e-4;
+      assertThatThrownBy(() -> REFERENCE.prove(spoiled)).hasMessageContaining("wrong answer");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {5, 20, 500})
+  void aWrongOrMissingEnergyFailsAtAnySize(int halfSize) {
+    Oscillator quartic = new Oscillator(Oscillator.QUARTIC, false, halfSize);
+    assertThatThrownBy(() -> quartic.prove(1.392352, 4.648812704212))
+        .hasMessageContaining("wrong answer");
+    assertThatThrownBy(() -> quartic.prove(1.392351641530, Double.NaN))
+        .hasMessageContaining("wrong answer");
+  }
+}
