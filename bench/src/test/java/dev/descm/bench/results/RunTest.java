@@ -47,7 +47,7 @@ class RunTest {
     assertThat(row("modes.json", "clock", "thrpt").meanMicros())
         .isCloseTo(1000 / 17930.029226571016, withinPercentage(1e-12));
     assertThat(row("modes.json", "clock", "avgt").meanMicros())
-        .isCloseTo(0.039505031988745544, withinPercentage(1e-12));
+        .isCloseTo(1000 * 3.9505031988745544e-05, withinPercentage(1e-12));
     assertThat(row("modes.json", "clock", "thrpt").forkMicros()[0])
         .isCloseTo(2000 / (12597.080142076775 + 11004.600793552107), withinPercentage(1e-12));
     assertThat(row("modes.json", "sort", "ss").variant()).isEqualTo("label=<b>&_%|");
