@@ -32,7 +32,7 @@ class CommandsTest {
       Outcome csv = Outcome.ofLine("solve -x^2+x^4 --levels 2 --format csv").expect(0);
       assertThat(csv.out()).startsWith("level,energy,error,parity");
       assertThat(csv.numbers("energy")[0])
-          .isCloseTo(0.657653005180715123, within(csv.numbers("error")[0]));
+          .isCloseTo(0.6576530051807151, within(csv.numbers("error")[0]));
       assertThat(csv.numbers("energy")[1])
           .isEqualTo(Solver.create().lowest(Potential.parse("x^4-x^2"), 2).level(1).energy());
       assertThat(csv.column("parity")).containsExactly("even", "odd");

@@ -21,8 +21,7 @@ class ProofTest {
     contender.solve(ORDER);
     contender.solve(ORDER);
     double[] values = contender.values();
-    assertThat(Arrays.stream(values).min().orElseThrow())
-        .isCloseTo(1.3923516415302919, within(1e-9));
+    assertThat(Arrays.stream(values).min().orElseThrow()).isCloseTo(1.39235164153, within(1e-9));
     REFERENCE.prove(values, contender::vector);
     assertThatThrownBy(
             () -> REFERENCE.prove(values, index -> contender.vector((index + 1) % ORDER)))
