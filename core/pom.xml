@@ -53,6 +53,16 @@
               </excludes>
             </configuration>
           </execution>
+          <!-- So that the linter sees the example too. -->
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../examples/library/src/main/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
           <!-- Compiled apart, so that no other class can come to depend on the incubator module.
                JDK 17 hides that module from "release", and always warns of it; .ci/run fails on any
                other warning here. -->

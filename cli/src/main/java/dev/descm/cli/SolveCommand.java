@@ -98,6 +98,7 @@ final class SolveCommand implements Callable<Integer> {
     Potential potential = Potential.parse(formula);
     requireCompatibleOptions();
     Solver solver = options.solver(terminal).withProgress(terminal::progress);
+    terminal.expectProgress();
     EnergyTables tables =
         new EnergyTables(
             options.heading(solver, potential), solver.describe(potential), solver.backend());

@@ -23,6 +23,7 @@ final class Terminal implements Harness.Listener {
   private final boolean interactive;
   private final long started = System.nanoTime();
   private long nextDraw = started + PATIENCE;
+  private double latestShare;
   private boolean barIsShown;
 
   /** An interactive terminal gets one bar that redraws; a log gets a line now and then. */
@@ -37,7 +38,7 @@ final class Terminal implements Harness.Listener {
   }
 
   void print(String text) throws IOException {
-    clearBar();
+    progress(1);
     out.write(text.getBytes(UTF_8));
     out.flush();
   }
@@ -48,6 +49,22 @@ final class Terminal implements Harness.Listener {
     err.println("descm: " + Document.oneLine(text));
   }
 
+  /** For a job whose first report may be long in coming: shows an empty bar if it is. */
+  void expectProgress() {
+    Thread timer =
+        new Thread(
+            () -> {
+              java.util.concurrent.locks.LockSupport.parkNanos(PATIENCE);
+              showLatest();
+            });
+    timer.setDaemon(true);
+    timer.start();
+  }
+
+  private synchronized void showLatest() {
+    progress(latestShare);
+  }
+
   void progress(double share) {
     progress(share, "");
   }
@@ -55,6 +72,7 @@ final class Terminal implements Harness.Listener {
   @Override
   public synchronized void progress(double share, String step) {
     long now = System.nanoTime();
+    latestShare = share;
     if (share >= 1) {
       clearBar();
     } else if (now - nextDraw >= 0) {

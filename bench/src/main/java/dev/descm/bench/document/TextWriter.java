@@ -7,6 +7,9 @@ import java.util.List;
 
 /** Aligned columns for a terminal. */
 final class TextWriter implements DocumentWriter {
+  /** Over a longer number, a heading at the right would be out of sight. */
+  private static final int WIDEST_RIGHT_ALIGNED = 40;
+
   @Override
   public String whole(String title, String body) {
     return oneLine(title) + "\n" + body;
@@ -42,7 +45,7 @@ final class TextWriter implements DocumentWriter {
         texts.add(row.get(column).text());
         width = Math.max(width, row.get(column).text().length());
       }
-      boolean right = table.isNumeric(column);
+      boolean right = table.isNumeric(column) && width <= WIDEST_RIGHT_ALIGNED;
       for (int line = 0; line < lines.size(); line++) {
         String padding = " ".repeat(width - texts.get(line).length());
         lines
