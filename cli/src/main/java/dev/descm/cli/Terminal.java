@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 /** Results go to standard output, in UTF-8; notes and progress go to standard error. */
 final class Terminal implements Harness.Listener {
@@ -54,7 +55,7 @@ final class Terminal implements Harness.Listener {
     Thread timer =
         new Thread(
             () -> {
-              java.util.concurrent.locks.LockSupport.parkNanos(PATIENCE);
+              LockSupport.parkNanos(PATIENCE);
               showLatest();
             });
     timer.setDaemon(true);
