@@ -37,16 +37,17 @@ final class Crossover {
             .toArray();
     int last = lead.length - 1;
     int ahead = lead.length;
-    while (ahead > 0 && lead[ahead - 1] > 1) {
+    Rows both = rows.where(row -> row.backend().equals(library) || row.backend().equals(java));
+    while (ahead > 0 && lead[ahead - 1] > 1 && !both.size(sizes.get(ahead - 1)).isTied()) {
       ahead--;
     }
     String at = " as fast at n = " + sizes.get(last) + ".";
     if (ahead > last) {
       return "native "
           + library
-          + " does not overtake "
+          + " does not clearly overtake "
           + java
-          + ", which is still "
+          + ", which is "
           + factor(1 / lead[last]).text()
           + at;
     }

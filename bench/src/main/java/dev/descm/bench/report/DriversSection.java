@@ -41,7 +41,12 @@ record DriversSection(Rows rows) implements Section {
           .ifPresent(
               best ->
                   answers.add(
-                      "With vectors, the fastest driver" + at + " is " + best.benchmark() + "."));
+                      "With vectors, the fastest driver"
+                          + at
+                          + " is "
+                          + best.benchmark()
+                          + same.variant("vectors").tieRemark()
+                          + "."));
     }
     return answers;
   }

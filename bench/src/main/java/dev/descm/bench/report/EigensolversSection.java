@@ -30,7 +30,8 @@ record EigensolversSection(Run run, Rows rows) implements Section {
       Map<String, List<String>> wins = new LinkedHashMap<>();
       for (int size : rows.benchmark(benchmark).sizes()) {
         String winner = rows.benchmark(benchmark).size(size).fastest().orElseThrow().backend();
-        wins.computeIfAbsent(winner, unused -> new ArrayList<>()).add(Integer.toString(size));
+        wins.computeIfAbsent(winner, unused -> new ArrayList<>())
+            .add(size + rows.benchmark(benchmark).size(size).tieRemark());
       }
       answers.add(
           wins.entrySet().stream()

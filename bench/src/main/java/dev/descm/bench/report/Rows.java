@@ -67,6 +67,22 @@ record Rows(List<Measurement> all) {
     return all.stream().min(Comparator.comparingDouble(Measurement::meanMicros));
   }
 
+  /** Whether the fastest row's error bar overlaps another's. */
+  boolean isTied() {
+    Measurement best = fastest().orElseThrow();
+    return all.stream()
+            .filter(
+                row ->
+                    row.meanMicros() - best.meanMicros() <= row.errorMicros() + best.errorMicros())
+            .count()
+        > 1;
+  }
+
+  /** What to add to a claim about the fastest row. */
+  String tieRemark() {
+    return isTied() ? " (within the errors)" : "";
+  }
+
   /** The first row's mean, or NaN if there is none. */
   double micros() {
     return first().map(Measurement::meanMicros).orElse(Double.NaN);
