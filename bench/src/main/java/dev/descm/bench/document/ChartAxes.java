@@ -1,6 +1,7 @@
 package dev.descm.bench.document;
 
 import dev.descm.bench.document.Chart.Axis;
+import dev.descm.core.internal.potential.Rationals;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.font.TextAttribute;
@@ -72,7 +73,7 @@ final class ChartAxes {
   private static NumberTick tick(BigDecimal value, RectangleEdge edge) {
     BigDecimal shortest = value.stripTrailingZeros();
     String plain = shortest.toPlainString();
-    int exponent = shortest.precision() - shortest.scale() - 1;
+    int exponent = Rationals.decade(shortest);
     String label =
         exponent >= -3 && exponent < 6
             ? plain
@@ -92,7 +93,7 @@ final class ChartAxes {
         Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
       BigDecimal least =
           BigDecimal.valueOf(getRange().getLength() / MOST_TICKS).round(new MathContext(3));
-      int decade = least.precision() - least.scale() - 1;
+      int decade = Rationals.decade(least);
       double leading = least.movePointLeft(decade).doubleValue();
       BigDecimal step =
           BigDecimal.valueOf(leading <= 2 ? 2 : leading <= 5 ? 5 : 10).scaleByPowerOfTen(decade);

@@ -2,6 +2,7 @@ package dev.descm.bench.report;
 
 import dev.descm.bench.document.Cell;
 import dev.descm.bench.results.Measurement;
+import dev.descm.core.internal.potential.Rationals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -41,7 +42,7 @@ public final class Quantities {
       return significant(mean, 3);
     }
     BigDecimal twoDigits = BigDecimal.valueOf(error).round(new MathContext(2));
-    int decade = twoDigits.precision() - twoDigits.scale() - 1;
+    int decade = Rationals.decade(twoDigits);
     int places = twoDigits.movePointLeft(decade).doubleValue() < 3 ? 1 - decade : -decade;
     // However large the error, the mean keeps two digits.
     if (mean > 0) {

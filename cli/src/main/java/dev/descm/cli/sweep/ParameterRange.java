@@ -1,6 +1,7 @@
 package dev.descm.cli.sweep;
 
 import dev.descm.core.error.InvalidInputException;
+import dev.descm.core.internal.potential.Rationals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -69,7 +70,11 @@ public record ParameterRange(
       // Enough digits to keep neighbours apart, however narrow the range.
       MathContext digits =
           new MathContext(
-              Math.max(15, 4 + decade(from.abs().max(to.abs()).multiply(divisor)) - decade(span)));
+              Math.max(
+                  15,
+                  4
+                      + Rationals.decade(from.abs().max(to.abs()).multiply(divisor))
+                      - Rationals.decade(span)));
       BigDecimal start = from.multiply(divisor);
       return index -> start.add(span.multiply(BigDecimal.valueOf(index))).divide(divisor, digits);
     }
@@ -87,9 +92,5 @@ public record ParameterRange(
     return index ->
         new BigDecimal(
             from.signum() * StrictMath.pow(10, low + (high - low) * index / steps), digits);
-  }
-
-  private static int decade(BigDecimal value) {
-    return value.precision() - value.scale();
   }
 }

@@ -24,6 +24,11 @@ public final class Rationals {
     return BigDecimal.valueOf(value);
   }
 
+  /** The power of ten of a decimal's leading digit: 2 for 345, and -3 for 0.005. */
+  public static int decade(BigDecimal value) {
+    return value.precision() - value.scale() - 1;
+  }
+
   public static DD toDoubleDouble(BigFraction value) {
     return quotient(value.getNumerator(), value.getDenominator());
   }

@@ -1,6 +1,7 @@
 package dev.descm.core.internal.precision;
 
 import dev.descm.core.internal.eigen.BlockSolver;
+import dev.descm.core.internal.potential.Rationals;
 import dev.descm.core.internal.solve.Hamiltonian;
 import dev.descm.core.internal.solve.LowestLevels;
 import java.math.BigDecimal;
@@ -100,7 +101,7 @@ public final class CertainDigits {
     if (roundsAlike(inUnits(energy), inUnits(pass.error()), digits)) {
       return places;
     }
-    int decade = energy.precision() - energy.scale() - 1;
+    int decade = Rationals.decade(energy);
     int usual = digits + GUARD_DIGITS - decade;
     return places < usual ? usual : Math.max(settledPlaces, digits + SETTLING_DIGITS - decade);
   }
@@ -141,8 +142,7 @@ public final class CertainDigits {
     }
     BigDecimal gap = inUnits(gapBelow(upper));
     BigDecimal error = inUnits(pass.error().multiply(BigDecimal.valueOf(2)));
-    int most =
-        Math.min(digits, (gap.precision() - gap.scale()) - (error.precision() - error.scale()));
+    int most = Math.min(digits, Rationals.decade(gap) - Rationals.decade(error));
     for (int certain = most; certain > 0; certain--) {
       if (roundsAlike(gap, error, certain)) {
         return withDigits(gap, certain);
