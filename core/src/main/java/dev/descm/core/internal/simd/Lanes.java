@@ -8,6 +8,9 @@ final class Lanes {
   static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   static final int WIDTH = SPECIES.length();
 
+  /** Puts vectors on cache lines when the array starts a heap region, as large ones do. */
+  static final int ALIGNMENT = 6;
+
   private Lanes() {}
 
   static int roundUp(int count, int multiple) {

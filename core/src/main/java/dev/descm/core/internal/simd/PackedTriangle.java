@@ -17,9 +17,6 @@ final class PackedTriangle {
   /** Columns in a group; a column's vectors are this many vectors apart. */
   static final int GROUP = 4;
 
-  /** Puts vectors on cache lines when the array starts a heap region, as large ones do. */
-  private static final int ALIGNMENT = 6;
-
   final double[] entries;
   private final int[] groupStart;
 
@@ -32,7 +29,7 @@ final class PackedTriangle {
   PackedTriangle(int capacity) {
     int padded = Lanes.roundUp(capacity, TILE);
     groupStart = new int[padded / GROUP + 1];
-    groupStart[0] = ALIGNMENT;
+    groupStart[0] = Lanes.ALIGNMENT;
     for (int group = 0; group < padded / GROUP; group++) {
       groupStart[group + 1] = groupStart[group] + GROUP * rowsOf(group * GROUP);
     }
@@ -125,8 +122,10 @@ final class PackedTriangle {
     DoubleVector dot3 = dot0;
     int start = groupStart[j / GROUP];
     int rows = rowsOf(j);
-    for (int i = 0; i < rows; i += WIDTH) {
-      int at = start + i * GROUP;
+    // Only a counter that steps by one lets C2 hoist the range checks at both strides.
+    for (int vector = 0; vector < rows / WIDTH; vector++) {
+      int i = vector * WIDTH;
+      int at = start + vector * (WIDTH * GROUP);
       DoubleVector vi = fromArray(SPECIES, v, i);
       DoubleVector wi = fromArray(SPECIES, w, i);
       DoubleVector ui = fromArray(SPECIES, uAbove, i);
