@@ -39,10 +39,14 @@ final class HouseholderReduction {
     triangle = new PackedTriangle(capacity);
   }
 
+  static double negligibleSquare(Request request) {
+    return NEGLIGIBLE * NEGLIGIBLE * request.largestEntry() * request.largestEntry();
+  }
+
   /** Takes a copy of the matrix, which leaves its array free for the reflectors. */
   void load(Request request) {
     order = request.order();
-    negligibleSquare = NEGLIGIBLE * NEGLIGIBLE * request.largestEntry() * request.largestEntry();
+    negligibleSquare = negligibleSquare(request);
     double[] matrix = request.matrix();
     step.clear(order);
     if (order > SquareBlock.ORDER) {
