@@ -9,15 +9,9 @@ import dev.descm.core.internal.eigen.Eigensolver.Request;
  * Gram-Schmidt separates near neighbours. If a cluster is too tight for that, QR finds them all.
  */
 final class Eigenvectors {
-  /** Two vectors overlap by {@code eps / gap}: beyond this over n, less than {@code n eps}. */
-  private static final double WINDOW = 1;
-
-  /** A vector that loses more of its length to its neighbours would carry magnified errors. */
-  private static final double LEAST_LENGTH = 0.7;
-
   private final TwistedFactorisation twisted;
   private final double[] panel;
-  private final double[] scratch = new double[WIDTH];
+  private final GramSchmidt gramSchmidt = new GramSchmidt();
 
   Eigenvectors(int capacity) {
     this.twisted = new TwistedFactorisation(capacity);
@@ -59,7 +53,8 @@ final class Eigenvectors {
       reflectors.applyTo(panel);
       for (int lane = 0; lane < count; lane++) {
         copyLane(lane, 1 / twisted.norms[lane], vectors, first + lane, order);
-        if (!orthogonalise(values, vectors, first + lane, order)) {
+        double length = gramSchmidt.orthogonalise(values, vectors, first + lane, order);
+        if (!(length >= GramSchmidt.LEAST_LENGTH)) {
           return false;
         }
       }
@@ -71,27 +66,5 @@ final class Eigenvectors {
     for (int row = 0; row < order; row++) {
       vectors[column * order + row] = scale * panel[row * WIDTH + lane];
     }
-  }
-
-  private boolean orthogonalise(double[] values, double[] vectors, int column, int order) {
-    int start = column * order;
-    double removed = 0;
-    for (int other = column - 1;
-        other >= 0 && values[column] - values[other] < WINDOW / order;
-        other--) {
-      double overlap = Lanes.dot(vectors, start, other * order, order, scratch);
-      if (Math.abs(overlap) > Tridiagonal.EPSILON) {
-        Lanes.addMultiple(vectors, start, -overlap, other * order, order);
-        removed += overlap * overlap;
-      }
-    }
-    if (removed < Tridiagonal.EPSILON) {
-      return true;
-    }
-    double length = Math.sqrt(Lanes.dot(vectors, start, start, order, scratch));
-    for (int row = 0; row < order; row++) {
-      vectors[start + row] /= length;
-    }
-    return length >= LEAST_LENGTH;
   }
 }
