@@ -11,8 +11,11 @@ import jdk.incubator.vector.DoubleVector;
  * A small symmetric matrix stored whole. A step does twice the updates, but no sums across lanes.
  */
 final class SquareBlock {
-  /** The largest order, and the distance between columns. */
-  static final int ORDER = 4 * StepVectors.TILE;
+  /**
+   * The largest order, and the distance between columns. With 16 registers the packed loop spills,
+   * and this one wins for as long as it fits the first-level cache.
+   */
+  static final int ORDER = WIDTH == 4 ? 56 : 4 * StepVectors.TILE;
 
   final double[] entries = new double[ORDER * ORDER];
 

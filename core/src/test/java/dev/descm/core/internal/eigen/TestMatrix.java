@@ -104,7 +104,8 @@ record TestMatrix(String name, double[][] entries) {
     List<TestMatrix> all = new ArrayList<>();
     for (int order :
         new int[] {
-          1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 31, 32, 33, 34, 41, 70
+          1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 31, 32, 33, 34, 41, 55, 56, 57,
+          70
         }) {
       all.add(random(order, random));
       all.add(of("zero", order, (i, j) -> 0));
