@@ -26,9 +26,13 @@ public record Backend(String description, List<String> notes, Supplier<Eigensolv
     return switch (name) {
       case AUTO -> AutoBackend.fromUserProfile(threads);
       case F2J -> new Backend(name, List.of(), () -> new DsyevrSolver(Netlib.f2j()::dsyevr));
-      case SIMD -> new Backend(name, List.of(), VectorApi.eigensolvers());
+      case SIMD -> simd(VectorApi.defaultBlocking());
       default -> onNative(loadNative(name), threads);
     };
+  }
+
+  public static Backend simd(Blocking blocking) {
+    return new Backend(SIMD, List.of(), VectorApi.eigensolvers(blocking));
   }
 
   public static boolean isNative(String name) {

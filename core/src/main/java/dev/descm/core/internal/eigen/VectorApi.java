@@ -30,17 +30,26 @@ public final class VectorApi {
     }
   }
 
-  static Supplier<Eigensolver> eigensolvers() {
+  public static Blocking defaultBlocking() {
+    requirePresent();
+    return Blocking.forVectorBits(vectorBits());
+  }
+
+  private static void requirePresent() {
     if (!isPresent()) {
       throw new BackendUnavailableException(
           Backend.SIMD, "start Java with --add-modules " + MODULE);
     }
+  }
+
+  static Supplier<Eigensolver> eigensolvers(Blocking blocking) {
+    requirePresent();
     try {
       Constructor<? extends Eigensolver> constructor =
-          Class.forName(SOLVER).asSubclass(Eigensolver.class).getConstructor();
+          Class.forName(SOLVER).asSubclass(Eigensolver.class).getConstructor(Blocking.class);
       return () -> {
         try {
-          return constructor.newInstance();
+          return constructor.newInstance(blocking);
         } catch (ReflectiveOperationException e) {
           throw new IllegalStateException("cannot create the simd eigensolver", e);
         }

@@ -1,5 +1,6 @@
 package dev.descm.core.internal.simd;
 
+import dev.descm.core.internal.eigen.Blocking;
 import dev.descm.core.internal.eigen.Eigensolver;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -13,28 +14,16 @@ public final class SimdEigensolver extends Eigensolver {
   /** Within this many powers of two of 1, no square or reciprocal of one can overflow. */
   private static final int SAFE_EXPONENT = 64;
 
-  private Workspace workspace = new Workspace(Lanes.WIDTH);
+  private final Blocking blocking;
+  private @Nullable OneStage oneStage;
+  private @Nullable TwoStage twoStage;
 
-  public SimdEigensolver() {}
+  public SimdEigensolver(Blocking blocking) {
+    this.blocking = blocking;
+  }
 
   public static int vectorBits() {
     return Lanes.WIDTH * Double.SIZE;
-  }
-
-  private static final class Workspace {
-    final int capacity;
-    final Tridiagonal tridiagonal;
-    final HouseholderReduction reduction;
-    final LaguerreSearch search;
-    final Eigenvectors eigenvectors;
-
-    Workspace(int capacity) {
-      this.capacity = capacity;
-      tridiagonal = new Tridiagonal(capacity);
-      reduction = new HouseholderReduction(capacity);
-      search = new LaguerreSearch(capacity);
-      eigenvectors = new Eigenvectors(capacity);
-    }
   }
 
   @Override
@@ -43,27 +32,37 @@ public final class SimdEigensolver extends Eigensolver {
       solveZero(request, values, vectors);
       return;
     }
-    if (workspace.capacity < request.order()) {
-      // Let go of the old workspace first: both together may not fit.
-      workspace = new Workspace(1);
-      workspace = new Workspace(request.order());
-    }
     int exponent = Math.getExponent(request.largestEntry());
     exponent = Math.abs(exponent) > SAFE_EXPONENT ? exponent : 0;
     Request scaled = exponent == 0 ? request : scale(request, -exponent);
-    Tridiagonal tridiagonal = workspace.tridiagonal;
-    workspace.reduction.load(scaled);
-    Reflectors reflectors =
-        vectors == null ? null : new Reflectors(scaled.matrix(), scaled.order());
-    workspace.reduction.reduce(tridiagonal, reflectors);
-    exponent += tridiagonal.normalise();
-    workspace.search.find(tridiagonal, request.from(), request.count(), values);
-    if (vectors != null && reflectors != null) {
-      workspace.eigenvectors.find(scaled, tridiagonal, reflectors, values, vectors);
-    }
+    int order = request.order();
+    exponent +=
+        order < blocking.bandFromOrder()
+            ? oneStage(order).solve(scaled, values, vectors)
+            : twoStage(order).solve(scaled, values, vectors);
+    // In two factors, as one alone could overflow; scalb on every value is slow on JDK 17.
+    double half = Math.scalb(1.0, exponent / 2);
+    double rest = Math.scalb(1.0, exponent - exponent / 2);
     for (int k = 0; k < request.count(); k++) {
-      values[k] = Math.scalb(values[k], exponent);
+      values[k] = values[k] * half * rest;
     }
+  }
+
+  private OneStage oneStage(int order) {
+    if (oneStage == null || oneStage.capacity < order) {
+      // Let go of the old workspace first: both together may not fit.
+      oneStage = null;
+      oneStage = new OneStage(order);
+    }
+    return oneStage;
+  }
+
+  private TwoStage twoStage(int order) {
+    if (twoStage == null || twoStage.capacity < order) {
+      twoStage = null;
+      twoStage = new TwoStage(order, blocking.blockRows());
+    }
+    return twoStage;
   }
 
   private static Request scale(Request request, int exponent) {

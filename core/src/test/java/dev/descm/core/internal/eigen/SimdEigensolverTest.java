@@ -8,15 +8,20 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The build runs this at 128 and 256 bits, and at the machine's own width. */
 class SimdEigensolverTest {
   private static final double EPSILON = Math.ulp(1.0);
 
   /** Shared on purpose: a workspace must not remember the last matrix. */
-  private static final Eigensolver SIMD = Backend.named("simd", 1).newEigensolver();
+  private static final List<Eigensolver> BOTH_ROUTES = List.of(simd(Blocking.ONE_STAGE), simd(32));
 
   private static final Eigensolver LAPACK = Backend.named("openblas", 1).newEigensolver();
+
+  private static Eigensolver simd(int blockRows) {
+    return Backend.simd(Blocking.of(blockRows)).newEigensolver();
+  }
 
   static List<TestMatrix> hard() {
     return TestMatrix.hard();
@@ -53,19 +58,55 @@ class SimdEigensolverTest {
     }
   }
 
+  /** A repeated eigenvalue makes leading blocks of the band singular, and so its pivots tiny. */
   @Test
-  void givesTheSameBitsBeforeAndAfterCompilation() {
-    TestMatrix matrix = TestMatrix.random(45, new Random(3));
-    double[] first = new double[45];
-    double[] later = new double[45];
-    Backend.named("simd", 1).newEigensolver().values(matrix.flat(), 45, 0, 45, first);
-    for (int call = 0; call < 3000; call++) {
-      SIMD.values(matrix.flat(), 45, 0, 45, later);
+  void findsVectorsOfRepeatedEigenvaluesInADenseMatrix() {
+    Random random = new Random(5);
+    for (int repeats : new int[] {2, 10, 37}) {
+      TestMatrix matrix =
+          TestMatrix.tridiagonal(repeats + "-fold", 150, i -> Math.floorDiv(i, repeats), i -> 0);
+      check(matrix.mixed(random).mixed(random), 0, 150);
+    }
+    check(TestMatrix.of("sparse band", 120, (i, j) -> j - i == 1 || j - i == 5 ? 1 : 0), 0, 120);
+  }
+
+  @Test
+  void takesAnyBlockSize() {
+    Random random = new Random(13);
+    for (int trial = 0; trial < 12; trial++) {
+      int order = 40 + random.nextInt(90);
+      check(simd(1 + random.nextInt(150)), TestMatrix.random(order, random), 0, order);
+    }
+  }
+
+  @Test
+  void changesRouteWithTheOrder() {
+    Eigensolver solver = Backend.simd(new Blocking(60, 16)).newEigensolver();
+    Random random = new Random(17);
+    for (int order : new int[] {59, 60, 90, 20, 61}) {
+      check(solver, TestMatrix.random(order, random), 0, order);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {Blocking.ONE_STAGE, 32})
+  void givesTheSameBitsBeforeAndAfterCompilation(int blockRows) {
+    TestMatrix matrix = TestMatrix.random(65, new Random(3));
+    double[] first = new double[65];
+    double[] later = new double[65];
+    simd(blockRows).values(matrix.flat(), 65, 0, 65, first);
+    Eigensolver solver = simd(blockRows);
+    for (int call = 0; call < 1500; call++) {
+      solver.values(matrix.flat(), 65, 0, 65, later);
     }
     assertThat(later).containsExactly(first);
   }
 
   private static void check(TestMatrix matrix, int from, int to) {
+    BOTH_ROUTES.forEach(solver -> check(solver, matrix, from, to));
+  }
+
+  private static void check(Eigensolver solver, TestMatrix matrix, int from, int to) {
     int order = matrix.order();
     int count = to - from;
     double[] expected = new double[order];
@@ -75,8 +116,8 @@ class SimdEigensolverTest {
     double[] values = new double[count];
     double[] alone = new double[count];
     double[] vectors = new double[count * order];
-    SIMD.values(matrix.flat(), order, from, to, alone);
-    SIMD.vectors(matrix.flat(), order, from, to, values, vectors);
+    solver.values(matrix.flat(), order, from, to, alone);
+    solver.vectors(matrix.flat(), order, from, to, values, vectors);
     assertThat(values).containsExactly(alone).isSorted();
     double valueError = 0;
     double residual = 0;
