@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
  * lets a short array through to native code.
  */
 public abstract class Eigensolver {
-  private static final long MAGNITUDE_BITS = Long.MAX_VALUE;
-
   /**
    * A checked request for the eigenvalues numbered {@code from} up to but excluding {@code to}.
    *
@@ -48,18 +46,27 @@ public abstract class Eigensolver {
     }
     requireLength("matrix", matrix, (long) order * order);
     requireLength("values", values, to - from);
-    // As bit patterns, magnitudes sort like integers, with infinity and NaN above all others.
-    long largestBits = 0;
-    for (int column = 0; column < order; column++) {
-      for (int i = column * order; i <= column * order + column; i++) {
-        largestBits = Math.max(largestBits, Double.doubleToRawLongBits(matrix[i]) & MAGNITUDE_BITS);
-      }
-    }
-    double largest = Double.longBitsToDouble(largestBits);
+    double largest = largestMagnitude(matrix, order);
     if (!Double.isFinite(largest)) {
       throw new IllegalArgumentException("the matrix has an entry that is not finite");
     }
     return new Request(matrix, order, from, to, largest);
+  }
+
+  /** NaN if there is one. The branch is rarely taken, so no entry waits for the one before. */
+  private static double largestMagnitude(double[] matrix, int order) {
+    double largest = 0;
+    for (int column = 0; column < order; column++) {
+      for (int i = column * order; i <= column * order + column; i++) {
+        if (!(Math.abs(matrix[i]) <= largest)) {
+          largest = Math.abs(matrix[i]);
+          if (Double.isNaN(largest)) {
+            return largest;
+          }
+        }
+      }
+    }
+    return largest;
   }
 
   private static void requireLength(String name, double[] array, long needed) {
