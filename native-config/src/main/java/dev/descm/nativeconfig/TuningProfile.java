@@ -8,10 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Properties;
 
 /**
- * The fastest back end and thread count for each range of matrix orders, on one CPU.
+ * The fastest back end, and its settings, for each range of matrix orders, on one CPU.
  *
  * @param cpu the {@link Cpu#model()} it was measured on
  * @param library the native library measured: {@code openblas}, {@code system} or a path
@@ -19,21 +20,39 @@ import java.util.Properties;
  * @param ranges in rising order; the first starts at order 1 and the last has no end
  */
 public record TuningProfile(String cpu, String library, String libraryVersion, List<Range> ranges) {
-  public static final int FORMAT_VERSION = 1;
+  public static final int FORMAT_VERSION = 2;
 
   /** The back end of a range that uses {@link #library()}. */
   public static final String NATIVE = "native";
 
   private static final List<String> BACKENDS = List.of(NATIVE, "simd", "f2j");
   private static final int MAX_BYTES = 1 << 16;
+  private static final int MOST_BLOCK_ROWS = 1 << 16;
 
-  /** The choice for orders from {@code fromOrder} up to the next range. */
-  public record Range(int fromOrder, String backend, int threads) {
+  /**
+   * The choice for orders from {@code fromOrder} up to the next range.
+   *
+   * @param threads for one matrix
+   * @param blockRows for {@code simd}'s reduction to a band, or 0 for none; empty for its default
+   * @param matrices how many of a solve's matrices are worked on at once
+   */
+  public record Range(
+      int fromOrder, String backend, int threads, OptionalInt blockRows, int matrices) {
     public Range {
       if (!BACKENDS.contains(backend) || threads < 1) {
         throw new IllegalArgumentException(
             "no back end " + backend + " on " + threads + " threads");
       }
+      if (blockRows.orElse(0) < 0 || blockRows.orElse(0) > MOST_BLOCK_ROWS) {
+        throw new IllegalArgumentException("no blocks of " + blockRows.orElse(0) + " rows");
+      }
+      if (matrices < 1) {
+        throw new IllegalArgumentException("no solve of " + matrices + " matrices at once");
+      }
+    }
+
+    public Range(int fromOrder, String backend, int threads) {
+      this(fromOrder, backend, threads, OptionalInt.empty(), 1);
     }
   }
 
@@ -67,16 +86,13 @@ public record TuningProfile(String cpu, String library, String libraryVersion, L
       fields.load(
           new StringReader(new String(Files.readAllBytes(file), UTF_8).replace("\uFEFF", "")));
       int version = Integer.parseInt(required(fields, "format"));
-      if (version != FORMAT_VERSION) {
-        throw new IOException("it has format " + version + ", and this descm reads format 1");
+      if (version < 1 || version > FORMAT_VERSION) {
+        throw new IOException(
+            "it has format " + version + ", and this descm reads formats 1 to " + FORMAT_VERSION);
       }
       List<Range> ranges = new ArrayList<>();
       for (int i = 1; i <= Integer.parseInt(required(fields, "ranges")); i++) {
-        ranges.add(
-            new Range(
-                Integer.parseInt(required(fields, "range." + i + ".from")),
-                required(fields, "range." + i + ".backend"),
-                Integer.parseInt(required(fields, "range." + i + ".threads"))));
+        ranges.add(range(fields, "range." + i + ".", version));
       }
       return new TuningProfile(
           required(fields, "cpu"),
@@ -86,6 +102,16 @@ public record TuningProfile(String cpu, String library, String libraryVersion, L
     } catch (IllegalArgumentException e) {
       throw new IOException("it is damaged (" + e.getMessage() + ")", e);
     }
+  }
+
+  private static Range range(Properties fields, String prefix, int version) {
+    String block = fields.getProperty(prefix + "block");
+    return new Range(
+        Integer.parseInt(required(fields, prefix + "from")),
+        required(fields, prefix + "backend"),
+        Integer.parseInt(required(fields, prefix + "threads")),
+        block == null ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(block.strip())),
+        version == 1 ? 1 : Integer.parseInt(required(fields, prefix + "matrices")));
   }
 
   private static String required(Properties fields, String key) {
@@ -105,9 +131,12 @@ public record TuningProfile(String cpu, String library, String libraryVersion, L
     lines.add("library.version=" + escape(libraryVersion));
     for (int i = 1; i <= ranges.size(); i++) {
       Range range = ranges.get(i - 1);
-      lines.add("range." + i + ".from=" + range.fromOrder());
-      lines.add("range." + i + ".backend=" + range.backend());
-      lines.add("range." + i + ".threads=" + range.threads());
+      String prefix = "range." + i + ".";
+      lines.add(prefix + "from=" + range.fromOrder());
+      lines.add(prefix + "backend=" + range.backend());
+      lines.add(prefix + "threads=" + range.threads());
+      range.blockRows().ifPresent(rows -> lines.add(prefix + "block=" + rows));
+      lines.add(prefix + "matrices=" + range.matrices());
     }
     // The count comes last, so that a truncated file lacks it.
     lines.add("ranges=" + ranges.size());

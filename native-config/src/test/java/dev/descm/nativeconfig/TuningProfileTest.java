@@ -8,11 +8,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class TuningProfileTest {
   private static final Path FIXTURE = Path.of("src/test/resources/formats/tuning-1.properties");
+  private static final Path FIXTURE_2 = FIXTURE.resolveSibling("tuning-2.properties");
   private static final List<Range> RANGES =
       List.of(new Range(1, "simd", 1), new Range(1415, "native", 2));
 
@@ -24,6 +26,29 @@ class TuningProfileTest {
         .isEqualTo(
             new TuningProfile(
                 "AMD EPYC (family 25, model 17)", "openblas", "OpenBLAS 0.3.31", RANGES));
+  }
+
+  @Test
+  void opensAndWritesFormat2() throws IOException {
+    TuningProfile profile = TuningProfile.read(FIXTURE_2);
+    assertThat(profile.ranges())
+        .containsExactly(new Range(1, "simd", 1), new Range(203, "simd", 1, OptionalInt.of(32), 2));
+    profile.write(folder.resolve("again"));
+    assertThat(folder.resolve("again")).hasSameTextualContentAs(FIXTURE_2);
+  }
+
+  @Test
+  void impossibleSettingsAreDamage() throws IOException {
+    String whole = Files.readString(FIXTURE_2);
+    for (String text :
+        List.of(
+            whole.replace("block=32", "block=-8"),
+            whole.replace("block=32", "block=2147483647"),
+            whole.replace("block=32", "block="),
+            whole.replace("matrices=2", "matrices=0"))) {
+      Path file = Files.writeString(folder.resolve("bad"), text);
+      assertThatThrownBy(() -> TuningProfile.read(file)).hasMessageContaining("damaged");
+    }
   }
 
   @Test
@@ -45,7 +70,7 @@ class TuningProfileTest {
 
   @Test
   void aNewerFormatIsNamed() throws IOException {
-    Path file = Files.writeString(folder.resolve("newer"), "format=2\n");
-    assertThatThrownBy(() -> TuningProfile.read(file)).hasMessageContaining("format 2");
+    Path file = Files.writeString(folder.resolve("newer"), "format=3\n");
+    assertThatThrownBy(() -> TuningProfile.read(file)).hasMessageContaining("format 3");
   }
 }
