@@ -86,7 +86,7 @@ public class SolveBenchmark extends CheckedBenchmark {
       energies = problem.energies();
     }
     solver = Solver.create().withBlasThreads(1).withBackend(backend).withTolerance(TOLERANCE);
-    blockSolver = new BlockSolver(Backend.named(backend, 1).newEigensolver());
+    blockSolver = new BlockSolver(Backend.named(backend, 1));
     // The paper's stopping rule is no error bound, so it gets some slack.
     return switch (method) {
       case "paper" -> Workload.of(this::paper, found -> check(found, 100 * TOLERANCE));

@@ -37,8 +37,8 @@ public class ThreadsBenchmark extends CheckedBenchmark {
     Oscillator quartic = new Oscillator(Oscillator.QUARTIC, false, n / 2);
     k = quartic.matrix(quartic.step(), true);
     Backend chosen = Backend.named(backend, sideBySide ? 1 : blasThreads);
-    evenSolver = new BlockSolver(chosen.newEigensolver());
-    oddSolver = new BlockSolver(chosen.newEigensolver());
+    evenSolver = new BlockSolver(chosen);
+    oddSolver = new BlockSolver(chosen);
     helper = Executors.newSingleThreadExecutor(ThreadsBenchmark::daemon);
     Supplier<double[][]> call = sideBySide ? this::blocks : this::blas;
     return Workload.of(call, found -> quartic.check(found[0][0], found[1][0]));

@@ -6,6 +6,7 @@ import dev.descm.nativeconfig.LibraryUnavailableException;
 import dev.descm.nativeconfig.NativeLapack;
 import dev.descm.nativeconfig.Netlib;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 
 /**
@@ -13,14 +14,27 @@ import java.util.function.Supplier;
  *
  * @param description the name, and for {@code auto} what it chose
  * @param notes what the user should be told once, such as a fallback to Java
+ * @param sideBySide for an order, how many of a solve's matrices to work on at once
  */
-public record Backend(String description, List<String> notes, Supplier<Eigensolver> factory) {
+public record Backend(
+    String description,
+    List<String> notes,
+    Supplier<Eigensolver> factory,
+    IntUnaryOperator sideBySide) {
   public static final String AUTO = "auto";
   public static final String F2J = "f2j";
   public static final String SIMD = "simd";
 
   /** As a thread count: whatever the tuning profile says, else one. */
   public static final int TUNED_THREADS = 0;
+
+  public Backend(String description, List<String> notes, Supplier<Eigensolver> factory) {
+    this(description, notes, factory, order -> 1);
+  }
+
+  public Backend withSideBySide(IntUnaryOperator matrices) {
+    return new Backend(description, notes, factory, matrices);
+  }
 
   public static Backend named(String name, int threads) {
     return switch (name) {

@@ -2,6 +2,8 @@ package dev.descm.core.internal.eigen;
 
 import dev.descm.core.internal.matrix.Block;
 import dev.descm.core.internal.matrix.KMatrix;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Assembles blocks of K into one reused array and solves them. It serves one thread at a time. */
@@ -11,23 +13,43 @@ public final class BlockSolver {
 
   public static final double MATRICES_FOR_VECTORS = 4;
 
+  private final Backend backend;
   private final Eigensolver eigensolver;
+  private final List<BlockSolver> helpers = new ArrayList<>();
   private double[] matrix = {};
 
   /** Eigenvalues, and their vectors as the columns of a flat array. */
   public record Eigenpairs(double[] values, double[] vectors) {}
 
-  public BlockSolver(Eigensolver eigensolver) {
-    this.eigensolver = eigensolver;
+  public BlockSolver(Backend backend) {
+    this.backend = backend;
+    this.eigensolver = backend.newEigensolver();
+  }
+
+  /** How many matrices of this order a {@link Crew} should work on at once. */
+  public int sideBySide(double order) {
+    return backend.sideBySide().applyAsInt((int) order);
+  }
+
+  /** A solver for another thread, kept for as long as this one is. */
+  BlockSolver helper(int index) {
+    while (helpers.size() <= index) {
+      helpers.add(new BlockSolver(backend));
+    }
+    return helpers.get(index);
   }
 
   public Eigensolver eigensolver() {
     return eigensolver;
   }
 
-  /** The number of doubles in the reused array. */
-  public int capacity() {
-    return matrix.length;
+  /** The number of doubles in the reused array, and in those of the helpers. */
+  public long capacity() {
+    long doubles = matrix.length;
+    for (BlockSolver helper : helpers) {
+      doubles += helper.capacity();
+    }
+    return doubles;
   }
 
   public double[] lowestValues(KMatrix k, Block block, int count) {

@@ -48,7 +48,7 @@ public final class SolverPool {
   private <T> T run(Function<BlockSolver, T> job) {
     BlockSolver solver = idle.get();
     if (solver == null) {
-      solver = new BlockSolver(backend().newEigensolver());
+      solver = new BlockSolver(backend());
     }
     // A progress listener may start another solve on this thread.
     idle.set(null);

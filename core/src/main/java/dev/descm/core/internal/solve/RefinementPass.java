@@ -1,6 +1,7 @@
 package dev.descm.core.internal.solve;
 
 import dev.descm.core.internal.eigen.BlockSolver;
+import dev.descm.core.internal.eigen.Crew;
 import dev.descm.core.internal.matrix.MemoryBudget;
 import dev.descm.core.internal.plan.Caps;
 import dev.descm.core.internal.plan.Cutoff;
@@ -13,6 +14,7 @@ import dev.descm.core.internal.plan.Sector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 
 /**
  * The heights of the lowest levels, from the smallest grids that resolve the highest of them.
@@ -96,7 +98,7 @@ final class RefinementPass {
       MemoryBudget.require(order, matrices, "ask for fewer levels");
       List<? extends Sector<?>> sectors = plan.sectors(levels);
       polished = mustPolish || (levels <= FEW_LEVELS && roundingSpoilsGround(sectors));
-      List<Eigenvalue> found = solve(sectors, cutoff.energy());
+      List<Eigenvalue> found = solve(sectors, cutoff.energy(), threadsFor(sectors, matrices));
       if (found.size() < levels && !cutoff.isHighest()) {
         // WKB put the cutoff too low, so a level may hide in a well that no grid covers.
         cutoff = planner.above(levels, cutoff.energy());
@@ -132,20 +134,36 @@ final class RefinementPass {
     return false;
   }
 
+  /** As many as the back end allows and the heap holds. */
+  private int threadsFor(List<? extends Sector<?>> sectors, double matrices) {
+    int threads = Math.min(solver.sideBySide(order), 2 * sectors.size());
+    double each = matrices + (polished ? BlockSolver.MATRICES_FOR_VECTORS : 0);
+    while (threads > 1 && !MemoryBudget.allows(order, threads * each)) {
+      threads--;
+    }
+    if (threads > 1) {
+      MemoryBudget.require(order, threads * each, "ask for fewer levels");
+    }
+    return threads;
+  }
+
   /** The levels in order, as far as they lie below the cutoff. */
-  private List<Eigenvalue> solve(List<? extends Sector<?>> sectors, double cutoff) {
-    converged = true;
-    List<List<Eigenvalue>> perSector = new ArrayList<>(sectors.size());
+  private List<Eigenvalue> solve(List<? extends Sector<?>> sectors, double cutoff, int threads) {
+    int count = sectors.size();
+    List<Function<BlockSolver, List<Eigenvalue>>> jobs = new ArrayList<>(2 * count);
+    // The long jobs come first, so that threads finish together.
     for (Sector<?> sector : sectors) {
-      List<Eigenvalue> coarse = sector.coarse().values(solver, sector.share(), polished);
-      progress.accept((perSector.size() + 0.5) / sectors.size());
-      perSector.add(
-          compare(
-              coarse,
-              sector.fine().values(solver, sector.share(), polished),
-              sector.fine().errorPerDifference(),
-              cutoff));
-      progress.accept((double) perSector.size() / sectors.size());
+      jobs.add(on -> sector.fine().values(on, sector.share(), polished));
+    }
+    for (Sector<?> sector : sectors) {
+      jobs.add(on -> sector.coarse().values(on, sector.share(), polished));
+    }
+    List<List<Eigenvalue>> found = Crew.run(jobs, solver, threads, progress);
+    converged = true;
+    List<List<Eigenvalue>> perSector = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      double factor = sectors.get(i).fine().errorPerDifference();
+      perSector.add(compare(found.get(count + i), found.get(i), factor, cutoff));
     }
     return LevelOrder.merge(
         planner.parityClasses(), sectors, perSector, LevelOrder::sortWithErrors, levels);

@@ -45,7 +45,7 @@ class KMatrixTest {
     double[] c = new Random(seed).doubles(3, -10, 10).toArray();
     PotentialFunction even = x -> x * x * (c[0] + x * x * (c[1] + x * x * Math.abs(c[2])));
     Grid grid = Grid.sinh(halfSize, 1.5 / halfSize);
-    BlockSolver solver = new BlockSolver(Backend.named("openblas", 1).newEigensolver());
+    BlockSolver solver = new BlockSolver(Backend.named("openblas", 1));
     KMatrix full = new KMatrix(grid, even, false);
     double[] folded = solver.lowestLevels(new KMatrix(grid, even, true), 2 * halfSize + 1);
     Arrays.sort(folded);
@@ -58,7 +58,7 @@ class KMatrixTest {
   @ValueSource(strings = {"openblas", "f2j"})
   void aReusedWorkspaceAllocatesNothingMatrixSized(String backend) {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    BlockSolver solver = new BlockSolver(Backend.named(backend, 1).newEigensolver());
+    BlockSolver solver = new BlockSolver(Backend.named(backend, 1));
     Grid grid = Grid.sinh(300, 0.006);
     solver.lowestLevels(new KMatrix(grid, x -> x * x, false), 601);
     long before = threads.getCurrentThreadAllocatedBytes();

@@ -104,7 +104,7 @@ class LowestLevelsTest {
   }
 
   private static LowestLevels solve(DoubleUnaryOperator error, double cutoff) {
-    BlockSolver solver = new BlockSolver(Backend.named("f2j", 1).newEigensolver());
+    BlockSolver solver = new BlockSolver(Backend.named("f2j", 1));
     return LowestLevels.solve(new Erring(error, cutoff), DD.ONE, 1, 1e-10, solver, done -> {});
   }
 
