@@ -15,16 +15,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The back end {@code auto}: a choice by matrix order, from the tuning profile or the defaults. */
 public final class AutoBackend {
-  /** Past the last-level cache, LAPACK's blocked reduction overtakes the fused one. */
-  public static final int NATIVE_FROM_ORDER = 2000;
+  /** From here on, LAPACK overtakes simd if it has threads, or simd only narrow vectors. */
+  private static final int NATIVE_FROM_ORDER = 2000;
 
-  private static final List<Range> DEFAULT_RANGES =
-      List.of(new Range(1, Backend.SIMD, 1), new Range(NATIVE_FROM_ORDER, TuningProfile.NATIVE, 1));
+  private static final int WIDE_VECTOR_BITS = 256;
 
   private final List<String> notes = new ArrayList<>();
   private final int threads;
 
-  private record Choice(int fromOrder, String label, Backend backend) {}
+  private record Choice(int fromOrder, String label, Backend backend, int matrices) {}
 
   private AutoBackend(int threads) {
     this.threads = threads;
@@ -50,7 +49,17 @@ public final class AutoBackend {
                 + "; run descm tune again");
       }
     }
-    return auto.choose(DEFAULT_RANGES, auto.defaultLibrary());
+    List<Range> ranges = new ArrayList<>(List.of(new Range(1, Backend.SIMD, 1)));
+    if (threads > 1
+        || (VectorApi.isPresent() && prefersNative(NATIVE_FROM_ORDER, VectorApi.vectorBits()))) {
+      ranges.add(new Range(NATIVE_FROM_ORDER, TuningProfile.NATIVE, 1));
+    }
+    return auto.choose(ranges, auto.defaultLibrary());
+  }
+
+  /** The default on one thread, where simd has vectors of this width. */
+  public static boolean prefersNative(int order, int vectorBits) {
+    return order >= NATIVE_FROM_ORDER && vectorBits < WIDE_VECTOR_BITS;
   }
 
   private static @Nullable NativeLapack libraryOf(TuningProfile profile)
@@ -96,7 +105,11 @@ public final class AutoBackend {
       }
       choices.add(choice);
     }
-    return new Backend(description.toString(), List.copyOf(notes), () -> new ByOrder(choices));
+    return new Backend(
+        description.toString(),
+        List.copyOf(notes),
+        () -> new ByOrder(choices),
+        order -> choices.get(indexAt(choices, order)).matrices());
   }
 
   private Choice choose(Range range, @Nullable NativeLapack library) {
@@ -108,33 +121,44 @@ public final class AutoBackend {
       if (library != null) {
         int count = threads == Backend.TUNED_THREADS ? range.threads() : threads;
         String label = library.name() + (count > 1 ? " on " + count + " threads" : "");
-        return new Choice(range.fromOrder(), label, Backend.onNative(library, count));
+        return choice(range, label, Backend.onNative(library, count));
       }
       name = VectorApi.isPresent() ? Backend.SIMD : Backend.F2J;
     }
-    return new Choice(range.fromOrder(), name, Backend.named(name, 1));
+    if (name.equals(Backend.SIMD) && range.blockRows().isPresent()) {
+      int rows = range.blockRows().getAsInt();
+      return choice(range, name + " " + Blocking.describe(rows), Backend.simd(Blocking.of(rows)));
+    }
+    return choice(range, name, Backend.named(name, 1));
+  }
+
+  /** A caller who has set the threads gets no others. */
+  private Choice choice(Range range, String label, Backend backend) {
+    int matrices = threads == Backend.TUNED_THREADS ? range.matrices() : 1;
+    String atOnce = matrices > 1 ? " with " + matrices + " matrices at once" : "";
+    return new Choice(range.fromOrder(), label + atOnce, backend, matrices);
+  }
+
+  private static int indexAt(List<Choice> choices, int order) {
+    int chosen = choices.size() - 1;
+    while (chosen > 0 && choices.get(chosen).fromOrder() > order) {
+      chosen--;
+    }
+    return chosen;
   }
 
   private static final class ByOrder extends Eigensolver {
-    private final int[] fromOrder;
-    private final Eigensolver[] solvers;
+    private final List<Choice> choices;
+    private final List<Eigensolver> solvers;
 
     ByOrder(List<Choice> choices) {
-      fromOrder = new int[choices.size()];
-      solvers = new Eigensolver[choices.size()];
-      for (int i = 0; i < choices.size(); i++) {
-        fromOrder[i] = choices.get(i).fromOrder();
-        solvers[i] = choices.get(i).backend().newEigensolver();
-      }
+      this.choices = choices;
+      solvers = choices.stream().map(choice -> choice.backend().newEigensolver()).toList();
     }
 
     @Override
     protected void solve(Request request, double[] values, double @Nullable [] vectors) {
-      int chosen = fromOrder.length - 1;
-      while (fromOrder[chosen] > request.order()) {
-        chosen--;
-      }
-      solvers[chosen].solve(request, values, vectors);
+      solvers.get(indexAt(choices, request.order())).solve(request, values, vectors);
     }
   }
 }

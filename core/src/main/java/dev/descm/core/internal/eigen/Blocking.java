@@ -10,9 +10,9 @@ public record Blocking(int bandFromOrder, int blockRows) {
   /** As a number of block rows: no band. */
   public static final int ONE_STAGE = 0;
 
-  public static final int DEFAULT_ROWS = 128;
+  private static final int DEFAULT_ROWS = 128;
 
-  /** With 32 registers the one-stage loop does not spill, and holds its own for longer. */
+  /** On AVX2 the one-stage loop spills registers, and so is overtaken early. */
   public static Blocking forVectorBits(int bits) {
     return new Blocking(bits == 256 ? 200 : 640, DEFAULT_ROWS);
   }
@@ -20,6 +20,10 @@ public record Blocking(int bandFromOrder, int blockRows) {
   /** The same at every order. */
   public static Blocking of(int blockRows) {
     return new Blocking(blockRows == ONE_STAGE ? Integer.MAX_VALUE : 1, blockRows);
+  }
+
+  public static String describe(int blockRows) {
+    return blockRows == ONE_STAGE ? "in one stage" : "in blocks of " + blockRows + " rows";
   }
 
   public int blockRowsAt(int order) {

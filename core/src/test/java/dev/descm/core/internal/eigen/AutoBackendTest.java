@@ -11,13 +11,16 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class AutoBackendTest {
-  private static final String DEFAULTS = "auto: simd, from order 2000 openblas";
+  private static final String DEFAULTS =
+      VectorApi.vectorBits() < 256 ? "auto: simd, from order 2000 openblas" : "auto: simd";
   private static final List<Range> RANGES =
       List.of(new Range(1, "f2j", 1), new Range(20, "simd", 1), new Range(500, "native", 2));
 
@@ -40,6 +43,29 @@ class AutoBackendTest {
     assertThat(auto(Cpu.model(), "OpenBLAS 0.3.31", Backend.TUNED_THREADS).description())
         .isEqualTo("auto: f2j, from order 20 simd, from order 500 openblas on 2 threads");
     assertThat(auto(Cpu.model(), "OpenBLAS 0.3.31", 1).description()).endsWith("500 openblas");
+  }
+
+  @Test
+  void byDefaultSpendsRequestedThreadsOnLargeMatrices() {
+    assertThat(AutoBackend.fromProfile(folder.resolve("none"), 2).description())
+        .isEqualTo("auto: simd, from order 2000 openblas on 2 threads");
+  }
+
+  @Test
+  void followsAProfilesBlocksAndMatrices() throws IOException {
+    List<Range> ranges =
+        List.of(new Range(1, "simd", 1), new Range(70, "simd", 1, OptionalInt.of(32), 2));
+    Path file = folder.resolve("profile");
+    new TuningProfile(Cpu.model(), "", "", ranges).write(file);
+    Backend auto = AutoBackend.fromProfile(file, Backend.TUNED_THREADS);
+    assertThat(auto.description())
+        .isEqualTo("auto: simd, from order 70 simd in blocks of 32 rows with 2 matrices at once");
+    assertThat(IntStream.of(69, 70).map(auto.sideBySide())).containsExactly(1, 2);
+    assertThat(AutoBackend.fromProfile(file, 1).sideBySide().applyAsInt(70)).isEqualTo(1);
+    TestMatrix matrix = TestMatrix.random(70, new Random(1));
+    assertThat(values(auto, matrix))
+        .isEqualTo(values(Backend.simd(Blocking.of(32)), matrix))
+        .isNotEqualTo(values(Backend.named("simd", 1), matrix));
   }
 
   @Test
