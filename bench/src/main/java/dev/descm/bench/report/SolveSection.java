@@ -4,6 +4,7 @@ import static dev.descm.bench.report.Ratios.factor;
 
 import dev.descm.bench.results.Measurement;
 import dev.descm.bench.stats.Estimate;
+import dev.descm.bench.suites.SolveBenchmark;
 import dev.descm.core.internal.eigen.Backend;
 import dev.descm.document.Block;
 import dev.descm.document.Cell;
@@ -100,13 +101,16 @@ record SolveSection(Rows rows) implements Section {
           factor(steps.grid()),
           factor(steps.eigensolver()));
     }
-    Table times = Table.of("solve", "case", "benchmark", "backend", "time", "error");
-    for (Measurement row : rows.all()) {
+    Table times = Table.of("solve", "case", "benchmark", "backend", "time", "in units", "error");
+    for (Measurement row :
+        rows.where(each -> !each.benchmark().equals(SolveBenchmark.UNIT)).all()) {
+      Rows unit = rows.variant(row.variant()).benchmark(SolveBenchmark.UNIT);
       times.add(
           Cell.of(row.variant()),
           Cell.of(row.benchmark()),
           Cell.of(row.backend()),
           Quantities.score(row),
+          Ratios.cell(unit.speedupOver(rows.only(row)).interval(), ""),
           Cell.formatted("%.0e", rows.run().checkedError(row)));
     }
     List<Block> blocks = new ArrayList<>();
@@ -116,7 +120,21 @@ record SolveSection(Rows rows) implements Section {
               "Speed-ups, one change at a time: paperParity over paper, auto over paperParity on the same back end, and auto over that on the row's back end."));
       blocks.add(gains.withoutEmptyColumns());
     }
-    blocks.add(times.withoutEmptyColumns());
+    if (!times.rows().isEmpty()) {
+      blocks.add(times.withoutEmptyColumns());
+    }
+    Rows units = rows.benchmark(SolveBenchmark.UNIT);
+    if (!units.isEmpty()) {
+      blocks.add(
+          new Block.Paragraph(
+              "The unit is one call for all eigenvalues at order 100 on "
+                  + lapack()
+                  + ", timed in turns with each case. Beside "
+                  + units.all().get(0).variant()
+                  + " it took "
+                  + Quantities.score(units.all().get(0)).text()
+                  + "."));
+    }
     return blocks;
   }
 }

@@ -1,5 +1,6 @@
 package dev.descm.bench.suites;
 
+import dev.descm.bench.peers.Contender;
 import dev.descm.bench.timing.Workload;
 import dev.descm.core.Level;
 import dev.descm.core.Potential;
@@ -26,6 +27,9 @@ import org.openjdk.jmh.annotations.State;
 /** The whole job on one thread, from a parsed potential to its lowest levels within 1e-10. */
 @State(Scope.Thread)
 public class SolveBenchmark extends CheckedBenchmark {
+  public static final String UNIT = "unit";
+
+  private static final int UNIT_ORDER = 100;
   private static final double TOLERANCE = 1e-10;
   private static final StoppingRule RULE = new StoppingRule(TOLERANCE, TOLERANCE);
   private static final int LARGEST_N = 2000;
@@ -69,9 +73,16 @@ public class SolveBenchmark extends CheckedBenchmark {
 
   private Solver solver;
   private BlockSolver blockSolver;
+  private Contender yardstick;
 
   @Override
   Workload prepare(String method) {
+    if (method.equals(UNIT)) {
+      double[] matrix = Oscillator.evenBlock(UNIT_ORDER);
+      ReferenceSpectrum reference = ReferenceSpectrum.of(matrix, UNIT_ORDER);
+      yardstick = Contender.of(backend, 1, matrix, UNIT_ORDER, false);
+      return Workload.of(this::unit, done -> reference.check(done.values()));
+    }
     String name = variant.substring(0, variant.lastIndexOf('-'));
     levels = Integer.parseInt(variant.substring(name.length() + 1));
     String formula = POLYNOMIALS.get(name);
@@ -148,6 +159,13 @@ public class SolveBenchmark extends CheckedBenchmark {
       previous = now;
     }
     throw new IllegalStateException("the paper's rule is not met by N = " + LARGEST_N);
+  }
+
+  /** All eigenvalues at order 100: a unit in which times carry over to other machines. */
+  @Benchmark
+  public Contender unit() {
+    yardstick.solve(UNIT_ORDER);
+    return yardstick;
   }
 
   /** A yardstick: one full matrix just large enough to have the levels. Run it on the quartic. */
