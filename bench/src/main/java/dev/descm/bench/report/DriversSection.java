@@ -15,17 +15,9 @@ import java.util.Map;
 
 /** LAPACK's drivers against {@code dsyevr}, and as a share of what {@code dgemm} reaches. */
 record DriversSection(Rows rows) implements Section {
-  private Rows dgemm(Measurement row) {
-    return rows.backend(row.backend()).size(Rows.sizeOf(row)).benchmark("dgemm");
-  }
-
-  /** The row's rate over that of dgemm at the same order. */
   private Estimate shareOfDgemm(Measurement row) {
-    Estimate speedup = rows.only(row).speedupOver(dgemm(row));
-    double operations = dgemm(row).first().map(Flops::count).orElse(Double.NaN);
-    return row.benchmark().equals("dgemm")
-        ? Estimate.UNKNOWN
-        : speedup.movedTo(speedup.value() * Flops.count(row) / operations);
+    Rows dgemm = rows.backend(row.backend()).size(Rows.sizeOf(row)).benchmark("dgemm");
+    return Flops.share(rows.only(row), dgemm);
   }
 
   private List<Block> libraries() {

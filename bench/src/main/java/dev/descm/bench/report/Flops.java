@@ -1,6 +1,7 @@
 package dev.descm.bench.report;
 
 import dev.descm.bench.results.Measurement;
+import dev.descm.bench.stats.Estimate;
 
 /** Rates from the textbook operation counts, the same for every solver whatever it really does. */
 final class Flops {
@@ -11,9 +12,22 @@ final class Flops {
     return count(row) / row.meanMicros() / 1e3;
   }
 
-  static double count(Measurement row) {
+  /** The rate of one row over that of dgemm at the same order. */
+  static Estimate share(Rows row, Rows dgemm) {
+    if (row.equals(dgemm)) {
+      return Estimate.UNKNOWN;
+    }
+    Estimate speedup = row.speedupOver(dgemm);
+    return speedup.movedTo(speedup.value() * count(row) / count(dgemm));
+  }
+
+  private static double count(Rows rows) {
+    return rows.first().map(Flops::count).orElse(Double.NaN);
+  }
+
+  private static double count(Measurement row) {
     if (!row.isOwn()
-        || !row.suite().matches("eigensolvers|drivers")
+        || !row.suite().matches("eigensolvers|large|drivers")
         || row.benchmark().equals("dsterf")) {
       return Double.NaN;
     }
