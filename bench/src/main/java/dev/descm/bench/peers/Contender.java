@@ -48,9 +48,11 @@ public interface Contender {
       case "ejml" -> new EjmlContender(matrix, order, vectors);
       case "ojalgo" -> new OjAlgoContender(matrix, order, vectors);
       case "hipparchus" -> new HipparchusContender(matrix, order);
-      default ->
-          new BackendContender(
-              Backend.named(name, threads).newEigensolver(), matrix, order, vectors);
+      default -> of(Backend.named(name, threads), matrix, order, vectors);
     };
+  }
+
+  static Contender of(Backend backend, double[] matrix, int order, boolean vectors) {
+    return new BackendContender(backend.newEigensolver(), matrix, order, vectors);
   }
 }

@@ -4,6 +4,7 @@ import dev.descm.bench.peers.Contender;
 import dev.descm.bench.results.Baseline;
 import dev.descm.bench.results.Measurement;
 import dev.descm.bench.results.Run;
+import dev.descm.bench.suites.EigensolversBenchmark;
 import dev.descm.core.internal.eigen.Backend;
 import dev.descm.document.Block;
 import dev.descm.document.Cell;
@@ -41,7 +42,12 @@ record EigensolversSection(Rows rows) implements Section {
           case "lowest" -> "the lowest ten eigenvalues";
           default -> "eigenvalues and vectors";
         };
-    return wanted + (row.variant().isEmpty() ? "" : " in tight clusters");
+    return wanted
+        + switch (row.variant()) {
+          case "" -> "";
+          case EigensolversBenchmark.CLUSTERS -> " in tight clusters";
+          default -> ", case " + row.variant();
+        };
   }
 
   @Override

@@ -33,6 +33,7 @@ final class Suites {
     return switch (tailored ? rows.all().get(0).suite() : "") {
       case "phases" -> new PhasesSection(rows);
       case "eigensolvers" -> new EigensolversSection(rows);
+      case "large" -> new LargeSection(rows);
       case "drivers" -> new DriversSection(rows);
       case "threads" -> new ThreadsSection(rows);
       case "solve" -> new SolveSection(rows);

@@ -4,6 +4,7 @@ import static dev.descm.bench.report.Ratios.factor;
 
 import dev.descm.bench.results.Measurement;
 import dev.descm.bench.stats.Estimate;
+import dev.descm.bench.suites.ThreadsBenchmark;
 import dev.descm.document.Block;
 import dev.descm.document.Cell;
 import dev.descm.document.Table;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** What threads gain over one. */
 record ThreadsSection(Rows rows) implements Section {
@@ -18,16 +20,24 @@ record ThreadsSection(Rows rows) implements Section {
     return rows.run().speedup(row);
   }
 
+  private Rows eigensolves() {
+    return rows.where(row -> !row.benchmark().equals(ThreadsBenchmark.SOLVE));
+  }
+
   @Override
   public List<String> answers() {
-    return rows.largest().all().stream()
+    Rows solves = rows.benchmark(ThreadsBenchmark.SOLVE);
+    return Stream.concat(eigensolves().largest().all().stream(), solves.largest().all().stream())
         .filter(row -> row.threads() > row.jmhThreads() && Double.isFinite(gain(row).value()))
         .map(
             row ->
                 Ratios.claim(
-                    row.benchmark().equals("blocks")
-                        ? "The two parity blocks side by side are"
-                        : row.threads() + " BLAS threads are",
+                    switch (row.benchmark()) {
+                      case "blocks" -> "The two parity blocks side by side are";
+                      case ThreadsBenchmark.SOLVE ->
+                          "A whole solve with " + row.threads() + " matrices at once is";
+                      default -> row.threads() + " BLAS threads are";
+                    },
                     gain(row),
                     "one thread at n = " + Rows.sizeOf(row) + " on " + row.backend()))
         .toList();
@@ -36,7 +46,7 @@ record ThreadsSection(Rows rows) implements Section {
   @Override
   public Map<String, Cell> figures() {
     Map<String, Cell> figures = new LinkedHashMap<>();
-    for (Measurement row : rows.largest().where(each -> each.threads() == 2).all()) {
+    for (Measurement row : eigensolves().largest().where(each -> each.threads() == 2).all()) {
       String way = row.benchmark().equals("blocks") ? "two blocks at once" : "two BLAS threads";
       figures.put(
           way + " over one thread, n = " + Rows.sizeOf(row) + ", " + row.backend(),
@@ -58,7 +68,8 @@ record ThreadsSection(Rows rows) implements Section {
           factor(gain(row)));
     }
     List<Block> blocks = new ArrayList<>(List.of(table));
-    blocks.addAll(Section.betweenBackends(rows.where(row -> row.threads() == 1), "one thread"));
+    blocks.addAll(
+        Section.betweenBackends(eigensolves().where(row -> row.threads() == 1), "one thread"));
     return blocks;
   }
 }

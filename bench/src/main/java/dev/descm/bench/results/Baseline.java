@@ -37,8 +37,15 @@ public record Baseline(String name, Measurement row, Estimate speedup) {
                   .and(benchmark("dsyevr"))
                   .and(other -> other.variant().equals(dsyevrCase)));
       case "threads" ->
-          search.named("1 thread", sameBackend.and(other -> other.threads() == other.jmhThreads()));
-      case "solve" -> search.named("paper", sameCase.and(benchmark("paper")));
+          search.named(
+              "1 thread",
+              sameBackend
+                  .and(benchmark(row.benchmark().equals("solve") ? "solve" : "blas"))
+                  .and(other -> other.threads() == other.jmhThreads()));
+      case "solve" ->
+          row.benchmark().equals("unit")
+              ? Optional.empty()
+              : search.named("paper", sameCase.and(benchmark("paper")));
       case "control" -> search.named("original", sameBackend.and(benchmark("original")));
       default ->
           search
@@ -63,7 +70,10 @@ public record Baseline(String name, Measurement row, Estimate speedup) {
                       sameBackend.and(sameBenchmark).and(other -> other.variant().equals("full")))
                   : Stream.empty();
           case "solve auto" ->
-              Stream.of(twin, sameCase.and(sameBackend).and(benchmark("paperParity")));
+              Stream.of(
+                  twin,
+                  sameCase.and(sameBackend).and(benchmark("paperParity")),
+                  sameCase.and(benchmark("unit")));
           case "drivers dsyevr", "threads blas" -> Stream.of(twin);
           default -> Stream.empty();
         };

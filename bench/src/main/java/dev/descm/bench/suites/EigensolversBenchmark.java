@@ -2,6 +2,8 @@ package dev.descm.bench.suites;
 
 import dev.descm.bench.peers.Contender;
 import dev.descm.bench.timing.Workload;
+import dev.descm.core.internal.eigen.Backend;
+import dev.descm.core.internal.eigen.Blocking;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -11,6 +13,9 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Thread)
 public class EigensolversBenchmark extends CheckedBenchmark {
   public static final String CLUSTERS = "clusters";
+
+  /** With a number of rows, the case in which tuning tries that block size on simd. */
+  public static final String BLOCK = "block-";
 
   private static final int LOWEST = 10;
 
@@ -33,12 +38,20 @@ public class EigensolversBenchmark extends CheckedBenchmark {
   Workload prepare(String method) {
     double[] matrix = variant.equals(CLUSTERS) ? ClusteredMatrix.of(n) : Oscillator.evenBlock(n);
     ReferenceSpectrum reference = ReferenceSpectrum.of(matrix, n);
-    contender = Contender.of(backend, blasThreads, matrix, n, method.equals("vectors"));
+    boolean withVectors = method.equals("vectors");
+    contender =
+        variant.startsWith(BLOCK)
+            ? Contender.of(Backend.simd(Blocking.of(blockRows(variant))), matrix, n, withVectors)
+            : Contender.of(backend, blasThreads, matrix, n, withVectors);
     return switch (method) {
       case "values" -> Workload.of(this::values, done -> reference.check(done.values()));
       case "lowest" -> Workload.of(this::lowest, done -> reference.check(done.values()));
       default -> Workload.of(this::vectors, done -> reference.check(done.values(), done::vector));
     };
+  }
+
+  public static int blockRows(String variant) {
+    return Integer.parseInt(variant.substring(BLOCK.length()));
   }
 
   @Benchmark

@@ -118,6 +118,7 @@ public final class Pairing {
       case DRIVERS -> new Trial(call.suite(), "dsyevr", "upper", Backend.F2J, n, 0);
       case THREADS -> new Trial(call.suite(), "blas", "", java, n, 1);
       case EIGENSOLVERS -> new Trial(call.suite(), call.method(), variant, java, n, 1);
+      case LARGE -> new Trial(call.suite(), "values", "", java, n, 0);
       case CONTROL -> new Trial(call.suite(), "original", "", java, n, 0);
       case SOLVE, DIGITS -> call.withBackend(java);
     };

@@ -19,12 +19,14 @@ public final class RoughCost {
       case EIGENSOLVERS ->
           values(backend, n)
               * (trial.method().equals("vectors") && !backend.equals("hipparchus") ? 3.5 : 1);
+      case LARGE -> values(backend, n) * (trial.method().equals("vectors") ? 2.5 : 1);
       case DRIVERS ->
           values(backend, n)
               * (!trial.variant().equals("vectors")
                   ? 1
                   : trial.method().matches("dsyevr|dsyevd") ? 3 : 12);
-      case THREADS -> 2 * values(backend, n / 2);
+      case THREADS ->
+          (trial.method().equals(ThreadsBenchmark.SOLVE) ? 5 : 2) * values(backend, n / 2);
       case SOLVE -> 0;
       case DIGITS -> 5e-9 * Math.pow(n, 3);
       case CONTROL -> values(backend, n);

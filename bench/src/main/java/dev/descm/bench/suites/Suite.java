@@ -11,6 +11,7 @@ import java.util.Locale;
 public enum Suite {
   PHASES,
   EIGENSOLVERS,
+  LARGE,
   DRIVERS,
   THREADS,
   SOLVE,
@@ -36,6 +37,7 @@ public enum Suite {
     return switch (this) {
       case PHASES -> PhasesBenchmark.class;
       case EIGENSOLVERS -> EigensolversBenchmark.class;
+      case LARGE -> LargeBenchmark.class;
       case DRIVERS -> DriversBenchmark.class;
       case THREADS -> ThreadsBenchmark.class;
       case SOLVE -> SolveBenchmark.class;
@@ -49,8 +51,9 @@ public enum Suite {
       case PHASES -> "mesh, assembly and eigensolve of K; full against parity, native against Java";
       case EIGENSOLVERS ->
           "every back end and peer library: values, the lowest ten, vectors, clusters";
+      case LARGE -> "simd against native LAPACK at large orders, and the share of dgemm's rate";
       case DRIVERS -> "dsyevr against LAPACK's other drivers, its two stages, and a dgemm ceiling";
-      case THREADS -> "BLAS threads against solving the two parity blocks side by side";
+      case THREADS -> "BLAS threads against solving matrices side by side";
       case SOLVE -> "the whole job: the automatic grid against the paper's procedure";
       case DIGITS -> "the quartic ground state to n digits";
       case CONTROL -> "the harness itself: a back end against its twin, and against a slowed one";
@@ -61,6 +64,7 @@ public enum Suite {
     return switch (this) {
       case PHASES -> quick ? List.of(41, 101, 401) : List.of(41, 101, 401, 1001, 2001);
       case EIGENSOLVERS -> quick ? List.of(16, 100) : List.of(16, 48, 100, 250, 640, 1001);
+      case LARGE -> quick ? List.of(640) : List.of(640, 1001, 2000, 4000);
       case DRIVERS -> quick ? List.of(250) : List.of(48, 250, 1001);
       case THREADS -> quick ? List.of(1001) : List.of(201, 1001, 2001, 4001);
       case SOLVE -> List.of();
@@ -75,6 +79,7 @@ public enum Suite {
       case PHASES, CONTROL -> List.of("openblas", "f2j");
       case EIGENSOLVERS ->
           List.of("openblas", "system", "f2j", "simd", "ejml", "ojalgo", "hipparchus");
+      case LARGE -> List.of("openblas", "simd");
       case SOLVE -> List.of("auto");
       case DRIVERS, THREADS, DIGITS -> List.of("openblas");
     };
@@ -113,11 +118,18 @@ public enum Suite {
         trials.addAll(
             switch (this) {
               case EIGENSOLVERS -> Trials.eigensolvers(n, backend);
+              case LARGE -> Trials.large(n, backend);
               case DRIVERS -> Trials.drivers(n, backend);
               case THREADS -> Trials.threads(n, backend);
               case CONTROL -> Trials.control(n, backend);
               default -> Trials.digits(n, backend);
             });
+      }
+      if (this == LARGE) {
+        backends.stream()
+            .filter(Backend::isNative)
+            .findFirst()
+            .ifPresent(library -> trials.add(new Trial(this, "dgemm", "", library, n, 0)));
       }
     }
     return trials;

@@ -5,18 +5,35 @@ import dev.descm.core.internal.eigen.Backend;
 import dev.descm.core.internal.eigen.BlockSolver;
 import dev.descm.core.internal.matrix.Block;
 import dev.descm.core.internal.matrix.KMatrix;
+import dev.descm.core.internal.potential.PolynomialPotential;
+import dev.descm.core.internal.potential.PolynomialReading;
+import dev.descm.core.internal.solve.LowestLevels;
+import dev.descm.core.internal.uniform.PolynomialPlanner;
+import dev.descm.paper.ReferenceData;
+import java.math.BigDecimal;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
+import org.apache.commons.numbers.core.DD;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
-/** Two ways to spend threads on the two parity blocks of the quartic's K, of order n together. */
+/** Ways to spend threads on the quartic, whose two parity blocks have the order n together. */
 @State(Scope.Thread)
 public class ThreadsBenchmark extends CheckedBenchmark {
+  public static final String SOLVE = "solve";
+
+  private static final double TOLERANCE = 1e-10;
+
+  /** The automatic grid takes about this many points for each level, and some for the tails. */
+  private static final double POINTS_PER_LEVEL = 1.15;
+
+  private static final int TAIL_POINTS = 30;
+
   @Param("openblas")
   public String backend;
 
@@ -26,6 +43,7 @@ public class ThreadsBenchmark extends CheckedBenchmark {
   @Param("2")
   public int blasThreads;
 
+  private PolynomialPotential polynomial;
   private KMatrix k;
   private BlockSolver evenSolver;
   private BlockSolver oddSolver;
@@ -33,6 +51,11 @@ public class ThreadsBenchmark extends CheckedBenchmark {
 
   @Override
   Workload prepare(String method) {
+    if (method.equals(SOLVE)) {
+      polynomial = PolynomialPotential.of(PolynomialReading.of(Oscillator.QUARTIC));
+      evenSolver = new BlockSolver(Backend.named(backend, 1).withSideBySide(order -> blasThreads));
+      return Workload.of(this::solve, this::check);
+    }
     boolean sideBySide = method.equals("blocks");
     Oscillator quartic = new Oscillator(Oscillator.QUARTIC, false, n / 2);
     k = quartic.matrix(quartic.step(), true);
@@ -44,27 +67,51 @@ public class ThreadsBenchmark extends CheckedBenchmark {
     return Workload.of(call, found -> quartic.check(found[0][0], found[1][0]));
   }
 
+  private int levels() {
+    return Math.max(2, (int) ((n - TAIL_POINTS) / POINTS_PER_LEVEL));
+  }
+
+  private void check(LowestLevels found) {
+    double error = found.computed() < levels() ? Double.POSITIVE_INFINITY : 0;
+    for (Map.Entry<Integer, BigDecimal> known :
+        ReferenceData.energies(Oscillator.QUARTIC).entrySet()) {
+      if (known.getKey() < found.computed()) {
+        error =
+            Math.max(
+                error, Math.abs(found.energy(known.getKey()) / known.getValue().doubleValue() - 1));
+      }
+    }
+    AnswerCheck.require(error, TOLERANCE);
+  }
+
   private static Thread daemon(Runnable job) {
     Thread thread = new Thread(job);
     thread.setDaemon(true);
     return thread;
   }
 
-  private double[] solve(BlockSolver solver, Block block) {
+  private double[] values(BlockSolver solver, Block block) {
     return solver.lowestValues(k, block, k.order(block));
   }
 
   /** One block after the other, each on all the BLAS threads. */
   @Benchmark
   public double[][] blas() {
-    return new double[][] {solve(evenSolver, Block.EVEN), solve(evenSolver, Block.ODD)};
+    return new double[][] {values(evenSolver, Block.EVEN), values(evenSolver, Block.ODD)};
   }
 
   /** Both blocks at once, on one thread each. */
   @Benchmark
   public double[][] blocks() {
     CompletableFuture<double[]> odd =
-        CompletableFuture.supplyAsync(() -> solve(oddSolver, Block.ODD), helper);
-    return new double[][] {solve(evenSolver, Block.EVEN), odd.join()};
+        CompletableFuture.supplyAsync(() -> values(oddSolver, Block.ODD), helper);
+    return new double[][] {values(evenSolver, Block.EVEN), odd.join()};
+  }
+
+  /** A whole solve, with as many of its blocks and grids at once as there are threads. */
+  @Benchmark
+  public LowestLevels solve() {
+    return LowestLevels.solve(
+        new PolynomialPlanner(polynomial), DD.ONE, levels(), TOLERANCE, evenSolver, done -> {});
   }
 }

@@ -65,14 +65,16 @@ public record Trial(
   /** Trials of one job in one fork are compared with each other. */
   public String job() {
     return switch (suite) {
-      case EIGENSOLVERS -> method + " " + variant;
+      case EIGENSOLVERS ->
+          method + " " + (variant.startsWith(EigensolversBenchmark.BLOCK) ? "" : variant);
+      case LARGE -> method;
       case CONTROL -> backend;
       default -> "";
     };
   }
 
   boolean usesBlasThreads() {
-    return threads > 1 && Backend.isNative(backend) && !method.equals("blocks");
+    return threads > 1 && Backend.isNative(backend) && !method.matches("blocks|solve");
   }
 
   String encode() {

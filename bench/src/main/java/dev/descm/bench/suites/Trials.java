@@ -32,6 +32,11 @@ public final class Trials {
   /** Above this order the peers would add minutes to a run, and tell nothing new. */
   private static final int LARGEST_CLUSTERED_FOR_PEERS = 1000;
 
+  /** Above these orders a row would cost more than the rest of its suite. */
+  private static final int LARGEST_WITH_VECTORS = 2000;
+
+  public static final int LARGEST_WHOLE_SOLVE = 2001;
+
   private Trials() {}
 
   static List<Trial> phases(int n, List<String> backends, boolean quick) {
@@ -64,6 +69,18 @@ public final class Trials {
     return new Trial(Suite.EIGENSOLVERS, method, "", backend, n, threads);
   }
 
+  /** All eigenvalues on simd, reduced in blocks of so many rows whatever the order. */
+  public static Trial inBlocks(int n, int blockRows) {
+    String variant = EigensolversBenchmark.BLOCK + blockRows;
+    return new Trial(Suite.EIGENSOLVERS, "values", variant, Backend.SIMD, n, 1);
+  }
+
+  static List<Trial> large(int n, String backend) {
+    return (n <= LARGEST_WITH_VECTORS ? Stream.of("values", "vectors") : Stream.of("values"))
+        .map(method -> new Trial(Suite.LARGE, method, "", backend, n, 0))
+        .toList();
+  }
+
   static List<Trial> drivers(int n, String backend) {
     List<Trial> trials = new ArrayList<>();
     for (String method :
@@ -87,7 +104,21 @@ public final class Trials {
       trials.add(new Trial(Suite.THREADS, "blas", "", backend, n, threads));
     }
     trials.add(new Trial(Suite.THREADS, "blocks", "", backend, n, 2));
+    if (n <= LARGEST_WHOLE_SOLVE) {
+      trials.add(wholeSolve(n, backend, 1));
+      trials.add(wholeSolve(n, backend, Math.max(2, mostSideBySide())));
+    }
     return trials;
+  }
+
+  /** A solve on grids of about n points, with so many of its matrices at once. */
+  public static Trial wholeSolve(int n, String backend, int matrices) {
+    return new Trial(Suite.THREADS, ThreadsBenchmark.SOLVE, "", backend, n, matrices);
+  }
+
+  /** An even potential has two blocks on each of two grids. */
+  public static int mostSideBySide() {
+    return Math.min(4, Runtime.getRuntime().availableProcessors());
   }
 
   /** 1, 2, and powers of four up to the number of cores, which ends the list. */
@@ -108,6 +139,7 @@ public final class Trials {
       Stream.concat(backends.stream(), Stream.of(lapack))
           .distinct()
           .forEach(backend -> trials.add(new Trial(Suite.SOLVE, "auto", variant, backend, 0, 0)));
+      trials.add(new Trial(Suite.SOLVE, SolveBenchmark.UNIT, variant, lapack, 0, 0));
       if (PAPER_CASES.contains(variant)) {
         trials.add(new Trial(Suite.SOLVE, "paper", variant, lapack, 0, 0));
         trials.add(new Trial(Suite.SOLVE, "paperParity", variant, lapack, 0, 0));

@@ -1,0 +1,81 @@
+package dev.descm.bench.report;
+
+import static dev.descm.bench.report.Ratios.factor;
+import static dev.descm.bench.report.Ratios.percent;
+
+import dev.descm.bench.results.Baseline;
+import dev.descm.bench.results.Measurement;
+import dev.descm.bench.stats.Estimate;
+import dev.descm.document.Block;
+import dev.descm.document.Cell;
+import dev.descm.document.Table;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The back ends at large orders, against each other and as a share of what dgemm reaches. */
+record LargeSection(Rows rows) implements Section {
+  private Estimate shareOfDgemm(Measurement row) {
+    return Flops.share(rows.only(row), rows.size(Rows.sizeOf(row)).benchmark("dgemm"));
+  }
+
+  private String baseline(Measurement row) {
+    return rows.run().baseline(row).map(Baseline::name).orElse(row.backend());
+  }
+
+  private List<Measurement> challengers() {
+    return rows.benchmark("values").where(row -> !baseline(row).equals(row.backend())).all();
+  }
+
+  @Override
+  public List<String> answers() {
+    return challengers().stream()
+        .map(
+            row ->
+                Ratios.claim(
+                        "For all eigenvalues at n = "
+                            + Rows.sizeOf(row)
+                            + ", "
+                            + row.backend()
+                            + " is",
+                        rows.run().speedup(row),
+                        baseline(row))
+                    + (shareOfDgemm(row).hasInterval()
+                        ? " It reaches "
+                            + percent(shareOfDgemm(row).interval()).text()
+                            + " of dgemm's rate."
+                        : ""))
+        .toList();
+  }
+
+  @Override
+  public Map<String, Cell> figures() {
+    Map<String, Cell> figures = new LinkedHashMap<>();
+    for (Measurement row : challengers()) {
+      if (rows.largest().all().contains(row)) {
+        figures.put(
+            row.backend() + " over " + baseline(row) + ", all eigenvalues, n = " + Rows.sizeOf(row),
+            factor(rows.run().speedup(row)));
+      }
+    }
+    return figures;
+  }
+
+  @Override
+  public List<Block> details() {
+    Table table =
+        Table.of(
+            "large", "n", "benchmark", "backend", "time", "speed-up", "GFLOP/s", "share of dgemm");
+    for (Measurement row : rows.all()) {
+      table.add(
+          Cell.of(Rows.sizeOf(row)),
+          Cell.of(row.benchmark()),
+          Cell.of(row.backend()),
+          Quantities.score(row),
+          factor(rows.run().speedup(row)),
+          Quantities.significantCell(Flops.rate(row), 2, ""),
+          percent(shareOfDgemm(row).interval()));
+    }
+    return List.of(table.withoutEmptyColumns());
+  }
+}
