@@ -47,6 +47,11 @@ public record BackendProbe(
   private static final String STARTED = "# descm probe started";
   private static final String FINDINGS = "# descm probe found";
 
+  /** For a probe of simd that works, the width that its {@link #version} states. */
+  public int vectorBits() {
+    return Integer.parseInt(version.replaceAll("\\D", ""));
+  }
+
   public boolean works() {
     return problem.isEmpty();
   }

@@ -1,7 +1,13 @@
 package dev.descm.bench.tune;
 
+import dev.descm.bench.results.Measurement;
 import dev.descm.bench.stats.Estimate;
+import dev.descm.bench.suites.EigensolversBenchmark;
+import dev.descm.bench.suites.ThreadsBenchmark;
+import dev.descm.bench.suites.Trial;
+import dev.descm.bench.suites.Trials;
 import dev.descm.core.internal.eigen.Backend;
+import dev.descm.core.internal.eigen.Blocking;
 import dev.descm.nativeconfig.TuningProfile;
 import dev.descm.nativeconfig.TuningProfile.Range;
 import java.util.ArrayList;
@@ -9,12 +15,46 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.SortedMap;
 
-/** A back end and its thread count. */
-record Choice(String backend, int threads) {
+/** A back end and its settings, as in a {@link Range}. */
+record Choice(String backend, int threads, OptionalInt blockRows, int matrices) {
   /** A rival must be this much faster to displace the incumbent; less is not worth a profile. */
   private static final double CLEAR_GAIN = 1.07;
+
+  Choice(String backend, int threads) {
+    this(backend, threads, OptionalInt.empty(), 1);
+  }
+
+  static Choice simdInBlocks(int rows) {
+    return new Choice(Backend.SIMD, 1, OptionalInt.of(rows), 1);
+  }
+
+  /** The choice that a row of {@link #eigensolve} or {@link #wholeSolve} timed. */
+  static Choice of(Measurement row) {
+    int threads = row.threads() / row.jmhThreads();
+    if (row.benchmark().equals(ThreadsBenchmark.SOLVE)) {
+      return new Choice(row.backend(), 1).withMatrices(threads);
+    }
+    return row.variant().startsWith(EigensolversBenchmark.BLOCK)
+        ? simdInBlocks(EigensolversBenchmark.blockRows(row.variant()))
+        : new Choice(row.backend(), threads);
+  }
+
+  Choice withMatrices(int count) {
+    return new Choice(backend, threads, blockRows, count);
+  }
+
+  Trial eigensolve(int order) {
+    return blockRows.isPresent()
+        ? Trials.inBlocks(order, blockRows.getAsInt())
+        : Trials.eigensolver("values", order, backend, threads);
+  }
+
+  Trial wholeSolve(int points) {
+    return Trials.wholeSolve(points, backend, matrices);
+  }
 
   /** The rival with the largest speed-up over the incumbent, if it is worth having. */
   static Choice mostPromising(Map<Choice, Estimate> speedups, Choice incumbent) {
@@ -47,7 +87,9 @@ record Choice(String backend, int threads) {
             new Range(
                 from,
                 Backend.isNative(choice.backend) ? TuningProfile.NATIVE : choice.backend,
-                choice.threads));
+                choice.threads,
+                choice.blockRows,
+                choice.matrices));
       }
       previous = entry;
     }
@@ -56,6 +98,8 @@ record Choice(String backend, int threads) {
 
   @Override
   public String toString() {
-    return backend + (threads > 1 ? " on " + threads + " threads" : "");
+    return backend
+        + (threads > 1 ? " on " + threads + " threads" : "")
+        + (blockRows.isPresent() ? " " + Blocking.describe(blockRows.getAsInt()) : "");
   }
 }

@@ -14,12 +14,8 @@ record Race(Run run, int order) {
     return run.measurements().stream().filter(row -> row.size().orElse(0) == order).toList();
   }
 
-  private static Choice choiceOf(Measurement row) {
-    return new Choice(row.backend(), row.threads() / row.jmhThreads());
-  }
-
   private Optional<Measurement> row(Choice choice) {
-    return rows().stream().filter(row -> choiceOf(row).equals(choice)).findFirst();
+    return rows().stream().filter(row -> Choice.of(row).equals(choice)).findFirst();
   }
 
   /** NaN if the choice did not race. */
@@ -33,7 +29,7 @@ record Race(Run run, int order) {
     row(incumbent)
         .ifPresent(
             baseline ->
-                rows().forEach(row -> speedups.put(choiceOf(row), run.speedup(row, baseline))));
+                rows().forEach(row -> speedups.put(Choice.of(row), run.speedup(row, baseline))));
     return speedups;
   }
 }

@@ -1,6 +1,5 @@
 package dev.descm.bench.tune;
 
-import dev.descm.bench.report.Ratios;
 import dev.descm.bench.results.Run;
 import dev.descm.bench.results.RunRecord;
 import dev.descm.bench.runner.BackendProbe;
@@ -15,10 +14,8 @@ import dev.descm.bench.suites.Trials;
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.internal.eigen.AutoBackend;
 import dev.descm.core.internal.eigen.Backend;
-import dev.descm.document.Block;
-import dev.descm.document.Cell;
+import dev.descm.core.internal.eigen.Blocking;
 import dev.descm.document.Document;
-import dev.descm.document.Table;
 import dev.descm.nativeconfig.Cpu;
 import dev.descm.nativeconfig.NativeLapack;
 import dev.descm.nativeconfig.TuningProfile;
@@ -33,9 +30,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * Finds the fastest back end and thread count at each order, in three stages: pick the one native
- * library that a JVM can hold, race it against Java, and measure every winner afresh against the
- * default. A winner that does not repeat its gain is dropped.
+ * Finds the fastest back end and settings at each order: picks the one native library that a JVM
+ * can hold, races it against Java, and measures every winner afresh against the default. A winner
+ * that does not repeat its gain is dropped. Last, it tries whole solves side by side.
  */
 public final class Tuner {
   public static final List<Integer> DEFAULT_ORDERS = List.of(16, 48, 128, 320, 800, 1600, 2500);
@@ -45,6 +42,14 @@ public final class Tuner {
   /** F2j falls ever further behind above this order, and threads cannot pay below it. */
   private static final int SMALL_ORDER = 100;
 
+  /** Below this order a solve is over before another thread has woken. */
+  private static final int LEAST_SHARED_ORDER = 40;
+
+  /** From this order the matrix has left the caches, and no CPU is faster in one stage. */
+  private static final int BAND_ORDER = 1500;
+
+  private static final List<Integer> BLOCK_ROWS = List.of(Blocking.ONE_STAGE, 32, 128, 512);
+
   /** The race only picks a candidate. A verdict needs an interval, and so more forks. */
   private static final int RACE_FORKS = 3;
 
@@ -53,6 +58,7 @@ public final class Tuner {
   private final JmhOptions jmh;
   private final Harness.Listener listener;
   private final Map<String, BackendProbe> libraries = new LinkedHashMap<>();
+  private int vectorBits;
 
   /** The profile, and the account of it for the user. */
   public record Result(TuningProfile profile, Document summary) {}
@@ -72,6 +78,9 @@ public final class Tuner {
   }
 
   private void probe(List<String> named) throws IOException {
+    BackendProbe simd = BackendProbe.of(Backend.SIMD);
+    simd.require();
+    vectorBits = simd.vectorBits();
     for (String name : List.of(NativeLapack.EMBEDDED, NativeLapack.SYSTEM)) {
       BackendProbe probe = BackendProbe.of(name);
       if (probe.works()) {
@@ -93,82 +102,87 @@ public final class Tuner {
 
   private Result tune(List<Integer> orders) throws IOException {
     String library = pickLibrary();
-    Map<Integer, List<Choice>> rivals = new TreeMap<>();
-    orders.forEach(order -> rivals.put(order, rivals(order, library)));
+    List<Finding> findings = trySideBySide(race(orders, library), library);
     SortedMap<Integer, Choice> chosen = new TreeMap<>();
-    Run race = measure(rivals, RACE_FORKS, 0.2, 0.75);
-    for (int order : orders) {
-      Choice standard = byDefault(order);
-      chosen.put(
-          order, Choice.mostPromising(new Race(race, order).speedupsOver(standard), standard));
+    for (Finding finding : findings) {
+      chosen.put(finding.order(), on(library, finding.tuned()).withMatrices(finding.matrices()));
     }
-    Map<Integer, List<Choice>> rematches = new TreeMap<>();
-    chosen.forEach(
-        (order, choice) ->
-            rematches.put(
-                order,
-                choice.equals(byDefault(order)) ? List.of() : List.of(byDefault(order), choice)));
-    Run fresh = measure(rematches, VERDICT_FORKS, 0.75, 1);
-    Table shown = Table.of("orders", "n", "default", "tuned", "gain");
-    Table data =
-        Table.of(
-            "orders",
-            "n",
-            "default",
-            "tuned",
-            "default_us",
-            "tuned_us",
-            "gain",
-            "gain_low",
-            "gain_high");
-    for (int order : orders) {
-      Race rematch = new Race(fresh, order);
-      Choice standard = byDefault(order);
-      Map<Choice, Estimate> speedups = rematch.speedupsOver(standard);
-      speedups.keySet().retainAll(rematches.getOrDefault(order, List.of()));
-      Choice tuned = Choice.proven(speedups, standard);
-      chosen.put(order, tuned);
-      addRows(rematch, tuned, speedups.getOrDefault(tuned, Estimate.ONE), shown, data);
-    }
-    // One JVM cannot mix the chosen library with the default one.
-    chosen.replaceAll(
-        (order, choice) ->
-            Backend.isNative(choice.backend()) ? new Choice(library, choice.threads()) : choice);
     BackendProbe probe = libraries.get(library);
     TuningProfile profile =
         new TuningProfile(
             Cpu.model(), library, probe == null ? "" : probe.version(), Choice.ranges(chosen));
-    List<Block> blocks =
-        List.of(
-            shown,
-            new Block.Paragraph(
-                "Gains are from a fresh, paired measurement of all eigenvalues, with 95% intervals. Where the default was not clearly beaten, it stays."));
-    return new Result(
-        profile,
-        new Document("Tuning for " + Cpu.model(), blocks, Map.of("library", library), data));
+    return new Result(profile, Finding.summary(findings, library));
   }
 
-  private void addRows(Race rematch, Choice tuned, Estimate gain, Table shown, Table data) {
-    Choice standard = byDefault(rematch.order());
-    Cell order = Cell.of(rematch.order());
-    Cell before = Cell.of(standard.toString());
-    Cell after = Cell.of(tuned.toString());
-    shown.add(
-        order, before, after, tuned.equals(standard) ? new Cell("none", 1.0) : Ratios.factor(gain));
-    data.add(
-        order,
-        before,
-        after,
-        Cell.exact(rematch.micros(standard)),
-        Cell.exact(rematch.micros(tuned)),
-        Cell.exact(gain.value()),
-        Cell.exact(gain.interval().low()),
-        Cell.exact(gain.interval().high()));
+  /** One JVM cannot mix the chosen library with the default one. */
+  private static Choice on(String library, Choice choice) {
+    return Backend.isNative(choice.backend()) ? new Choice(library, choice.threads()) : choice;
+  }
+
+  private List<Finding> race(List<Integer> orders, String library) throws IOException {
+    List<Trial> trials = new ArrayList<>();
+    orders.forEach(
+        order -> rivals(order, library).forEach(rival -> trials.add(rival.eigensolve(order))));
+    Run race = measure(trials, RACE_FORKS, 0.15, 0.55);
+    Map<Integer, Choice> winners = new TreeMap<>();
+    List<Trial> rematches = new ArrayList<>();
+    for (int order : orders) {
+      Choice standard = byDefault(order);
+      Choice winner = Choice.mostPromising(new Race(race, order).speedupsOver(standard), standard);
+      winners.put(order, winner);
+      if (!winner.equals(standard)) {
+        rematches.addAll(List.of(standard.eigensolve(order), winner.eigensolve(order)));
+      }
+    }
+    Run fresh = measure(rematches, VERDICT_FORKS, 0.55, 0.7);
+    List<Finding> findings = new ArrayList<>();
+    winners.forEach(
+        (order, winner) -> {
+          Race rematch = new Race(fresh, order);
+          Choice standard = byDefault(order);
+          Map<Choice, Estimate> speedups = rematch.speedupsOver(standard);
+          speedups.keySet().retainAll(List.of(standard, winner));
+          Choice tuned = Choice.proven(speedups, standard);
+          Estimate gain = speedups.getOrDefault(tuned, Estimate.ONE);
+          findings.add(new Finding(rematch, standard, tuned, gain, 1, Estimate.UNKNOWN));
+        });
+    return findings;
+  }
+
+  /** Orders too large to be worth timing follow the last one that was. */
+  private List<Finding> trySideBySide(List<Finding> findings, String library) throws IOException {
+    int most = Trials.mostSideBySide();
+    List<Trial> trials = new ArrayList<>();
+    for (Finding finding : findings) {
+      int points = 2 * finding.order();
+      if (most > 1
+          && finding.tuned().threads() == 1
+          && finding.order() >= LEAST_SHARED_ORDER
+          && points <= Trials.LARGEST_WHOLE_SOLVE) {
+        Choice alone = on(library, finding.tuned());
+        trials.addAll(
+            List.of(alone.wholeSolve(points), alone.withMatrices(most).wholeSolve(points)));
+      }
+    }
+    Run run = measure(trials, VERDICT_FORKS, 0.7, 1);
+    List<Finding> result = new ArrayList<>();
+    int matrices = 1;
+    for (Finding finding : findings) {
+      Choice alone = new Choice(on(library, finding.tuned()).backend(), 1);
+      Map<Choice, Estimate> speedups = new Race(run, 2 * finding.order()).speedupsOver(alone);
+      if (!speedups.isEmpty()) {
+        matrices = Choice.proven(speedups, alone).matrices();
+      }
+      Estimate gain = speedups.getOrDefault(alone.withMatrices(most), Estimate.UNKNOWN);
+      result.add(finding.withSideBySide(finding.tuned().threads() == 1 ? matrices : 1, gain));
+    }
+    return result;
   }
 
   private Choice byDefault(int order) {
     boolean useNative =
-        order >= AutoBackend.NATIVE_FROM_ORDER && libraries.containsKey(NativeLapack.EMBEDDED);
+        AutoBackend.prefersNative(order, vectorBits)
+            && libraries.containsKey(NativeLapack.EMBEDDED);
     return new Choice(useNative ? NativeLapack.EMBEDDED : Backend.SIMD, 1);
   }
 
@@ -178,7 +192,8 @@ public final class Tuner {
     if (candidates.size() < 2) {
       return candidates.isEmpty() ? "" : candidates.get(0).backend();
     }
-    Run run = measure(Map.of(LIBRARY_ORDER, candidates), VERDICT_FORKS, 0, 0.2);
+    List<Trial> trials = candidates.stream().map(each -> each.eigensolve(LIBRARY_ORDER)).toList();
+    Run run = measure(trials, VERDICT_FORKS, 0, 0.15);
     Map<Choice, Estimate> speedups = new Race(run, LIBRARY_ORDER).speedupsOver(candidates.get(0));
     // The yardstick is among them.
     speedups.keySet().retainAll(candidates);
@@ -189,6 +204,12 @@ public final class Tuner {
     List<Choice> rivals = new ArrayList<>(List.of(byDefault(order), new Choice(Backend.SIMD, 1)));
     if (order < SMALL_ORDER) {
       rivals.add(new Choice(Backend.F2J, 1));
+    } else {
+      int usual = Blocking.forVectorBits(vectorBits).blockRowsAt(order);
+      BLOCK_ROWS.stream()
+          .filter(rows -> rows != usual && rows <= order)
+          .filter(rows -> rows != Blocking.ONE_STAGE || order < BAND_ORDER)
+          .forEach(rows -> rivals.add(Choice.simdInBlocks(rows)));
     }
     BackendProbe probe = libraries.get(library);
     if (probe != null) {
@@ -199,16 +220,8 @@ public final class Tuner {
     return rivals.stream().distinct().toList();
   }
 
-  /** Times the choices at each order together. Progress runs between the two shares given. */
-  private Run measure(Map<Integer, List<Choice>> choices, int forks, double from, double to)
-      throws IOException {
-    List<Trial> trials = new ArrayList<>();
-    choices.forEach(
-        (order, list) ->
-            list.forEach(
-                choice ->
-                    trials.add(
-                        Trials.eigensolver("values", order, choice.backend(), choice.threads()))));
+  /** Times the trials of each size together. Progress runs between the two shares given. */
+  private Run measure(List<Trial> trials, int forks, double from, double to) throws IOException {
     if (trials.isEmpty()) {
       listener.progress(to, "");
       return Run.of("", RunRecord.ofPlain(Map.of(), List.of()), List.of());
