@@ -157,6 +157,11 @@ public final class AutoBackend {
     }
 
     @Override
+    public RowKernels kernels() {
+      return solvers.get(0).kernels();
+    }
+
+    @Override
     protected void solve(Request request, double[] values, double @Nullable [] vectors) {
       solvers.get(indexAt(choices, request.order())).solve(request, values, vectors);
     }

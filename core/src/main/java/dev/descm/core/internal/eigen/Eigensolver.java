@@ -37,6 +37,11 @@ public abstract class Eigensolver {
     solve(request, values, vectors);
   }
 
+  /** The kernels that suit this back end, for the work on a matrix before and after it. */
+  public RowKernels kernels() {
+    return PlainRowKernels.INSTANCE;
+  }
+
   protected abstract void solve(Request request, double[] values, double @Nullable [] vectors);
 
   private static Request check(double[] matrix, int order, int from, int to, double[] values) {

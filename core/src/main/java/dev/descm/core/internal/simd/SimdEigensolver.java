@@ -2,6 +2,7 @@ package dev.descm.core.internal.simd;
 
 import dev.descm.core.internal.eigen.Blocking;
 import dev.descm.core.internal.eigen.Eigensolver;
+import dev.descm.core.internal.eigen.RowKernels;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,11 @@ public final class SimdEigensolver extends Eigensolver {
 
   public static int vectorBits() {
     return Lanes.WIDTH * Double.SIZE;
+  }
+
+  @Override
+  public RowKernels kernels() {
+    return SimdRowKernels.INSTANCE;
   }
 
   @Override

@@ -1,0 +1,65 @@
+package dev.descm.core.internal.eigen;
+
+/** Short loops over arrays that share an index, which is what C2 needs to vectorise them. */
+public final class PlainRowKernels implements RowKernels {
+  public static final RowKernels INSTANCE = new PlainRowKernels();
+
+  /** Four rows of this length stay in the first cache while they serve every target. */
+  private static final int STRIP = 768;
+
+  private PlainRowKernels() {}
+
+  @Override
+  public void subtractProduct(
+      double[][] targets,
+      double[][] factors,
+      double[][] rows,
+      Span which,
+      Span terms,
+      Span columns) {
+    for (int from = columns.from(); from < columns.to(); from += STRIP) {
+      int to = Math.min(columns.to(), from + STRIP);
+      for (int k = terms.from(); k < terms.to(); k += 4) {
+        for (int i = which.from(); i < which.to(); i++) {
+          subtract(targets[i], factors[i], rows, k, Math.min(terms.to(), k + 4), from, to);
+        }
+      }
+    }
+  }
+
+  @Override
+  public void substitute(
+      double[][] rows, double[][] factors, double[] scales, Span which, Span columns) {
+    for (int i = which.from(); i < which.to(); i++) {
+      for (int k = which.from(); k < i; k += 4) {
+        subtract(rows[i], factors[i], rows, k, Math.min(i, k + 4), columns.from(), columns.to());
+      }
+      scale(rows[i], scales[i], columns.from(), columns.to());
+    }
+  }
+
+  /** Up to four rows. One that is missing is the first again, times zero. */
+  private static void subtract(
+      double[] target, double[] factors, double[][] rows, int k, int last, int from, int to) {
+    double f0 = factors[k];
+    double f1 = k + 1 < last ? factors[k + 1] : 0;
+    double f2 = k + 2 < last ? factors[k + 2] : 0;
+    double f3 = k + 3 < last ? factors[k + 3] : 0;
+    if (f0 == 0 && f1 == 0 && f2 == 0 && f3 == 0) {
+      return;
+    }
+    double[] r0 = rows[k];
+    double[] r1 = k + 1 < last ? rows[k + 1] : r0;
+    double[] r2 = k + 2 < last ? rows[k + 2] : r0;
+    double[] r3 = k + 3 < last ? rows[k + 3] : r0;
+    for (int j = from; j < to; j++) {
+      target[j] -= (f0 * r0[j] + f1 * r1[j]) + (f2 * r2[j] + f3 * r3[j]);
+    }
+  }
+
+  private static void scale(double[] row, double factor, int from, int to) {
+    for (int j = from; j < to; j++) {
+      row[j] *= factor;
+    }
+  }
+}
