@@ -1,5 +1,6 @@
 package dev.descm.core.internal.mapped;
 
+import dev.descm.core.internal.eigen.RowKernels;
 import dev.descm.core.internal.eigen.BlockSolver;
 import dev.descm.core.internal.plan.Caps;
 import dev.descm.core.internal.plan.Discretisation;
@@ -38,8 +39,13 @@ public final class MappedDiscretisation implements Discretisation {
   record Energies(double shift, double cutoff, double floor, double leastScale) {}
 
   private record Solved(ShiftedInverse inverse, double shift, double[] values, double[] vectors) {
-    double[] unknowns(int index, int order) {
-      return inverse.unknowns(Arrays.copyOfRange(vectors, index * order, (index + 1) * order));
+    double[][] unknowns(int from, int to) {
+      int order = vectors.length / values.length;
+      double[][] chosen = new double[to - from][];
+      for (int i = from; i < to; i++) {
+        chosen[i - from] = Arrays.copyOfRange(vectors, i * order, (i + 1) * order);
+      }
+      return inverse.unknowns(chosen);
     }
   }
 
@@ -65,7 +71,7 @@ public final class MappedDiscretisation implements Discretisation {
     int count = Math.min(wanted, pencil.points - 1);
     double shift = energies.shift();
     for (int trial = 0; trial < MOST_SHIFTS; trial++) {
-      Optional<ShiftedInverse> inverse = ShiftedInverse.of(pencil, shift);
+      Optional<ShiftedInverse> inverse = ShiftedInverse.of(pencil, shift, solver.eigensolver().kernels());
       double range = energies.cutoff() - shift;
       if (inverse.isPresent()) {
         BlockSolver.Eigenpairs pairs =
@@ -93,22 +99,17 @@ public final class MappedDiscretisation implements Discretisation {
     while (below < Math.min(count, solved.values().length) && solved.values()[below] <= ceiling) {
       below++;
     }
-    return RayleighRitz.polish(formOn(solved), solved.values(), below, solver.eigensolver());
+    return RayleighRitz.polish(formOn(solved, solver.eigensolver().kernels()), solved.values(), below, solver.eigensolver());
   }
 
-  private RayleighRitz.Form<PencilForm.State> formOn(Solved solved) {
+  private RayleighRitz.Form<PencilForm.State> formOn(Solved solved, RowKernels kernels) {
     PencilForm form = new PencilForm(pencil);
-    PencilForm.@Nullable State[] states = new PencilForm.State[solved.values().length];
+    PencilForm.State[] states = form.states(solved.unknowns(0, solved.values().length), kernels);
     double growth = 3 + Math.sqrt(pencil.points);
     return new RayleighRitz.Form<>() {
       @Override
       public PencilForm.State vector(int index) {
-        PencilForm.State state = states[index];
-        if (state == null) {
-          state = form.state(solved.unknowns(index, pencil.points));
-          states[index] = state;
-        }
-        return state;
+        return states[index];
       }
 
       @Override
@@ -143,7 +144,7 @@ public final class MappedDiscretisation implements Discretisation {
     return new Eigenstates(
         solved.values(),
         index -> {
-          Series series = MappedSeries.of(pencil, solved.unknowns(index, pencil.points));
+          Series series = MappedSeries.of(pencil, solved.unknowns(index, index + 1)[0]);
           return axis == null
               ? series
               : new Unfolded(series, DD.ofSum(axis.x(), axis.remainder()), pencil.mirrorSign);

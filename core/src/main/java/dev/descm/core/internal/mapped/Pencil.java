@@ -1,5 +1,6 @@
 package dev.descm.core.internal.mapped;
 
+import dev.descm.core.internal.eigen.RowKernels;
 import dev.descm.core.internal.matrix.Block;
 import dev.descm.core.internal.matrix.SincKernel;
 import dev.descm.core.internal.survey.End;
@@ -89,7 +90,7 @@ final class Pencil {
   }
 
   boolean hasCriticalEnd() {
-    return unknowns.keySet().stream().anyMatch(End::isNearlyCritical);
+    return !unknowns.isEmpty() && unknowns.keySet().stream().anyMatch(End::isNearlyCritical);
   }
 
   int order() {
@@ -181,9 +182,39 @@ final class Pencil {
     return new Sampled(unknownOf(function), critical, value, derivative, applied);
   }
 
+  /** B times the unknowns, into the start of {@code weights}. */
+  void weigh(double[] unknowns, double[] weights) {
+    for (int j = 0; j < points; j++) {
+      weights[j] = slope[j] * unknowns[j];
+    }
+    for (int a = 0; a < images.length; a++) {
+      double unknown = unknowns[points + a];
+      double[] image = images[a];
+      for (int j = 0; j < points; j++) {
+        weights[j] += unknown * image[j];
+      }
+    }
+  }
+
+  /** B' times each vector. */
+  double[][] loads(double[][] vectors) {
+    double[][] loads = RowKernels.newRows(vectors.length, order());
+    for (int v = 0; v < vectors.length; v++) {
+      double[] load = loads[v];
+      double[] vector = vectors[v];
+      for (int j = 0; j < points; j++) {
+        load[j] = slope[j] * vector[j];
+      }
+      for (int a = 0; a < images.length; a++) {
+        load[points + a] = Rows.dot(images[a], vector, 0, points);
+      }
+    }
+    return loads;
+  }
+
   /** The upper triangle of {@code A - shift B'B}, row by row. */
   double[][] shifted(double shift) {
-    double[][] rows = new double[order()][order()];
+    double[][] rows = RowKernels.newRows(order(), order());
     int start = 0;
     for (MappedGrid grid : grids) {
       addKinetic(grid, start, rows);

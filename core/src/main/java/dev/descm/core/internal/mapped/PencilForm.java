@@ -1,5 +1,7 @@
 package dev.descm.core.internal.mapped;
 
+import dev.descm.core.internal.eigen.RowKernels.Span;
+import dev.descm.core.internal.eigen.RowKernels;
 import java.util.Arrays;
 
 /**
@@ -15,9 +17,6 @@ final class PencilForm {
   private final Pencil pencil;
   private final boolean critical;
 
-  /** Minus the sinc derivative of each point's function, on its own grid. */
-  private final double[][][] derivatives;
-
   /**
    * A state of unit norm.
    *
@@ -28,9 +27,9 @@ final class PencilForm {
   PencilForm(Pencil pencil) {
     this.pencil = pencil;
     this.critical = pencil.hasCriticalEnd();
-    this.derivatives = pencil.grids.stream().map(this::derivative).toArray(double[][][]::new);
   }
 
+  /** Minus the sinc derivative of each point's function, on its own grid. */
   private double[][] derivative(MappedGrid grid) {
     int size = grid.size();
     double[] kernel = new double[3 * size];
@@ -38,15 +37,17 @@ final class PencilForm {
       kernel[size + m] = (m % 2 == 0 ? -1.0 : 1.0) / (m * grid.step);
       kernel[Math.max(0, size - m)] = -kernel[size + m];
     }
-    double[][] columns = new double[size][];
+    double[][] columns = RowKernels.newRows(size, size);
     for (int k = 0; k < size; k++) {
-      columns[k] = Arrays.copyOfRange(kernel, size - k, 2 * size - k);
+      double[] column = columns[k];
+      System.arraycopy(kernel, size - k, column, 0, size);
       if (grid.isFolded()) {
         double share = grid.share(k, pencil.mirrorSign);
+        double sign = pencil.mirrorSign;
         for (int j = 0; j < size; j++) {
-          columns[k][j] = share * (columns[k][j] + pencil.mirrorSign * kernel[size + j + k]);
+          column[j] = share * (column[j] + sign * kernel[size + j + k]);
         }
-        columns[k][0] *= Math.sqrt(0.5);
+        column[0] *= Math.sqrt(0.5);
       }
     }
     return columns;
@@ -55,44 +56,52 @@ final class PencilForm {
   /** The unknowns are scaled in place. */
   static double[] normalise(Pencil pencil, double[] unknowns) {
     double[] weights = new double[pencil.points];
-    for (int j = 0; j < weights.length; j++) {
-      weights[j] = pencil.slope[j] * unknowns[j];
-    }
-    for (int a = 0; a < pencil.images.length; a++) {
-      for (int j = 0; j < weights.length; j++) {
-        weights[j] += unknowns[weights.length + a] * pencil.images[a][j];
-      }
-    }
+    pencil.weigh(unknowns, weights);
     double factor = 1 / Math.sqrt(Rows.dot(weights, weights, 0, weights.length));
     Rows.scale(unknowns, factor);
     Rows.scale(weights, factor);
     return weights;
   }
 
-  State state(double[] unknowns) {
-    double[] weights = normalise(pencil, unknowns);
-    double[] slope = new double[pencil.points];
-    int start = 0;
-    for (double[][] columns : derivatives) {
-      double[] own = new double[columns.length];
-      Rows.subtract(
-          own,
-          Arrays.copyOfRange(unknowns, start, start + own.length),
-          columns,
-          0,
-          own.length,
-          0,
-          own.length);
-      System.arraycopy(own, 0, slope, start, own.length);
-      start += own.length;
+  /** The states with these unknowns, which are scaled in place. */
+  State[] states(double[][] unknowns, RowKernels kernels) {
+    State[] states = new State[unknowns.length];
+    for (int v = 0; v < states.length; v++) {
+      states[v] = new State(unknowns[v], normalise(pencil, unknowns[v]), new double[pencil.points]);
     }
-    for (int j = 0; j < slope.length && !critical; j++) {
+    int start = 0;
+    for (MappedGrid grid : pencil.grids) {
+      Span points = new Span(0, grid.size());
+      double[][] own = new double[states.length][];
+      for (int v = 0; v < states.length; v++) {
+        own[v] = start == 0 ? unknowns[v] : Arrays.copyOfRange(unknowns[v], start, start + grid.size());
+      }
+      double[][] slopes = RowKernels.newRows(states.length, grid.size());
+      kernels.subtractProduct(
+          slopes, own, derivative(grid), new Span(0, states.length), points, points);
+      for (int v = 0; v < states.length; v++) {
+        System.arraycopy(slopes[v], 0, states[v].slope, start, grid.size());
+      }
+      start += grid.size();
+    }
+    for (int v = 0; v < states.length && !critical; v++) {
+      completeSlope(states[v].slope, unknowns[v]);
+    }
+    return states;
+  }
+
+  /** Turns v' into psi'. */
+  private void completeSlope(double[] slope, double[] unknowns) {
+    for (int j = 0; j < slope.length; j++) {
       slope[j] += pencil.halfBend[j] * unknowns[j];
-      for (int f = 0; f < pencil.derivatives.length; f++) {
-        slope[j] += unknowns[slope.length + f] * pencil.derivatives[f][j];
+    }
+    for (int f = 0; f < pencil.derivatives.length; f++) {
+      double unknown = unknowns[slope.length + f];
+      double[] derivative = pencil.derivatives[f];
+      for (int j = 0; j < slope.length; j++) {
+        slope[j] += unknown * derivative[j];
       }
     }
-    return new State(unknowns, weights, slope);
   }
 
   /** {@code a' (A - shift B'B) b}. */

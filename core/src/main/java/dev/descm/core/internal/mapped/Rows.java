@@ -1,6 +1,8 @@
 package dev.descm.core.internal.mapped;
 
-/** Kernels on rows that share an index, which is what C2 needs to vectorise a loop. */
+import dev.descm.core.internal.eigen.RowKernels.Span;
+
+/** Small operations on rows. */
 final class Rows {
   private Rows() {}
 
@@ -22,36 +24,27 @@ final class Rows {
     return (s0 + s1) + (s2 + s3);
   }
 
-  /** Subtracts {@code factors[k] rows[k]} for k from {@code first} to before {@code last}. */
-  static void subtract(
-      double[] target, double[] factors, double[][] rows, int first, int last, int from, int to) {
-    int k = first;
-    for (; k + 3 < last; k += 4) {
-      if (factors[k] != 0 || factors[k + 1] != 0 || factors[k + 2] != 0 || factors[k + 3] != 0) {
-        subtractFour(target, factors, rows, k, from, to);
+  /** Copies {@code from[k][i]} to {@code to[i - offset][k]}. */
+  static void transpose(double[][] from, Span rows, Span columns, double[][] to, int offset) {
+    int i = columns.from();
+    for (; i + 3 < columns.to(); i += 4) {
+      double[] t0 = to[i - offset];
+      double[] t1 = to[i - offset + 1];
+      double[] t2 = to[i - offset + 2];
+      double[] t3 = to[i - offset + 3];
+      for (int k = rows.from(); k < rows.to(); k++) {
+        double[] row = from[k];
+        t0[k] = row[i];
+        t1[k] = row[i + 1];
+        t2[k] = row[i + 2];
+        t3[k] = row[i + 3];
       }
     }
-    for (; k < last; k++) {
-      double factor = factors[k];
-      double[] row = rows[k];
-      for (int i = from; i < to; i++) {
-        target[i] -= factor * row[i];
+    for (; i < columns.to(); i++) {
+      double[] target = to[i - offset];
+      for (int k = rows.from(); k < rows.to(); k++) {
+        target[k] = from[k][i];
       }
-    }
-  }
-
-  private static void subtractFour(
-      double[] target, double[] factors, double[][] rows, int k, int from, int to) {
-    double f0 = factors[k];
-    double f1 = factors[k + 1];
-    double f2 = factors[k + 2];
-    double f3 = factors[k + 3];
-    double[] r0 = rows[k];
-    double[] r1 = rows[k + 1];
-    double[] r2 = rows[k + 2];
-    double[] r3 = rows[k + 3];
-    for (int i = from; i < to; i++) {
-      target[i] -= (f0 * r0[i] + f1 * r1[i]) + (f2 * r2[i] + f3 * r3[i]);
     }
   }
 

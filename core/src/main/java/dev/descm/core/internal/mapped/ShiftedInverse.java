@@ -1,5 +1,7 @@
 package dev.descm.core.internal.mapped;
 
+import dev.descm.core.internal.eigen.RowKernels;
+import dev.descm.core.internal.eigen.RowKernels.Span;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -12,82 +14,58 @@ import java.util.Optional;
  */
 final class ShiftedInverse {
   private final Pencil pencil;
+  private final Cholesky factor;
+  private final RowKernels kernels;
 
-  /** Cholesky's factor R of the shifted A, by rows. */
-  private final double[][] factor;
-
-  /** {@code W = R'^-1 B'}, by rows, so that {@code M = W'W}. Its sinc part is triangular. */
-  private final double[][] solved;
-
-  private ShiftedInverse(Pencil pencil, double[][] factor) {
+  private ShiftedInverse(Pencil pencil, Cholesky factor, RowKernels kernels) {
     this.pencil = pencil;
     this.factor = factor;
-    this.solved = new double[factor.length][];
-    double[] column = new double[factor.length];
-    for (int i = 0; i < solved.length; i++) {
-      solved[i] =
-          i < pencil.points ? new double[pencil.points] : pencil.images[i - pencil.points].clone();
-      if (i < pencil.points) {
-        solved[i][i] = pencil.slope[i];
-      }
-      gather(factor, i, 0, i, column);
-      for (int k = 0; k < i; k += 16) {
-        Rows.subtract(
-            solved[i],
-            column,
-            solved,
-            k,
-            Math.min(i, k + 16),
-            0,
-            Math.min(Math.min(i, k + 16), pencil.points));
-      }
-      Rows.scale(solved[i], 1 / factor[i][i]);
-    }
+    this.kernels = kernels;
   }
 
   /** Empty if the factorisation fails, which shows that the shift is not below every level. */
-  static Optional<ShiftedInverse> of(Pencil pencil, double shift) {
-    double[][] rows = pencil.shifted(shift);
-    double[] column = new double[rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      gather(rows, i, 0, i, column);
-      Rows.subtract(rows[i], column, rows, 0, i, i, rows.length);
-      if (!(rows[i][i] > 0)) {
-        return Optional.empty();
-      }
-      Rows.scale(rows[i], 1 / Math.sqrt(rows[i][i]));
-    }
-    return Optional.of(new ShiftedInverse(pencil, rows));
-  }
-
-  private static void gather(double[][] rows, int index, int from, int to, double[] column) {
-    for (int k = from; k < to; k++) {
-      column[k] = rows[k][index];
-    }
+  static Optional<ShiftedInverse> of(Pencil pencil, double shift, RowKernels kernels) {
+    return Cholesky.of(pencil.shifted(shift), kernels)
+        .map(factor -> new ShiftedInverse(pencil, factor, kernels));
   }
 
   /** Writes the upper triangle of -M, whose lowest eigenvalues are the wanted ones. */
   void assembleNegated(double[] matrix) {
     int order = pencil.points;
-    double[] column = new double[solved.length];
-    double[] sum = new double[order];
-    for (int j = 0; j < order; j++) {
-      gather(solved, j, j, solved.length, column);
-      Arrays.fill(sum, 0, j + 1, 0);
-      Rows.subtract(sum, column, solved, j, solved.length, 0, j + 1);
-      System.arraycopy(sum, 0, matrix, j * order, j + 1);
+    double[][] root = root();
+    int height = order > 4 * Cholesky.PANEL ? Cholesky.PANEL : RowKernels.BLOCK;
+    double[][] transposed = RowKernels.newRows(height, root.length);
+    double[][] sums = RowKernels.newRows(height, order);
+    for (int first = 0; first < order; first += height) {
+      int end = Math.min(order, first + height);
+      Span terms = new Span(first, root.length);
+      Rows.transpose(root, terms, new Span(first, end), transposed, first);
+      kernels.subtractProduct(
+          sums, transposed, root, new Span(0, end - first), terms, new Span(0, end));
+      for (int j = first; j < end; j++) {
+        System.arraycopy(sums[j - first], 0, matrix, j * order, j + 1);
+        Arrays.fill(sums[j - first], 0, end, 0);
+      }
     }
   }
 
-  /** The pencil's unknowns for an eigenvector of M, up to a factor. */
-  double[] unknowns(double[] vector) {
-    double[] y = new double[solved.length];
-    for (int i = y.length - 1; i >= 0; i--) {
-      y[i] =
-          (Rows.dot(solved[i], vector, 0, Math.min(i + 1, vector.length))
-                  - Rows.dot(factor[i], y, i + 1, y.length))
-              / factor[i][i];
+  /** {@code W = R'^-1 B'}, so that {@code M = W'W}. Its sinc part is triangular. */
+  private double[][] root() {
+    double[][] root = RowKernels.newRows(pencil.order(), pencil.points);
+    for (int i = 0; i < pencil.points; i++) {
+      root[i][i] = pencil.slope[i];
     }
-    return y;
+    for (int a = 0; a < pencil.images.length; a++) {
+      System.arraycopy(pencil.images[a], 0, root[pencil.points + a], 0, pencil.points);
+    }
+    factor.divideLower(root, pencil.points);
+    return root;
+  }
+
+  /** {@code (A - s B'B)^-1 B'} times each: for an eigenvector of M, the pencil's unknowns. */
+  double[][] unknowns(double[][] vectors) {
+    double[][] unknowns = pencil.loads(vectors);
+    factor.solve(unknowns);
+    return unknowns;
   }
 }
