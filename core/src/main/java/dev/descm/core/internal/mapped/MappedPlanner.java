@@ -49,7 +49,14 @@ public final class MappedPlanner implements Planner<MappedDiscretisation> {
 
   @Override
   public Cutoff<MappedDiscretisation> above(int levels) {
-    return new Below(search.holding(levels - 0.1 + extraPhase));
+    CutoffSearch.Found roomy = search.holding(levels - 0.1 + extraPhase);
+    if (Double.isInfinite(threshold())) {
+      return new Below(roomy);
+    }
+    // A grid's tail grows as the binding shrinks, so near a threshold a margin is dear.
+    CutoffSearch.Found tight = search.holding(levels - 0.25 + extraPhase, 0.1);
+    boolean isDear = threshold() - roomy.energy() < (threshold() - tight.energy()) / 4;
+    return new Below(isDear ? tight : roomy);
   }
 
   /** It rises by levels, not by energy, since levels crowd towards a threshold. */

@@ -43,7 +43,12 @@ public final class CutoffSearch {
   }
 
   public Found holding(double levels) {
-    return settle(() -> solve(levels, 0.3 + 0.01 * levels, Phase::held));
+    return holding(levels, 0.3 + 0.01 * levels);
+  }
+
+  /** It may hold up to {@code leeway} levels more. */
+  public Found holding(double levels, double leeway) {
+    return settle(() -> solve(levels, leeway, Phase::held));
   }
 
   public Found at(double wanted) {
