@@ -60,6 +60,11 @@ record Demand(double x, double length) {
         samples.stretch(i) * Math.PI / Math.max(ofLevels, ofPotential) / resolution.step());
   }
 
+  /** The demand that lies this share of the way to another. */
+  Demand towards(Demand other, double share) {
+    return new Demand(x + share * (other.x - x), length + share * (other.length - length));
+  }
+
   /** The frequency above which V no longer moves a level. */
   private static double frequency(Samples samples, int i, double digits, double wavenumber) {
     Samples.Decay decay = samples.decay();

@@ -35,14 +35,7 @@ final class MapFit {
 
   MapFit(Piece piece) {
     this.piece = piece;
-    List<Demand> binding = new ArrayList<>();
-    for (Demand demand : piece.demands()) {
-      // Beside an end, dx/du is below the distance to it in any case.
-      boolean binds =
-          demand.length() < Math.min(room(piece.left(), demand), room(piece.right(), demand));
-      // One that does not bind stays, lest the spacing be interpolated across a flat stretch.
-      binding.add(binds ? demand : new Demand(demand.x(), 4 * piece.length()));
-    }
+    List<Demand> binding = bindingDemands();
     double leftLength = lengthAt(piece.left().fine().x(), binding);
     double rightLength = lengthAt(piece.right().fine().x(), binding);
     leftEnd = endInReach(piece.left(), leftLength);
@@ -60,6 +53,43 @@ final class MapFit {
     binding.add(0, new Demand(from.x(), length));
     binding.add(new Demand(to.x(), length));
     spacing = new Spacing(binding);
+  }
+
+  /**
+   * Beside an end, dx/du is below the distance to it in any case, so demands stop binding there.
+   * They stay as loose ones, lest the spacing be interpolated across a flat stretch.
+   */
+  private List<Demand> bindingDemands() {
+    List<Demand> all = new ArrayList<>(piece.demands());
+    for (int direction = -1; direction <= 1 && !all.isEmpty(); direction += 2) {
+      // The outermost sample can be many waves from an end that the levels reach.
+      Demand outermost = all.get(direction > 0 ? all.size() - 1 : 0);
+      Piece.Side side = piece.side(direction);
+      End end = side.end();
+      if (end != null && end.singularity() == null && side.isReached()) {
+        double x = end.kind() == End.Kind.AXIS ? Math.nextUp(end.place().x()) : end.place().x();
+        all.add(direction > 0 ? all.size() : 0, new Demand(x, outermost.length()));
+      }
+    }
+    List<Demand> binding = new ArrayList<>();
+    for (int i = 0; i < all.size(); i++) {
+      Demand demand = all.get(i);
+      boolean binds = slack(demand) < 0;
+      if (i > 0 && binds != slack(all.get(i - 1)) < 0) {
+        Demand before = all.get(i - 1);
+        double share = slack(before) / (slack(before) - slack(demand));
+        if (share > 0 && share < 1) {
+          binding.add(before.towards(demand, share));
+        }
+      }
+      binding.add(binds ? demand : new Demand(demand.x(), 4 * piece.length()));
+    }
+    return binding;
+  }
+
+  /** Negative if the demand binds. */
+  private double slack(Demand demand) {
+    return demand.length() - Math.min(room(piece.left(), demand), room(piece.right(), demand));
   }
 
   private double room(Piece.Side side, Demand demand) {
@@ -116,11 +146,10 @@ final class MapFit {
   /** Moves each gap towards the units that the spacing asks for in the x that it now covers. */
   private double adjust(StepMap map, double[] gaps) {
     double worst = 0;
-    double u = 0;
+    int mirrored = piece.isFolded() ? gaps.length : 0;
     double before = 0;
     for (int k = 0; k < gaps.length; k++) {
-      u += gaps[k];
-      double units = spacing.unitsAt(map.atU(u).spot().x());
+      double units = spacing.unitsAt(map.roughlyAt(mirrored + k));
       if (k > 0 || piece.isFolded()) {
         double change = Math.max(LEAST_GAP, units - before) - gaps[k];
         worst = Math.max(worst, (change > 0 ? change : -change / 3) / Math.max(0.5, gaps[k]));

@@ -20,7 +20,12 @@ record Piece(Side left, Side right, List<Demand> demands, boolean isFolded) {
    * @param layer the width of the thinnest boundary layer there
    */
   record Side(
-      @Nullable End end, Spot coarse, Spot fine, double action, boolean isFree, double layer) {}
+      @Nullable End end, Spot coarse, Spot fine, double action, boolean isFree, double layer) {
+    /** Whether the grid runs up to the end. */
+    boolean isReached() {
+      return end != null && fine.anchor().equals(end.place());
+    }
+  }
 
   Side side(int direction) {
     return direction > 0 ? right : left;

@@ -50,14 +50,14 @@ final class Spacing {
     return x[i]
         + length[i]
             * (wanted - units[i])
-            * (Math.abs(growth) < 1e-6 ? 1 : Math.expm1(growth) / growth);
+            * (Math.abs(growth) < 1e-6 ? 1 : (Math.exp(growth) - 1) / growth);
   }
 
   private double unitsWithin(int i, double distance) {
     double growth = slope(i) * distance / length[i];
     return distance
         / length[i]
-        * (Math.abs(growth) < 1e-6 ? 1 : Math.log1p(Math.max(growth, 1e-16 - 1)) / growth);
+        * (Math.abs(growth) < 1e-6 ? 1 : Math.log(Math.max(1 + growth, 1e-16)) / growth);
   }
 
   private double slope(int i) {
