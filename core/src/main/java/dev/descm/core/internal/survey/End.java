@@ -49,17 +49,16 @@ public final class End {
             inward,
             condition.isDirichlet() ? Kind.WALL : Kind.JOINT,
             condition.isDirichlet() ? 0 : condition.stiffness(inward));
-    String where = "at x = " + Notation.brief(place.x());
     if (end.singularity != null && end.singularity.collapses()) {
       throw new InvalidInputException(
-          "the particle falls to the centre: "
-              + where
+          "the particle falls to the centre: at x = "
+              + Notation.brief(place.x())
               + " the potential is more attractive than -(hbar^2/2m)/(4x^2), so there is no ground state; soften it, or start the domain further out with --domain");
     }
     if (end.kind == Kind.JOINT && !end.isIntegrable()) {
       throw new InvalidInputException(
-          "V is singular "
-              + where
+          "V is singular at x = "
+              + Notation.brief(place.x())
               + ", so only the regular solution can be asked for there; use the boundary dirichlet");
     }
     return end;
