@@ -26,7 +26,12 @@ public interface RowKernels {
    * which}, k of {@code terms} and j of {@code columns}.
    */
   void subtractProduct(
-      double[][] targets, double[][] factors, double[][] rows, Span which, Span terms, Span columns);
+      double[][] targets,
+      double[][] factors,
+      double[][] rows,
+      Span which,
+      Span terms,
+      Span columns);
 
   /**
    * Forward substitution among a few rows: from each in turn, subtracts {@code factors[i][k]} times

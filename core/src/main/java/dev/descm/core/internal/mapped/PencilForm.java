@@ -1,7 +1,7 @@
 package dev.descm.core.internal.mapped;
 
-import dev.descm.core.internal.eigen.RowKernels.Span;
 import dev.descm.core.internal.eigen.RowKernels;
+import dev.descm.core.internal.eigen.RowKernels.Span;
 import java.util.Arrays;
 
 /**
@@ -74,7 +74,8 @@ final class PencilForm {
       Span points = new Span(0, grid.size());
       double[][] own = new double[states.length][];
       for (int v = 0; v < states.length; v++) {
-        own[v] = start == 0 ? unknowns[v] : Arrays.copyOfRange(unknowns[v], start, start + grid.size());
+        own[v] =
+            start == 0 ? unknowns[v] : Arrays.copyOfRange(unknowns[v], start, start + grid.size());
       }
       double[][] slopes = RowKernels.newRows(states.length, grid.size());
       kernels.subtractProduct(

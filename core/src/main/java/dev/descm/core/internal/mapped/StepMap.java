@@ -12,7 +12,9 @@ import java.util.Arrays;
  * pi/2 of the real axis, so the steps can follow any potential.
  */
 final class StepMap {
-  /** From this tail on, a step's share is the tail itself: to rounding, or well enough for a fit. */
+  /**
+   * From this tail on, a step's share is the tail itself: to rounding, or well enough for a fit.
+   */
   private static final double EXACT_TAIL = 1e-17;
 
   private static final double ROUGH_TAIL = 0.02;

@@ -1,25 +1,28 @@
 package dev.descm.core.internal.tape;
 
-import java.math.BigInteger;
+import static dev.descm.core.internal.tape.Residues.add;
+import static dev.descm.core.internal.tape.Residues.inverse;
+import static dev.descm.core.internal.tape.Residues.multiply;
+import static dev.descm.core.internal.tape.Residues.subtract;
+
 import java.util.SplittableRandom;
 
 /**
- * Finds whether a function is even about a point, however it is written.
+ * Finds whether a function is even about a point, or has a period, however it is written.
  *
- * <p>The tape is run modulo a large prime at two mirrored points, with each transcendental function
+ * <p>The tape is run modulo a large prime at two matching points, with each transcendental function
  * replaced by a hash that has its parity. Equal results show an identity, except by a chance of
  * about 1e-18. An identity that needs more than parity and quarter turns goes unseen, which costs
  * only time.
  */
 public final class Signature {
-  private static final BigInteger PRIME = BigInteger.ONE.shiftLeft(61).subtract(BigInteger.ONE);
-  private static final BigInteger HALF = BigInteger.TWO.modInverse(PRIME);
-  private static final BigInteger PI = hash(Op.PI, BigInteger.ZERO);
-  private static final BigInteger OFFSET = hash(Op.X, BigInteger.ZERO);
+  private static final long HALF = inverse(2);
+  private static final long PI = hash(Op.PI, 0);
+  private static final long OFFSET = hash(Op.X, 0);
 
   private final Tape tape;
 
-  /** For each sine and cosine, the quarter turns in its argument at the axis. */
+  /** For each sine and cosine, the quarter turns that are taken out of its argument. */
   private final long[] quarters;
 
   private Signature(Tape tape) {
@@ -28,97 +31,113 @@ public final class Signature {
   }
 
   public static boolean isEven(Tape function) {
-    return new Signature(function).isEvenAbout(BigInteger.ZERO);
+    return new Signature(function).isEvenAbout(0);
   }
 
   /** Whether it is even about the middle of two constants, which is roughly {@code middle}. */
   public static boolean isEvenBetween(Tape function, Tape left, Tape right, double middle) {
-    BigInteger axis = of(left).add(of(right)).multiply(HALF).mod(PRIME);
+    long axis = multiply(add(of(left), of(right)), HALF);
     Signature signature = new Signature(function);
-    signature.findQuarters(axis, middle);
+    signature.findQuarters(signature.run(axis), signature.rounded(middle));
     return signature.isEvenAbout(axis);
+  }
+
+  /** Whether the distance between two constants is a period. */
+  public static boolean repeats(Tape function, Tape left, Tape right) {
+    Signature plain = new Signature(function);
+    long[] gains = plain.run(add(of(right), OFFSET));
+    long[] before = plain.run(add(of(left), OFFSET));
+    double[] roughGains = plain.rounded(right.constants[right.result]);
+    double[] roughlyBefore = plain.rounded(left.constants[left.result]);
+    for (int i = 0; i < gains.length; i++) {
+      gains[i] = subtract(gains[i], before[i]);
+      roughGains[i] -= roughlyBefore[i];
+    }
+    Signature shifted = new Signature(function);
+    shifted.findQuarters(gains, roughGains);
+    return shifted.run(add(of(right), OFFSET))[function.result] == before[function.result];
   }
 
   /** Whether two constants add up to zero. */
   public static boolean cancel(Tape a, Tape b) {
-    return of(a).add(of(b)).mod(PRIME).signum() == 0;
+    return add(of(a), of(b)) == 0;
   }
 
-  private static BigInteger of(Tape constant) {
-    return new Signature(constant).run(BigInteger.ZERO)[constant.result];
+  private static long of(Tape constant) {
+    return new Signature(constant).run(0)[constant.result];
   }
 
-  private boolean isEvenAbout(BigInteger axis) {
-    return run(axis.add(OFFSET))[tape.result].equals(run(axis.subtract(OFFSET))[tape.result]);
+  private boolean isEvenAbout(long axis) {
+    return run(add(axis, OFFSET))[tape.result] == run(subtract(axis, OFFSET))[tape.result];
   }
 
-  private void findQuarters(BigInteger axis, double middle) {
+  private double[] rounded(double x) {
     RoundedArithmetic rounded = new RoundedArithmetic(tape);
-    rounded.at(middle, 0);
-    BigInteger[] atAxis = run(axis);
-    for (int i : tape.varying) {
-      int argument = tape.nodes[i].a();
-      long count = Math.round(rounded.value(argument) / (Math.PI / 2));
-      quarters[i] = turn(count).equals(atAxis[argument]) ? count : 0;
-    }
-  }
-
-  private static BigInteger turn(long quarters) {
-    return PI.multiply(HALF).multiply(BigInteger.valueOf(quarters)).mod(PRIME);
-  }
-
-  private BigInteger[] run(BigInteger x) {
-    BigInteger[] values = new BigInteger[tape.nodes.length];
+    rounded.at(x, 0);
+    double[] values = new double[tape.nodes.length];
     for (int i = 0; i < values.length; i++) {
-      Node node = tape.nodes[i];
-      BigInteger a = values[node.a()];
-      BigInteger value =
-          switch (node.op()) {
-            case RATIONAL ->
-                node.rational().getNumerator().multiply(inverse(node.rational().getDenominator()));
-            case PI -> PI;
-            case X -> x;
-            case ADD -> a.add(values[node.b()]);
-            case MULTIPLY -> a.multiply(values[node.b()]);
-            case RECIPROCAL -> inverse(a);
-            case WHOLE_POWER -> a.modPow(BigInteger.valueOf(node.b()), PRIME);
-            case POWER -> hash(Op.POWER, a.add(hash(Op.POWER, values[node.b()])));
-            case EXP, LOG -> hash(node.op(), a);
-            case SIN -> sine(a.subtract(turn(quarters[i])), quarters[i]);
-            case COS -> sine(a.subtract(turn(quarters[i])), quarters[i] + 1);
-            case COSH, ABS -> even(node.op(), a);
-            case SINH, TANH, ATAN, ASIN, ASINH, ERF -> odd(node.op(), a);
-            case STEP -> HALF.add(odd(Op.STEP, a));
-            case MAX ->
-                a.add(values[node.b()])
-                    .add(even(Op.ABS, a.subtract(values[node.b()])))
-                    .multiply(HALF);
-          };
-      values[i] = value.mod(PRIME);
+      values[i] = rounded.value(i);
     }
     return values;
   }
 
-  private static BigInteger inverse(BigInteger value) {
-    return value.mod(PRIME).signum() == 0 ? BigInteger.ZERO : value.modInverse(PRIME);
+  /** Takes out each angle that is a whole number of quarter turns. */
+  private void findQuarters(long[] angles, double[] roughAngles) {
+    for (int i : tape.varying) {
+      int argument = tape.nodes[i].a();
+      long count = Math.round(roughAngles[argument] / (Math.PI / 2));
+      quarters[i] = turn(count) == angles[argument] ? count : 0;
+    }
   }
 
-  private static BigInteger sine(BigInteger angle, long quarters) {
-    BigInteger value = quarters % 2 == 0 ? odd(Op.SIN, angle) : even(Op.COS, angle);
-    return Math.floorMod(quarters, 4) < 2 ? value : value.negate();
+  private static long turn(long quarters) {
+    return multiply(multiply(PI, HALF), Residues.of(quarters));
   }
 
-  private static BigInteger even(Op op, BigInteger a) {
-    return hash(op, a.multiply(a));
+  private long[] run(long x) {
+    long[] values = new long[tape.nodes.length];
+    for (int i = 0; i < values.length; i++) {
+      Node node = tape.nodes[i];
+      long a = values[node.a()];
+      values[i] =
+          switch (node.op()) {
+            case RATIONAL -> Residues.of(node.rational());
+            case PI -> PI;
+            case X -> x;
+            case ADD -> add(a, values[node.b()]);
+            case MULTIPLY -> multiply(a, values[node.b()]);
+            case RECIPROCAL -> inverse(a);
+            case WHOLE_POWER -> Residues.power(a, node.b());
+            case POWER -> hash(Op.POWER, add(a, hash(Op.POWER, values[node.b()])));
+            case EXP, LOG -> hash(node.op(), a);
+            case SIN -> sine(subtract(a, turn(quarters[i])), quarters[i]);
+            case COS -> sine(subtract(a, turn(quarters[i])), quarters[i] + 1);
+            case COSH, ABS -> even(node.op(), a);
+            case SINH, TANH, ATAN, ASIN, ASINH, ERF -> odd(node.op(), a);
+            case STEP -> add(HALF, odd(Op.STEP, a));
+            case MAX ->
+                multiply(
+                    add(add(a, values[node.b()]), even(Op.ABS, subtract(a, values[node.b()]))),
+                    HALF);
+          };
+    }
+    return values;
   }
 
-  private static BigInteger odd(Op op, BigInteger a) {
-    return a.multiply(even(op, a));
+  private static long sine(long angle, long quarters) {
+    long value = quarters % 2 == 0 ? odd(Op.SIN, angle) : even(Op.COS, angle);
+    return Math.floorMod(quarters, 4) < 2 ? value : subtract(0, value);
   }
 
-  private static BigInteger hash(Op op, BigInteger a) {
-    return BigInteger.valueOf(
-            new SplittableRandom(a.mod(PRIME).longValue() + op.name().hashCode()).nextLong())
-        .mod(PRIME);
+  private static long even(Op op, long a) {
+    return hash(op, multiply(a, a));
+  }
+
+  private static long odd(Op op, long a) {
+    return multiply(a, even(op, a));
+  }
+
+  private static long hash(Op op, long a) {
+    return Residues.of(new SplittableRandom(a + op.name().hashCode()).nextLong());
   }
 }
