@@ -1,11 +1,15 @@
 package dev.descm.core.internal.mapped;
 
+import dev.descm.core.internal.plan.Margins;
 import dev.descm.core.internal.survey.End;
 import dev.descm.core.internal.survey.Profile;
 import dev.descm.core.internal.survey.Samples;
 
 /** The largest {@code dx/du} that resolves the levels and V at x. */
 record Demand(double x, double length) {
+  /** One sample in so many makes a demand, starting from a cell's second. */
+  static final int EVERY = 3;
+
   // The two factors over the theory were fitted, for the least work on the reference problems.
   private static final double FEATURE_SHARE = 0.55;
   private static final double SPREAD = 2.5;
@@ -22,10 +26,10 @@ record Demand(double x, double length) {
    * <p>A sinc grid errs by {@code exp(-2 pi y / spacing)} times the growth of {@code psi^2} at a
    * height y above the real axis. The best y gives the terms below, for a V that is locally linear,
    * or quadratic; V's own spectrum gives the last.
-   *
-   * @param digits the natural logarithm of the accuracy that is needed here
    */
-  static Demand at(Profile profile, int point, double digits, Resolution resolution) {
+  static Demand at(Profile profile, int point, Margins action, Resolution resolution) {
+    // The natural logarithm of the accuracy that is needed here.
+    double digits = Math.max(3, 2 * (action.coarse() - profile.action(point)));
     Samples samples = profile.samples(point);
     int i = point % Samples.COUNT;
 

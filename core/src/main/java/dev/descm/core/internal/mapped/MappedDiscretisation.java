@@ -1,7 +1,7 @@
 package dev.descm.core.internal.mapped;
 
-import dev.descm.core.internal.eigen.RowKernels;
 import dev.descm.core.internal.eigen.BlockSolver;
+import dev.descm.core.internal.eigen.RowKernels;
 import dev.descm.core.internal.plan.Caps;
 import dev.descm.core.internal.plan.Discretisation;
 import dev.descm.core.internal.plan.Eigenstates;
@@ -20,6 +20,9 @@ public final class MappedDiscretisation implements Discretisation {
   private static final double EPSILON = Math.ulp(1.0);
   private static final int MOST_SHIFTS = 200;
 
+  /** Where V is less smooth than it looks, errors fall only as a power of the step. */
+  static final double ERROR_PER_DIFFERENCE = 3;
+
   /** A shift this much nearer to the ground state than to the cutoff would spoil the top levels. */
   private static final double NEAREST_SHIFT = 1e-3;
 
@@ -29,14 +32,6 @@ public final class MappedDiscretisation implements Discretisation {
   private final Pencil pencil;
   private final Energies energies;
   private final @Nullable Place axis;
-
-  /**
-   * The energies that bound a plan.
-   *
-   * @param floor the lowest V, or NaN if there is none
-   * @param leastScale keeps a tolerance above zero for a constant state on a flat floor
-   */
-  record Energies(double shift, double cutoff, double floor, double leastScale) {}
 
   private record Solved(ShiftedInverse inverse, double shift, double[] values, double[] vectors) {
     double[][] unknowns(int from, int to) {
@@ -61,17 +56,17 @@ public final class MappedDiscretisation implements Discretisation {
     return 0;
   }
 
-  /** Where V is less smooth than it looks, errors fall only as a power of the step. */
   @Override
   public double errorPerDifference() {
-    return 3;
+    return ERROR_PER_DIFFERENCE;
   }
 
   private Solved solve(BlockSolver solver, int wanted) {
     int count = Math.min(wanted, pencil.points - 1);
     double shift = energies.shift();
     for (int trial = 0; trial < MOST_SHIFTS; trial++) {
-      Optional<ShiftedInverse> inverse = ShiftedInverse.of(pencil, shift, solver.eigensolver().kernels());
+      Optional<ShiftedInverse> inverse =
+          ShiftedInverse.of(pencil, shift, solver.eigensolver().kernels());
       double range = energies.cutoff() - shift;
       if (inverse.isPresent()) {
         BlockSolver.Eigenpairs pairs =
@@ -99,7 +94,11 @@ public final class MappedDiscretisation implements Discretisation {
     while (below < Math.min(count, solved.values().length) && solved.values()[below] <= ceiling) {
       below++;
     }
-    return RayleighRitz.polish(formOn(solved, solver.eigensolver().kernels()), solved.values(), below, solver.eigensolver());
+    return RayleighRitz.polish(
+        formOn(solved, solver.eigensolver().kernels()),
+        solved.values(),
+        below,
+        solver.eigensolver());
   }
 
   private RayleighRitz.Form<PencilForm.State> formOn(Solved solved, RowKernels kernels) {
@@ -130,10 +129,7 @@ public final class MappedDiscretisation implements Discretisation {
       public Eigenvalue finish(PencilForm.State state, double value) {
         double bottom =
             Double.isNaN(energies.floor()) ? form.meanPotential(state) : energies.floor();
-        return new Eigenvalue(
-            value,
-            form.rounding(state, value),
-            Math.max(Math.max(Math.abs(value), Math.abs(value - bottom)), energies.leastScale()));
+        return new Eigenvalue(value, form.rounding(state, value), energies.scale(value, bottom));
       }
     };
   }

@@ -2,6 +2,7 @@ package dev.descm.core.internal.mapped;
 
 import dev.descm.core.internal.matrix.Block;
 import dev.descm.core.internal.matrix.KMatrix;
+import dev.descm.core.internal.plan.Discretisation;
 import dev.descm.core.internal.plan.Margins;
 import dev.descm.core.internal.plan.OutOfReach;
 import dev.descm.core.internal.plan.Plan;
@@ -15,8 +16,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A coarse and a fine grid on the same maps, for each group of pieces. */
-final class MappedPlan implements Plan<MappedDiscretisation> {
-  private static final double FINE_STEP = 0.85;
+final class MappedPlan implements Plan<Discretisation> {
+  static final double FINE_STEP = 0.85;
 
   /**
    * Past this order, and this many points for each half wave, V itself is what cannot be resolved.
@@ -28,12 +29,16 @@ final class MappedPlan implements Plan<MappedDiscretisation> {
   /** The share of the tolerance that rounding in V may take before more digits are used. */
   private static final double ROUNDING_SHARE = 0.05;
 
-  private final Survey survey;
-  private final Margins action;
+  final Survey survey;
+  final Profile profile;
+  final Margins action;
+  final Energies energies;
+
+  /** The error that V may have, relative to itself or to the kinetic energy. */
+  final double accuracy;
+
   private final Resolution resolution;
-  private final MappedDiscretisation.Energies energies;
   private final double turns;
-  private final double accuracy;
   private final List<List<Piece>> groups;
   private final List<List<MapFit>> fits = new ArrayList<>();
   private double largestOrder;
@@ -51,7 +56,7 @@ final class MappedPlan implements Plan<MappedDiscretisation> {
     this.turns = cutoff.phase().turns();
     double wavenumber = cutoff.phase().wavenumber();
     this.resolution = Resolution.of(action.coarse(), turns, wavenumber);
-    Profile profile =
+    this.profile =
         new Profile(survey, search, cutoff.energy(), action.fine() + Pieces.SPARE_ACTION);
     this.groups =
         wavenumber == 0
@@ -63,8 +68,7 @@ final class MappedPlan implements Plan<MappedDiscretisation> {
             Math.max(0.1 * (cutoff.energy() - ground), 0.3 * wavenumber * wavenumber),
             1e3 * Math.ulp(ground));
     this.energies =
-        new MappedDiscretisation.Energies(
-            ground - below, cutoff.energy(), survey.floor(), 0.1 / (length * length));
+        new Energies(ground - below, cutoff.energy(), survey.floor(), 0.1 / (length * length));
     for (List<Piece> group : groups) {
       List<MapFit> own = new ArrayList<>(group.size());
       double span = 0;
@@ -75,12 +79,50 @@ final class MappedPlan implements Plan<MappedDiscretisation> {
       fits.add(own);
       largestOrder = Math.max(largestOrder, span / (FINE_STEP * resolution.step()));
     }
-    if (!(largestOrder <= MOST_ORDER + MOST_PER_TURN * turns)) {
+  }
+
+  /** This plan, unless it is too large. */
+  MappedPlan inReach() {
+    if (!(largestOrder <= mostDenseOrder())) {
       throw new OutOfReach(
           "following V would need a matrix of order "
               + Math.round(largestOrder)
               + "; loosen the tolerance, or smooth V");
     }
+    return this;
+  }
+
+  double order() {
+    return largestOrder;
+  }
+
+  double mostDenseOrder() {
+    return MOST_ORDER + MOST_PER_TURN * turns;
+  }
+
+  /** A typical kinetic energy of the levels. */
+  double kinetic() {
+    return resolution.wavenumber() * resolution.wavenumber();
+  }
+
+  /**
+   * Whether V is surveyed from end to end, with no break or singularity, and neither end has a
+   * condition that mixes the value with the slope.
+   */
+  boolean isOneSmoothPiece() {
+    List<End> ends = survey.partition().ends();
+    if (groups.size() != 1 || groups.get(0).size() != 1 || ends.size() != 2) {
+      return false;
+    }
+    for (End end : ends) {
+      if (end.singularity() != null || end.stiffness() != 0) {
+        return false;
+      }
+    }
+    Piece piece = groups.get(0).get(0);
+    return piece.left().isReached()
+        && piece.right().isReached()
+        && (piece.isFolded() || !survey.partition().isEven());
   }
 
   @Override
@@ -95,7 +137,15 @@ final class MappedPlan implements Plan<MappedDiscretisation> {
   }
 
   @Override
-  public List<Sector<MappedDiscretisation>> sectors(int levels) {
+  public List<Sector<Discretisation>> sectors(int levels) {
+    List<Sector<Discretisation>> sectors = new ArrayList<>();
+    for (Sector<MappedDiscretisation> own : mappedSectors(levels)) {
+      sectors.add(new Sector<>(own.block(), own.mirrored(), own.share(), own.coarse(), own.fine()));
+    }
+    return sectors;
+  }
+
+  List<Sector<MappedDiscretisation>> mappedSectors(int levels) {
     List<Sector<MappedDiscretisation>> sectors = new ArrayList<>();
     boolean even = survey.partition().isEven();
     for (int g = 0; g < groups.size(); g++) {
@@ -136,6 +186,6 @@ final class MappedPlan implements Plan<MappedDiscretisation> {
         resolution.step() * (fine ? FINE_STEP : 1),
         survey.curve(),
         accuracy,
-        resolution.wavenumber() * resolution.wavenumber());
+        kinetic());
   }
 }

@@ -6,6 +6,7 @@ import dev.descm.core.internal.matrix.KMatrix;
 import dev.descm.core.internal.matrix.MemoryBudget;
 import dev.descm.core.internal.plan.Caps;
 import dev.descm.core.internal.plan.Cutoff;
+import dev.descm.core.internal.plan.Discretisation;
 import dev.descm.core.internal.plan.Margins;
 import dev.descm.core.internal.plan.Plan;
 import dev.descm.core.internal.plan.Planner;
@@ -21,7 +22,7 @@ import java.util.List;
 import org.apache.commons.numbers.core.DD;
 
 /** Plans mapped grids for any potential on any domain, from a survey of it. */
-public final class MappedPlanner implements Planner<MappedDiscretisation> {
+public final class MappedPlanner implements Planner<Discretisation> {
   /** Enough for a count of levels, which needs few digits. */
   private static final Margins COUNTING = new Margins(11, 12);
 
@@ -33,6 +34,8 @@ public final class MappedPlanner implements Planner<MappedDiscretisation> {
 
   /** What ends and breaks can add to the phase of the highest level, in half waves. */
   private final double extraPhase;
+
+  private double groundScale;
 
   /** Levels bound by less than {@code leastBinding} times the kinetic energy are not sought. */
   public MappedPlanner(
@@ -48,7 +51,7 @@ public final class MappedPlanner implements Planner<MappedDiscretisation> {
   }
 
   @Override
-  public Cutoff<MappedDiscretisation> above(int levels) {
+  public Cutoff<Discretisation> above(int levels) {
     CutoffSearch.Found roomy = search.holding(levels - 0.1 + extraPhase);
     if (Double.isInfinite(threshold())) {
       return new Below(roomy);
@@ -61,7 +64,7 @@ public final class MappedPlanner implements Planner<MappedDiscretisation> {
 
   /** It rises by levels, not by energy, since levels crowd towards a threshold. */
   @Override
-  public Cutoff<MappedDiscretisation> above(int levels, double height) {
+  public Cutoff<Discretisation> above(int levels, double height) {
     double held = search.at(height).phase().held();
     for (double more = 0.6 + 0.02 * held; more < 1e15; more *= 2) {
       CutoffSearch.Found found = search.holding(held + more);
@@ -73,18 +76,19 @@ public final class MappedPlanner implements Planner<MappedDiscretisation> {
   }
 
   @Override
-  public Cutoff<MappedDiscretisation> justAbove(int levels, double height) {
+  public Cutoff<Discretisation> justAbove(int levels, double height) {
     double energy = Math.min(above(levels, height).energy(), height + (threshold() - height) / 8);
     return new Below(search.at(energy));
   }
 
-  private final class Below implements Cutoff<MappedDiscretisation> {
+  private final class Below implements Cutoff<Discretisation> {
     private final CutoffSearch.Found found;
     private final double ground;
 
     Below(CutoffSearch.Found found) {
       this.found = found;
       this.ground = search.ground(found);
+      groundScale = ground > survey.floor() ? ground - survey.floor() : 0;
     }
 
     @Override
@@ -98,7 +102,12 @@ public final class MappedPlanner implements Planner<MappedDiscretisation> {
     }
 
     @Override
-    public Plan<MappedDiscretisation> plan(Margins action) {
+    public Plan<Discretisation> plan(Margins action) {
+      MappedPlan mapped = mapped(action);
+      return PeriodicPlan.inPlaceOf(mapped).orElseGet(mapped::inReach);
+    }
+
+    MappedPlan mapped(Margins action) {
       return new MappedPlan(survey, search, found, ground, action, tolerance);
     }
   }
@@ -115,14 +124,14 @@ public final class MappedPlanner implements Planner<MappedDiscretisation> {
 
   /** The number of bound states, with any that are too near the threshold to be ruled out. */
   public int mostBoundStates(BlockSolver solver) {
-    Plan<MappedDiscretisation> plan = new Below(search.at(threshold())).plan(COUNTING);
+    MappedPlan plan = new Below(search.at(threshold())).mapped(COUNTING).inReach();
     MemoryBudget.require(
         plan.largestOrder(), BlockSolver.MATRICES_FOR_VECTORS, "ask for a number of levels");
     int count = 0;
     double order = survey.tailOrder();
     // A level bound by a share b of the kinetic energy is b^order from being lost.
     double slack = order < LEAST_TAIL_ORDER ? 0 : Math.pow(1e-14, order);
-    for (Sector<MappedDiscretisation> sector : plan.sectors(2)) {
+    for (Sector<MappedDiscretisation> sector : plan.mappedSectors(2)) {
       count += (sector.mirrored() ? 2 : 1) * sector.fine().countUpTo(threshold(), slack, solver);
     }
     // Beside a tail near -1/4x^2, as in a plane, a level can be bound by less than any grid shows.
@@ -158,7 +167,7 @@ public final class MappedPlanner implements Planner<MappedDiscretisation> {
 
   @Override
   public double groundScale() {
-    return 0;
+    return groundScale;
   }
 
   @Override

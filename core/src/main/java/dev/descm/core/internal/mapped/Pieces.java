@@ -69,13 +69,8 @@ final class Pieces {
             Math.max(action.coarse(), least + 1), Math.max(action.fine(), least + SPARE_ACTION));
     List<Demand> demands = new ArrayList<>();
     for (int point = first; point <= last; point++) {
-      if (point % 3 == 1) {
-        demands.add(
-            Demand.at(
-                profile,
-                point,
-                Math.max(3, 2 * (action.coarse() - profile.action(point))),
-                resolution));
+      if (point % Demand.EVERY == 1) {
+        demands.add(Demand.at(profile, point, action, resolution));
       }
     }
     End start = profile.end(first, -1);

@@ -51,6 +51,11 @@ public interface Curve {
   /** Whether the last search for a break failed, so that only a narrower interval can tell. */
   boolean gaveUp();
 
+  /** Whether V is known to go on analytically round a ring, or else mirrored in both ends. */
+  default boolean isPeriodicOn(Extent extent) {
+    return false;
+  }
+
   static InvalidInputException undefinedAt(double x) {
     return new InvalidInputException(
         "the potential has no real value at x = "

@@ -27,6 +27,19 @@ public record Extent(
         && Signature.isEvenBetween(function, from, to, middle().x());
   }
 
+  /** Whether this function repeats round the ring, or else is even about both ends. */
+  boolean continues(Tape function) {
+    Tape from = left.tape();
+    Tape to = right.tape();
+    if (from == null || to == null) {
+      return false;
+    }
+    return isRing
+        ? Signature.repeats(function, from, to)
+        : Signature.isEvenBetween(function, from, from, left.value())
+            && Signature.isEvenBetween(function, to, to, right.value());
+  }
+
   public Place middle() {
     return isLine() || isCentredOnZero() ? Place.of(0) : Place.between(left.place(), right.place());
   }

@@ -168,6 +168,13 @@ public final class FormulaCurve implements Curve {
   }
 
   @Override
+  public boolean isPeriodicOn(Extent extent) {
+    return extent.continues(tape)
+        && !breaksAt(extent.left().value())
+        && !breaksAt(extent.right().value());
+  }
+
+  @Override
   public boolean gaveUp() {
     return zeros.gaveUp();
   }
