@@ -19,7 +19,12 @@ public interface RowKernels {
   }
 
   /** The indices from {@code from} up to but excluding {@code to}. */
-  record Span(int from, int to) {}
+  record Span(int from, int to) {
+    /** Not above zero if it is empty. */
+    public int size() {
+      return to - from;
+    }
+  }
 
   /**
    * Subtracts {@code factors[i][k] rows[k][j]} from {@code targets[i][j]}, for each i of {@code
