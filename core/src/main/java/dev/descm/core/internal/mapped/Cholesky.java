@@ -80,27 +80,33 @@ final class Cholesky {
   /** Replaces each vector b by the solution of {@code A y = b}. */
   void solve(double[][] vectors) {
     int order = rows.length;
-    for (int panel = 0; panel < vectors.length; panel += PANEL) {
-      Span which = new Span(panel, Math.min(vectors.length, panel + PANEL));
-      for (int first = 0; first < order; first += BLOCK) {
+    Span all = new Span(0, vectors.length);
+    for (int panel = 0; panel < order; panel += PANEL) {
+      int end = Math.min(order, panel + PANEL);
+      for (int first = panel; first < end; first += BLOCK) {
         Span block = blockAt(first);
-        substituteDown(vectors, which, first, block.to());
-        kernels.subtractProduct(
-            vectors, vectors, rows, which, block, new Span(first + BLOCK, order));
+        kernels.subtractProduct(vectors, vectors, rows, all, new Span(panel, first), block);
+        substituteDown(vectors, first, block.to());
       }
-      for (int first = (order - 1) / BLOCK * BLOCK; first >= 0; first -= BLOCK) {
+      kernels.subtractProduct(
+          vectors, vectors, rows, all, new Span(panel, end), new Span(panel + PANEL, order));
+    }
+    for (int panel = (order - 1) / PANEL * PANEL; panel >= 0; panel -= PANEL) {
+      int end = Math.min(order, panel + PANEL);
+      for (int first = (end - 1) / BLOCK * BLOCK; first >= panel; first -= BLOCK) {
         Span block = blockAt(first);
-        substituteUp(vectors, which, first, block.to());
-        kernels.subtractProduct(vectors, vectors, rows, which, block, new Span(0, first));
+        kernels.subtractProduct(vectors, vectors, rows, all, new Span(block.to(), end), block);
+        substituteUp(vectors, first, block.to());
       }
+      kernels.subtractProduct(
+          vectors, vectors, rows, all, new Span(panel, end), new Span(0, panel));
     }
   }
 
-  private void substituteDown(double[][] vectors, Span which, int first, int end) {
+  private void substituteDown(double[][] vectors, int first, int end) {
     for (int i = first; i < end; i++) {
       double[] row = rows[i];
-      for (int v = which.from(); v < which.to(); v++) {
-        double[] vector = vectors[v];
+      for (double[] vector : vectors) {
         double sum = vector[i];
         for (int k = first; k < i; k++) {
           sum -= row[k] * vector[k];
@@ -110,11 +116,10 @@ final class Cholesky {
     }
   }
 
-  private void substituteUp(double[][] vectors, Span which, int first, int end) {
+  private void substituteUp(double[][] vectors, int first, int end) {
     for (int i = end - 1; i >= first; i--) {
       double[] row = rows[i];
-      for (int v = which.from(); v < which.to(); v++) {
-        double[] vector = vectors[v];
+      for (double[] vector : vectors) {
         double sum = vector[i];
         for (int k = i + 1; k < end; k++) {
           sum -= row[k] * vector[k];
