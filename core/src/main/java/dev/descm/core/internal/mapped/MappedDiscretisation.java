@@ -33,17 +33,6 @@ public final class MappedDiscretisation implements Discretisation {
   private final Energies energies;
   private final @Nullable Place axis;
 
-  private record Solved(ShiftedInverse inverse, double shift, double[] values, double[] vectors) {
-    double[][] unknowns(int from, int to) {
-      int order = vectors.length / values.length;
-      double[][] chosen = new double[to - from][];
-      for (int i = from; i < to; i++) {
-        chosen[i - from] = Arrays.copyOfRange(vectors, i * order, (i + 1) * order);
-      }
-      return inverse.unknowns(chosen);
-    }
-  }
-
   /** The axis is that of a block which has a parity. */
   MappedDiscretisation(Pencil pencil, Energies energies, @Nullable Place axis) {
     this.pencil = pencil;
@@ -51,9 +40,10 @@ public final class MappedDiscretisation implements Discretisation {
     this.axis = axis;
   }
 
+  /** Unbounded, so that a pass counts as polished from the start, and is not done over. */
   @Override
   public double rounding() {
-    return 0;
+    return Double.POSITIVE_INFINITY;
   }
 
   @Override
@@ -61,7 +51,8 @@ public final class MappedDiscretisation implements Discretisation {
     return ERROR_PER_DIFFERENCE;
   }
 
-  private Solved solve(BlockSolver solver, int wanted) {
+  /** Levels above the ceiling may be left out. */
+  private Modes solve(BlockSolver solver, int wanted, double ceiling) {
     int count = Math.min(wanted, pencil.points - 1);
     double shift = energies.shift();
     for (int trial = 0; trial < MOST_SHIFTS; trial++) {
@@ -69,15 +60,9 @@ public final class MappedDiscretisation implements Discretisation {
           ShiftedInverse.of(pencil, shift, solver.eigensolver().kernels());
       double range = energies.cutoff() - shift;
       if (inverse.isPresent()) {
-        BlockSolver.Eigenpairs pairs =
-            solver.lowestPairs(pencil.points, inverse.get()::assembleNegated, count);
-        if (-1 / pairs.values()[0] > NEAREST_SHIFT * range) {
-          double[] values = new double[count];
-          for (int i = 0; i < count; i++) {
-            values[i] =
-                pairs.values()[i] < 0 ? shift - 1 / pairs.values()[i] : Double.POSITIVE_INFINITY;
-          }
-          return new Solved(inverse.get(), shift, values, pairs.vectors());
+        Modes modes = lowest(inverse.get(), count, ceiling, solver);
+        if (modes.energies()[0] - shift > NEAREST_SHIFT * range) {
+          return modes;
         }
       }
       shift -= inverse.isPresent() ? range / 8 : 2 * range;
@@ -85,25 +70,33 @@ public final class MappedDiscretisation implements Discretisation {
     throw Caps.exceeded("the search for a shift below the ground state");
   }
 
+  private Modes lowest(ShiftedInverse inverse, int count, double ceiling, BlockSolver solver) {
+    Optional<Modes> few =
+        FewModes.pays(pencil.points, count)
+            ? FewModes.find(inverse, count, ceiling, solver)
+            : Optional.empty();
+    return few.orElseGet(() -> inverse.lowest(count, solver));
+  }
+
   /** Those well above the cutoff are left out. */
   @Override
   public List<Eigenvalue> values(BlockSolver solver, int count, boolean polished) {
-    Solved solved = solve(solver, count + SPARE);
-    double ceiling = energies.cutoff() + 0.05 * (energies.cutoff() - solved.shift());
+    Modes solved = solve(solver, count + SPARE, Math.min(energies.ceiling(), energies.threshold()));
     int below = 0;
-    while (below < Math.min(count, solved.values().length) && solved.values()[below] <= ceiling) {
+    while (below < Math.min(count, solved.count())
+        && solved.energies()[below] <= energies.ceiling()) {
       below++;
     }
     return RayleighRitz.polish(
         formOn(solved, solver.eigensolver().kernels()),
-        solved.values(),
+        solved.energies(),
         below,
         solver.eigensolver());
   }
 
-  private RayleighRitz.Form<PencilForm.State> formOn(Solved solved, RowKernels kernels) {
+  private RayleighRitz.Form<PencilForm.State> formOn(Modes solved, RowKernels kernels) {
     PencilForm form = new PencilForm(pencil);
-    PencilForm.State[] states = form.states(solved.unknowns(0, solved.values().length), kernels);
+    PencilForm.State[] states = form.states(solved.unknowns(0, solved.energies().length), kernels);
     double growth = 3 + Math.sqrt(pencil.points);
     return new RayleighRitz.Form<>() {
       @Override
@@ -118,11 +111,11 @@ public final class MappedDiscretisation implements Discretisation {
 
       @Override
       public double roughError(int index) {
-        double height = solved.values()[index] - solved.shift();
+        double height = solved.energies()[index] - solved.inverse().shift();
         return growth
-                * (EPSILON * height * (height / (solved.values()[0] - solved.shift()))
+                * (EPSILON * height * (height / (solved.energies()[0] - solved.inverse().shift()))
                     + form.factorisationError(vector(index)))
-            + Math.ulp(solved.values()[index]);
+            + Math.ulp(solved.energies()[index]);
       }
 
       @Override
@@ -136,9 +129,9 @@ public final class MappedDiscretisation implements Discretisation {
 
   @Override
   public Eigenstates states(BlockSolver solver, int count) {
-    Solved solved = solve(solver, count);
+    Modes solved = solve(solver, count, Double.POSITIVE_INFINITY);
     return new Eigenstates(
-        solved.values(),
+        Arrays.copyOf(solved.energies(), Math.min(count, solved.count())),
         index -> {
           Series series = MappedSeries.of(pencil, solved.unknowns(index, index + 1)[0]);
           return axis == null

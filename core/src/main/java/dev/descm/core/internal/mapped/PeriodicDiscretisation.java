@@ -84,8 +84,7 @@ record PeriodicDiscretisation(
   private State[] states(BlockSolver.Eigenpairs pairs, RowKernels kernels) {
     int order = grid.size();
     int count = pairs.values().length;
-    double[][] vectors = new double[count][];
-    Arrays.setAll(vectors, i -> Arrays.copyOfRange(pairs.vectors(), i * order, (i + 1) * order));
+    double[][] vectors = Rows.split(pairs.vectors(), count);
     double[][] slopes = RowKernels.newRows(count, order + 1);
     kernels.subtractProduct(
         slopes,

@@ -1,6 +1,7 @@
 package dev.descm.core.internal.mapped;
 
 import dev.descm.core.internal.eigen.RowKernels.Span;
+import java.util.Arrays;
 
 /** Small operations on rows. */
 final class Rows {
@@ -46,6 +47,14 @@ final class Rows {
         target[k] = from[k][i];
       }
     }
+  }
+
+  /** The equal parts of a flat array. */
+  static double[][] split(double[] flat, int count) {
+    int length = flat.length / count;
+    double[][] rows = new double[count][];
+    Arrays.setAll(rows, i -> Arrays.copyOfRange(flat, i * length, (i + 1) * length));
+    return rows;
   }
 
   static void scale(double[] row, double factor) {

@@ -1,5 +1,6 @@
 package dev.descm.core.internal.mapped;
 
+import dev.descm.core.internal.eigen.BlockSolver;
 import dev.descm.core.internal.eigen.RowKernels;
 import dev.descm.core.internal.eigen.RowKernels.Span;
 import java.util.Arrays;
@@ -14,11 +15,13 @@ import java.util.Optional;
  */
 final class ShiftedInverse {
   private final Pencil pencil;
+  private final double shift;
   private final Cholesky factor;
   private final RowKernels kernels;
 
-  private ShiftedInverse(Pencil pencil, Cholesky factor, RowKernels kernels) {
+  private ShiftedInverse(Pencil pencil, double shift, Cholesky factor, RowKernels kernels) {
     this.pencil = pencil;
+    this.shift = shift;
     this.factor = factor;
     this.kernels = kernels;
   }
@@ -26,11 +29,64 @@ final class ShiftedInverse {
   /** Empty if the factorisation fails, which shows that the shift is not below every level. */
   static Optional<ShiftedInverse> of(Pencil pencil, double shift, RowKernels kernels) {
     return Cholesky.of(pencil.shifted(shift), kernels)
-        .map(factor -> new ShiftedInverse(pencil, factor, kernels));
+        .map(factor -> new ShiftedInverse(pencil, shift, factor, kernels));
+  }
+
+  int order() {
+    return pencil.points;
+  }
+
+  double shift() {
+    return shift;
+  }
+
+  /** The level that belongs to an eigenvalue of -M. */
+  double energyOf(double eigenvalue) {
+    return eigenvalue < 0 ? shift - 1 / eigenvalue : Double.POSITIVE_INFINITY;
+  }
+
+  /** The lowest levels, from the whole of M. */
+  Modes lowest(int count, BlockSolver solver) {
+    BlockSolver.Eigenpairs pairs = solver.lowestPairs(order(), this::assembleNegated, count);
+    double[] energies = new double[count];
+    Arrays.setAll(energies, i -> energyOf(pairs.values()[i]));
+    return new Modes(this, count, energies, Rows.split(pairs.vectors(), count));
+  }
+
+  /** -M times each vector. */
+  double[][] timesNegated(double[][] vectors) {
+    double[][] unknowns = unknowns(vectors);
+    double[][] products = RowKernels.newRows(vectors.length, order());
+    for (int v = 0; v < vectors.length; v++) {
+      pencil.weigh(unknowns[v], products[v]);
+      Rows.scale(products[v], -1);
+    }
+    return products;
+  }
+
+  /**
+   * Whether no more levels lie below an energy than there are vectors here. A term of rank one lifts
+   * each of their levels above it. Such a term can remove only one negative eigenvalue of {@code A -
+   * energy B'B}, whatever its vector, so if none is left there were no more.
+   */
+  boolean hasNoOthersBelow(double energy, double[][] vectors) {
+    double[][] rows = pencil.shifted(energy);
+    double[][] loads = pencil.loads(vectors);
+    double[][] lifts = RowKernels.newRows(rows.length, loads.length);
+    Span terms = new Span(0, loads.length);
+    Rows.transpose(loads, terms, new Span(0, rows.length), lifts, 0);
+    for (double[] lift : lifts) {
+      Rows.scale(lift, -2 * (energy - shift));
+    }
+    for (int first = 0; first < rows.length; first += Cholesky.PANEL) {
+      Span panel = new Span(first, Math.min(rows.length, first + Cholesky.PANEL));
+      kernels.subtractProduct(rows, lifts, loads, panel, terms, new Span(first, rows.length));
+    }
+    return Cholesky.of(rows, kernels).isPresent();
   }
 
   /** Writes the upper triangle of -M, whose lowest eigenvalues are the wanted ones. */
-  void assembleNegated(double[] matrix) {
+  private void assembleNegated(double[] matrix) {
     int order = pencil.points;
     double[][] root = root();
     int height = order > 4 * Cholesky.PANEL ? Cholesky.PANEL : RowKernels.BLOCK;
