@@ -7,6 +7,9 @@ public final class PlainRowKernels implements RowKernels {
   /** Four rows of this length stay in the first cache while they serve every target. */
   private static final int STRIP = 768;
 
+  /** So many targets' strips stay in the second cache while every term serves them. */
+  private static final int TARGETS = 32;
+
   private PlainRowKernels() {}
 
   @Override
@@ -19,9 +22,12 @@ public final class PlainRowKernels implements RowKernels {
       Span columns) {
     for (int from = columns.from(); from < columns.to(); from += STRIP) {
       int to = Math.min(columns.to(), from + STRIP);
-      for (int k = terms.from(); k < terms.to(); k += 4) {
-        for (int i = which.from(); i < which.to(); i++) {
-          subtract(targets[i], factors[i], rows, k, Math.min(terms.to(), k + 4), from, to);
+      for (int first = which.from(); first < which.to(); first += TARGETS) {
+        int end = Math.min(which.to(), first + TARGETS);
+        for (int k = terms.from(); k < terms.to(); k += 4) {
+          for (int i = first; i < end; i++) {
+            subtract(targets[i], factors[i], rows, k, Math.min(terms.to(), k + 4), from, to);
+          }
         }
       }
     }
