@@ -115,9 +115,13 @@ public final class CutoffSearch {
   }
 
   private double priority(Cell cell) {
-    return cell.isTip() && Double.isFinite(cell.width())
-        ? Double.MAX_VALUE
-        : Math.max(-1e300, survey.low(cell));
+    if (!cell.isTip() || Double.isInfinite(cell.width())) {
+      return Math.max(-1e300, survey.low(cell));
+    }
+    // Among endless cusps every cell becomes a tip, so a first sample must come from within one.
+    return Double.isInfinite(energy)
+        ? Math.min(Double.MAX_VALUE, Math.nextUp(cell.high))
+        : Double.MAX_VALUE;
   }
 
   /**
