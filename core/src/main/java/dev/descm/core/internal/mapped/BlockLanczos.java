@@ -54,8 +54,17 @@ final class BlockLanczos {
     return size;
   }
 
-  /** Adds a block to the basis. False if there is no room, or nothing new to add. */
-  boolean grow() {
+  /** Enlarges the basis towards this size. False if there was no room, or nothing new to add. */
+  boolean growTo(int wanted) {
+    int before = size;
+    boolean grows = true;
+    while (grows && size < wanted) {
+      grows = addBlock();
+    }
+    return size > before;
+  }
+
+  private boolean addBlock() {
     if (size + BLOCK > basis.length || !orthonormalise(remainder)) {
       return false;
     }

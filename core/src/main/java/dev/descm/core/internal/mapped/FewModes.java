@@ -23,39 +23,88 @@ final class FewModes {
 
   private static final int MOST_COUNTS = 3;
 
-  private FewModes() {}
+  /** A new shift is worth its factorisation if it is so many times nearer to the ground state. */
+  private static final double LEAST_GAIN = 5;
+
+  /** No one move gains more, lest a cluster draw the shift into its own rounding. */
+  private static final double MOST_GAIN = 100;
+
+  private static final int MOST_MOVES = 3;
+
+  private final int count;
+  private final double ceiling;
+  private final BlockSolver solver;
+  private final int order;
+  private ShiftedInverse inverse;
+
+  private FewModes(ShiftedInverse inverse, int count, double ceiling, BlockSolver solver) {
+    this.inverse = inverse;
+    this.count = count;
+    this.ceiling = ceiling;
+    this.solver = solver;
+    this.order = inverse.order();
+  }
 
   static boolean pays(int order, int count) {
     return order >= ORDER_PER_VECTOR * (USUAL_BASIS + BASIS_PER_LEVEL * count);
   }
 
   /**
-   * The lowest {@code count} levels, or all below the ceiling if those are fewer. One more entry
-   * follows them, whose energy is only a bound from below on the rest. Empty if that was not shown.
+   * At least the lowest {@code count} levels, or all below the ceiling if those are fewer. Empty if
+   * they did not converge, or could not be shown to be the lowest.
    */
   static Optional<Modes> find(
       ShiftedInverse inverse, int count, double ceiling, BlockSolver solver) {
-    int order = inverse.order();
+    FewModes search = new FewModes(inverse, count, ceiling, solver);
+    BlockLanczos lanczos = search.start();
+    for (int move = 0; move < MOST_MOVES && search.movesNearer(lanczos); move++) {
+      lanczos = search.start();
+    }
+    return search.finish(lanczos);
+  }
+
+  private BlockLanczos start() {
     BlockLanczos lanczos =
         new BlockLanczos(inverse::timesNegated, order, order / ORDER_PER_VECTOR, solver);
+    lanczos.growTo(Math.max(USUAL_BASIS / 2, 2 * (count + RowKernels.BLOCK)));
+    return lanczos;
+  }
+
+  private BlockLanczos.Ritz look(BlockLanczos lanczos) {
+    return lanczos.lowest(Math.min(lanczos.size(), count + RowKernels.BLOCK));
+  }
+
+  private double[] energies(BlockLanczos.Ritz ritz) {
+    return Arrays.stream(ritz.values()).map(inverse::energyOf).toArray();
+  }
+
+  /** Levels that lie close together, as seen from the shift, are slow to part. */
+  private boolean movesNearer(BlockLanczos lanczos) {
+    double[] energies = energies(look(lanczos));
+    double height = energies[0] - inverse.shift();
+    double spread = energies[Math.min(energies.length - 1, count)] - energies[0];
+    double nearer = Math.max(spread / 2, height / MOST_GAIN);
+    if (!(LEAST_GAIN * nearer < height && energies[0] <= ceiling)) {
+      return false;
+    }
+    Optional<ShiftedInverse> moved = inverse.movedTo(energies[0] - nearer);
+    inverse = moved.orElse(inverse);
+    return moved.isPresent();
+  }
+
+  private Optional<Modes> finish(BlockLanczos lanczos) {
     int refuted = -1;
     int counts = 0;
-    double nextLook = Math.max(USUAL_BASIS / 2.0, 2.0 * count);
-    while (counts < MOST_COUNTS && lanczos.grow()) {
-      boolean isFull = lanczos.size() + RowKernels.BLOCK > order / ORDER_PER_VECTOR;
-      if (lanczos.size() < nextLook && !isFull) {
-        continue;
-      }
-      nextLook = GROWTH * lanczos.size();
-      BlockLanczos.Ritz ritz = lanczos.lowest(Math.min(lanczos.size(), count + RowKernels.BLOCK));
-      double[] energies = Arrays.stream(ritz.values()).map(inverse::energyOf).toArray();
+    do {
+      BlockLanczos.Ritz ritz = look(lanczos);
+      double[] energies = energies(ritz);
       int settled = settled(ritz, order);
       int kept = 0;
       while (kept < settled && energies[kept] <= ceiling) {
         kept++;
       }
       double bound = ceiling;
-      if (kept == settled && energies[kept] <= ceiling) {
+      if (energies[kept] <= ceiling) {
         kept = widestGap(energies, count, settled);
         bound = kept > 0 ? (energies[kept - 1] + energies[kept]) / 2 : Double.NaN;
       }
@@ -68,7 +117,7 @@ final class FewModes {
         refuted = kept;
         counts++;
       }
-    }
+    } while (counts < MOST_COUNTS && lanczos.growTo((int) (GROWTH * lanczos.size())));
     return Optional.empty();
   }
 

@@ -32,6 +32,10 @@ final class ShiftedInverse {
         .map(factor -> new ShiftedInverse(pencil, shift, factor, kernels));
   }
 
+  Optional<ShiftedInverse> movedTo(double other) {
+    return of(pencil, other, kernels);
+  }
+
   int order() {
     return pencil.points;
   }
