@@ -18,7 +18,8 @@ record Resolution(double step, double waveShare, double wavenumber) {
   static Resolution of(double action, double turns, double wavenumber) {
     double largestStep = Math.PI * STRIP / action;
     double share = 1 / (1 + Math.sqrt(OVERHEAD / largestStep / Math.max(1, turns)));
-    return new Resolution(
-        largestStep * (1 - share), Math.min(share, 0.25 + 0.42 * share), wavenumber);
+    // Both were fitted. The second allows for a long map's overshoot beside its ends.
+    double safeShare = Math.max(0.25 + 0.42 * share, 0.86 * share);
+    return new Resolution(largestStep * (1 - share), Math.min(share, safeShare), wavenumber);
   }
 }
