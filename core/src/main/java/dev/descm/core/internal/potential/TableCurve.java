@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.UnivariateFunction;
-import org.hipparchus.analysis.interpolation.NevilleInterpolator;
+import org.hipparchus.analysis.interpolation.DividedDifferenceInterpolator;
 
 /**
  * A table as a planner sees it. The spline's error stands where a formula has its rounding, so no
@@ -34,7 +34,11 @@ final class TableCurve implements Curve {
   }
 
   private double value(double x) {
-    return tabulated(x) + (barrier == 0 ? 0 : barrier / (x * x));
+    return tabulated(x) + centrifugal(x);
+  }
+
+  private double centrifugal(double x) {
+    return barrier == 0 ? 0 : barrier / (x * x);
   }
 
   @Override
@@ -69,10 +73,11 @@ final class TableCurve implements Curve {
     DoubleStream even =
         IntStream.rangeClosed(0, 2 * SAMPLES)
             .mapToDouble(i -> from + (to - from) * i / (2 * SAMPLES));
-    DoubleSummaryStatistics seen =
-        DoubleStream.concat(even, table.placesWithin(from, to))
-            .map(this::value)
-            .summaryStatistics();
+    DoubleStream given =
+        table
+            .pointsWithin(from, to)
+            .mapToDouble(point -> table.height(point) / unit + centrifugal(table.place(point)));
+    DoubleSummaryStatistics seen = DoubleStream.concat(even.map(this::value), given).summaryStatistics();
     return new Bounds(seen.getMin(), seen.getMax());
   }
 
@@ -90,7 +95,7 @@ final class TableCurve implements Curve {
             .toArray();
     double[] values =
         Arrays.stream(nodes).map(node -> tabulated(from + (to - from) * (1 + node) / 2)).toArray();
-    UnivariateFunction fit = new NevilleInterpolator().interpolate(nodes, values);
+    UnivariateFunction fit = new DividedDifferenceInterpolator().interpolate(nodes, values);
     double slack =
         1e-9 * Arrays.stream(values).map(Math::abs).max().orElseThrow()
             + 8
@@ -100,11 +105,13 @@ final class TableCurve implements Curve {
                     .orElseThrow()
                 / unit;
     return table
-            .placesWithin(from, to)
+            .pointsWithin(from, to)
             .allMatch(
-                x ->
-                    Math.abs(fit.value(2 * (x - from) / (to - from) - 1) - tabulated(x))
-                        <= slack + table.errorAt(x) / unit)
+                point ->
+                    Math.abs(
+                            fit.value(2 * (table.place(point) - from) / (to - from) - 1)
+                                - table.height(point) / unit)
+                        <= slack + table.errorAfter(point) / unit)
         ? 0
         : Double.POSITIVE_INFINITY;
   }

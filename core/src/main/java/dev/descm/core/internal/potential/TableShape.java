@@ -5,9 +5,7 @@ import dev.descm.core.internal.tape.Tape;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -42,24 +40,35 @@ public final class TableShape implements Shape {
       throw new InvalidInputException(
           "a table needs as many values as places, and at most " + MOST_POINTS);
     }
-    NavigableMap<Double, Double> points = new TreeMap<>();
     for (int i = 0; i < places.length; i++) {
       if (!Double.isFinite(places[i]) || !Double.isFinite(heights[i])) {
         throw new InvalidInputException("point " + i + " of the table is not finite");
       }
-      Double before = points.put(places[i] + 0.0, heights[i]);
-      if (before != null && before != heights[i]) {
+    }
+    this.x = distinctRising(places);
+    this.values = new double[x.length];
+    Arrays.fill(values, Double.NaN);
+    for (int i = 0; i < places.length; i++) {
+      int point = Arrays.binarySearch(x, places[i] + 0.0);
+      if (!Double.isNaN(values[point]) && values[point] != heights[i]) {
         throw new InvalidInputException("the table has two values at x = " + places[i]);
       }
+      values[point] = heights[i];
     }
-    if (points.size() < LEAST_POINTS) {
+    if (x.length < LEAST_POINTS) {
       throw new InvalidInputException(
-          "a table needs at least " + LEAST_POINTS + " points, but this has " + points.size());
+          "a table needs at least " + LEAST_POINTS + " points, but this has " + x.length);
     }
-    this.x = points.keySet().stream().mapToDouble(Double::doubleValue).toArray();
-    this.values = points.values().stream().mapToDouble(Double::doubleValue).toArray();
     this.spline = new SplineInterpolator().interpolate(x, values);
     this.errors = errors();
+  }
+
+  private static double[] distinctRising(double[] places) {
+    double[] sorted = Arrays.stream(places).map(place -> place + 0.0).sorted().toArray();
+    return IntStream.range(0, sorted.length)
+        .filter(i -> i == 0 || sorted[i] > sorted[i - 1])
+        .mapToDouble(i -> sorted[i])
+        .toArray();
   }
 
   private double[] errors() {
@@ -153,10 +162,23 @@ public final class TableShape implements Shape {
     return x[direction > 0 ? x.length - 1 : 0];
   }
 
-  /** The x of the points strictly inside an interval. */
-  DoubleStream placesWithin(double from, double to) {
-    return Arrays.stream(x, interval(from), interval(to) + 2)
-        .filter(place -> place > from && place < to);
+  /** The numbers of the points strictly inside an interval. */
+  IntStream pointsWithin(double from, double to) {
+    return IntStream.range(interval(from), interval(to) + 2)
+        .filter(point -> x[point] > from && x[point] < to);
+  }
+
+  double place(int point) {
+    return x[point];
+  }
+
+  double height(int point) {
+    return values[point];
+  }
+
+  /** In the interval that starts at a point, or else in the last. */
+  double errorAfter(int point) {
+    return errors[Math.min(point, errors.length - 1)];
   }
 
   private int interval(double place) {
