@@ -9,15 +9,15 @@ import dev.descm.core.internal.plan.Eigenvalue;
 import dev.descm.core.internal.plan.RayleighRitz;
 import dev.descm.core.internal.plan.Series;
 import dev.descm.core.internal.potential.Place;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
 
-/** One parity block of a group of mapped pieces. Its values are always polished. */
+/** One parity block of a group of mapped pieces. */
 public final class MappedDiscretisation implements Discretisation {
-  private static final double EPSILON = Math.ulp(1.0);
   private static final int MOST_SHIFTS = 200;
 
   /** Where V is less smooth than it looks, errors fall only as a power of the step. */
@@ -29,21 +29,36 @@ public final class MappedDiscretisation implements Discretisation {
   /** Vectors past those wanted, so that the last cluster is seen whole. */
   private static final int SPARE = 2;
 
+  /** Past this share of the tolerance at the cutoff, most rough values would miss their own. */
+  private static final double ROUGH_SHARE = 0.2;
+
   private final Pencil pencil;
   private final Energies energies;
   private final @Nullable Place axis;
+  private final @Nullable ScaledPencil scaled;
 
   /** The axis is that of a block which has a parity. */
   MappedDiscretisation(Pencil pencil, Energies energies, @Nullable Place axis) {
     this.pencil = pencil;
     this.energies = energies;
     this.axis = axis;
+    this.scaled = ScaledPencil.of(pencil, energies).orElse(null);
   }
 
-  /** Unbounded, so that a pass counts as polished from the start, and is not done over. */
+  /** Infinite where values are polished in any case, so that a pass is not done over for that. */
   @Override
   public double rounding() {
-    return Double.POSITIVE_INFINITY;
+    if (scaled == null || Double.isNaN(energies.floor())) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double noise = 0;
+    for (double own : pencil.noise) {
+      noise = Math.max(noise, own);
+    }
+    // The pencil drops a V that lies within its own error of the shift, which doubles that error.
+    double rounding = scaled.rounding() + 2 * noise;
+    double allowed = energies.tolerance() * energies.scale(energies.cutoff(), energies.floor());
+    return rounding <= ROUGH_SHARE * allowed ? rounding : Double.POSITIVE_INFINITY;
   }
 
   @Override
@@ -53,7 +68,7 @@ public final class MappedDiscretisation implements Discretisation {
 
   /** Levels above the ceiling may be left out. */
   private Modes solve(BlockSolver solver, int wanted, double ceiling) {
-    int count = Math.min(wanted, pencil.points - 1);
+    int count = available(wanted);
     double shift = energies.shift();
     for (int trial = 0; trial < MOST_SHIFTS; trial++) {
       Optional<ShiftedInverse> inverse =
@@ -81,23 +96,56 @@ public final class MappedDiscretisation implements Discretisation {
   /** Those well above the cutoff are left out. */
   @Override
   public List<Eigenvalue> values(BlockSolver solver, int count, boolean polished) {
-    Modes solved = solve(solver, count + SPARE, Math.min(energies.ceiling(), energies.threshold()));
+    if (scaled != null && !FewModes.pays(pencil.points, count + SPARE)) {
+      if (!polished && Double.isFinite(rounding())) {
+        return rough(scaled.lowestValues(available(count), solver));
+      }
+      Modes modes = scaled.lowest(available(count + SPARE), solver);
+      // A cluster without an end keeps its rough error, of which the inverse has less.
+      if (RayleighRitz.endsCluster(modes.energies(), wanted(modes, count), scaled.rounding())) {
+        return polish(modes, count, solver);
+      }
+    }
+    double ceiling = Math.min(energies.ceiling(), energies.threshold());
+    return polish(solve(solver, count + SPARE, ceiling), count, solver);
+  }
+
+  private int available(int count) {
+    return Math.min(count, pencil.points - 1);
+  }
+
+  private List<Eigenvalue> rough(double[] values) {
+    double rounding = rounding();
+    List<Eigenvalue> rough = new ArrayList<>(values.length);
+    for (double value : values) {
+      if (value <= energies.ceiling()) {
+        double error = rounding + Math.ulp(value);
+        rough.add(new Eigenvalue(value, error, energies.scale(value, energies.floor())));
+      }
+    }
+    return rough;
+  }
+
+  private int wanted(Modes modes, int count) {
     int below = 0;
-    while (below < Math.min(count, solved.count())
-        && solved.energies()[below] <= energies.ceiling()) {
+    while (below < Math.min(count, modes.count())
+        && modes.energies()[below] <= energies.ceiling()) {
       below++;
     }
+    return below;
+  }
+
+  private List<Eigenvalue> polish(Modes modes, int count, BlockSolver solver) {
     return RayleighRitz.polish(
-        formOn(solved, solver.eigensolver().kernels()),
-        solved.energies(),
-        below,
+        formOn(modes, solver.eigensolver().kernels()),
+        modes.energies(),
+        wanted(modes, count),
         solver.eigensolver());
   }
 
   private RayleighRitz.Form<PencilForm.State> formOn(Modes solved, RowKernels kernels) {
     PencilForm form = new PencilForm(pencil);
     PencilForm.State[] states = form.states(solved.unknowns(0, solved.energies().length), kernels);
-    double growth = 3 + Math.sqrt(pencil.points);
     return new RayleighRitz.Form<>() {
       @Override
       public PencilForm.State vector(int index) {
@@ -111,11 +159,10 @@ public final class MappedDiscretisation implements Discretisation {
 
       @Override
       public double roughError(int index) {
-        double height = solved.energies()[index] - solved.inverse().shift();
-        return growth
-                * (EPSILON * height * (height / (solved.energies()[0] - solved.inverse().shift()))
-                    + form.factorisationError(vector(index)))
-            + Math.ulp(solved.energies()[index]);
+        double level = solved.energies()[index];
+        return solved.form().rounding(level, solved.energies()[0])
+            + pencil.growth() * form.factorisationError(vector(index))
+            + Math.ulp(level);
       }
 
       @Override

@@ -6,10 +6,10 @@ import java.util.Arrays;
  * The lowest levels of a pencil before they are polished.
  *
  * @param count how many entries are levels; the energy of a further one only bounds the rest
- * @param vectors the orthonormal eigenvectors of the inverse that belong to them
+ * @param vectors the orthonormal eigenvectors of the standard form that belong to them
  */
-record Modes(ShiftedInverse inverse, int count, double[] energies, double[][] vectors) {
+record Modes(StandardForm form, int count, double[] energies, double[][] vectors) {
   double[][] unknowns(int from, int to) {
-    return inverse.unknowns(Arrays.copyOfRange(vectors, from, to));
+    return form.unknowns(Arrays.copyOfRange(vectors, from, to));
   }
 }

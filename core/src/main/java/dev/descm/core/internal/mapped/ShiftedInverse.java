@@ -13,7 +13,7 @@ import java.util.Optional;
  * <p>Near an end {@code dx/dt} is tiny, so the plain matrix {@code B^-1 A B^-1} is graded beyond
  * what an eigensolver can bear. The norm of M is that of its first eigenvalue.
  */
-final class ShiftedInverse {
+final class ShiftedInverse implements StandardForm {
   private final Pencil pencil;
   private final double shift;
   private final Cholesky factor;
@@ -47,6 +47,12 @@ final class ShiftedInverse {
   /** The level that belongs to an eigenvalue of -M. */
   double energyOf(double eigenvalue) {
     return eigenvalue < 0 ? shift - 1 / eigenvalue : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public double rounding(double level, double lowest) {
+    double height = level - shift;
+    return pencil.growth() * Math.ulp(1.0) * height * (height / (lowest - shift));
   }
 
   /** The lowest levels, from the whole of M. */
@@ -123,7 +129,8 @@ final class ShiftedInverse {
   }
 
   /** {@code (A - s B'B)^-1 B'} times each: for an eigenvector of M, the pencil's unknowns. */
-  double[][] unknowns(double[][] vectors) {
+  @Override
+  public double[][] unknowns(double[][] vectors) {
     double[][] unknowns = pencil.loads(vectors);
     factor.solve(unknowns);
     return unknowns;

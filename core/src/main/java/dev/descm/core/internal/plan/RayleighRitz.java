@@ -29,6 +29,16 @@ public final class RayleighRitz {
 
   private RayleighRitz() {}
 
+  /** Whether the cluster of the last wanted value ends among these, if all have this error. */
+  public static boolean endsCluster(double[] rough, int count, double error) {
+    for (int i = Math.max(1, count); i < rough.length; i++) {
+      if (rough[i] - rough[i - 1] >= CLUSTER_GAP * error) {
+        return true;
+      }
+    }
+    return count == 0;
+  }
+
   /** The first {@code count} of the rough values. Any further ones show the last cluster whole. */
   public static <V> List<Eigenvalue> polish(
       Form<V> form, double[] rough, int count, Eigensolver solver) {
