@@ -49,10 +49,10 @@ public final class RayleighRitz {
           && rough[to] - rough[to - 1] < CLUSTER_GAP * form.roughError(to - 1)) {
         to++;
       }
-      // A continuum's values never end a cluster, so it is cut at its widest gap past those wanted.
+      // A continuum's values never end a cluster, so it is cut at its widest gap.
       if (to == rough.length && to > count) {
-        int widest = count;
-        for (int i = count + 1; i < to; i++) {
+        int widest = from + 1;
+        for (int i = from + 2; i < to; i++) {
           widest = rough[i] - rough[i - 1] > rough[widest] - rough[widest - 1] ? i : widest;
         }
         to = rough[widest] - rough[widest - 1] > form.roughError(widest) ? widest : to;
