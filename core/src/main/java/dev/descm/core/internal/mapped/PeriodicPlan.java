@@ -87,6 +87,7 @@ final class PeriodicPlan implements Plan<Discretisation> {
   @Override
   public List<Sector<Discretisation>> sectors(int levels) {
     Partition partition = mapped.survey.partition();
+    MappedSectors forStates = new MappedSectors(levels);
     List<Sector<Discretisation>> sectors = new ArrayList<>();
     for (Block block : KMatrix.blocks(partition.isEven())) {
       int share = block.shareOf(levels);
@@ -103,9 +104,9 @@ final class PeriodicPlan implements Plan<Discretisation> {
                 false,
                 share,
                 new PeriodicDiscretisation(
-                    coarse, images, mapped.energies, () -> mappedSector(levels, index).coarse()),
+                    coarse, images, mapped.energies, () -> forStates.get(index).coarse()),
                 new PeriodicDiscretisation(
-                    fine, images, mapped.energies, () -> mappedSector(levels, index).fine())));
+                    fine, images, mapped.energies, () -> forStates.get(index).fine())));
       }
     }
     return sectors;
@@ -119,11 +120,24 @@ final class PeriodicPlan implements Plan<Discretisation> {
     };
   }
 
-  private Sector<Discretisation> mappedSector(int levels, int index) {
-    MemoryBudget.require(
-        mapped.inReach().largestOrder(),
-        BlockSolver.MATRICES_FOR_VECTORS + 1 + mapped.extraMatrices(),
-        "ask for fewer wavefunctions");
-    return mapped.sectors(levels).get(index);
+  /** Made when first needed, and only once, so that both parities' states share their grid. */
+  private final class MappedSectors {
+    private final int levels;
+    private List<Sector<Discretisation>> sectors = List.of();
+
+    MappedSectors(int levels) {
+      this.levels = levels;
+    }
+
+    synchronized Sector<Discretisation> get(int index) {
+      if (sectors.isEmpty()) {
+        MemoryBudget.require(
+            mapped.inReach().largestOrder(),
+            BlockSolver.MATRICES_FOR_VECTORS + 1 + mapped.extraMatrices(),
+            "ask for fewer wavefunctions");
+        sectors = mapped.sectors(levels);
+      }
+      return sectors.get(index);
+    }
   }
 }
