@@ -29,6 +29,7 @@ final class FewModes {
   /** No one move gains more, lest a cluster draw the shift into its own rounding. */
   private static final double MOST_GAIN = 100;
 
+  private static final double RETREAT = 4;
   private static final int MOST_MOVES = 3;
 
   private final int count;
@@ -84,12 +85,17 @@ final class FewModes {
     double height = energies[0] - inverse.shift();
     double spread = energies[Math.min(energies.length - 1, count)] - energies[0];
     double nearer = Math.max(spread / 2, height / MOST_GAIN);
-    if (!(LEAST_GAIN * nearer < height && energies[0] <= ceiling)) {
-      return false;
+    // These are bounds from above, so a move can overshoot. Its factorisation then fails.
+    for (;
+        0 < nearer && LEAST_GAIN * nearer < height && energies[0] <= ceiling;
+        nearer *= RETREAT) {
+      Optional<ShiftedInverse> moved = inverse.movedTo(energies[0] - nearer);
+      if (moved.isPresent()) {
+        inverse = moved.get();
+        return true;
+      }
     }
-    Optional<ShiftedInverse> moved = inverse.movedTo(energies[0] - nearer);
-    inverse = moved.orElse(inverse);
-    return moved.isPresent();
+    return false;
   }
 
   private Optional<Modes> finish(BlockLanczos lanczos) {
