@@ -3,7 +3,9 @@ package dev.descm.core.internal.mapped;
 import dev.descm.core.internal.plan.Caps;
 import dev.descm.core.internal.potential.Curve;
 import dev.descm.core.internal.survey.End;
+import dev.descm.core.internal.survey.Singularity;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -91,7 +93,7 @@ final class MappedGrid {
               ? curve.precisely(spot.anchor(), spot.offset())
               : null;
       if (precise != null) {
-        value = precise.doubleValue();
+        value = toDouble(precise);
         error = Math.ulp(value);
       } else if (!(value > Double.NEGATIVE_INFINITY)) {
         throw Curve.undefinedAt(x);
@@ -103,19 +105,24 @@ final class MappedGrid {
 
   /** V less the inverse square of a nearly critical end, which would cancel in doubles. */
   double potentialLess(End end, int j) {
-    BigDecimal strength =
-        Objects.requireNonNull(Objects.requireNonNull(end.singularity()).exactStrength());
+    Singularity singularity = Objects.requireNonNull(end.singularity());
+    BigDecimal strength = Objects.requireNonNull(singularity.exactStrength());
     Spot spot = points[j].spot();
     double distance = spot.from(end.place());
-    double rounded = potential[j] - strength.doubleValue() / (distance * distance);
+    double rounded = potential[j] - singularity.strength() / (distance * distance);
     if (!spot.anchor().equals(end.place()) || Math.abs(rounded) > 1e-2 * Math.abs(potential[j])) {
       return rounded;
     }
     BigDecimal precise = curve.precisely(spot.anchor(), spot.offset());
     return precise == null
         ? rounded
-        : precise.multiply(new BigDecimal(distance).pow(2)).subtract(strength).doubleValue()
+        : toDouble(precise.multiply(new BigDecimal(distance).pow(2)).subtract(strength))
             / (distance * distance);
+  }
+
+  /** JDK 17 converts through a string, at a cost that grows as the square of the digits. */
+  private static double toDouble(BigDecimal value) {
+    return value.round(MathContext.DECIMAL128).doubleValue();
   }
 
   int size() {
