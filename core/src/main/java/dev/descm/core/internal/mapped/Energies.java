@@ -8,7 +8,13 @@ package dev.descm.core.internal.mapped;
  * @param floor the lowest V, or NaN if there is none
  * @param leastScale keeps a tolerance above zero for a constant state on a flat floor
  */
-record Energies(double shift, double cutoff, double threshold, double floor, double leastScale, double tolerance) {
+record Energies(
+    double shift,
+    double cutoff,
+    double threshold,
+    double floor,
+    double leastScale,
+    double tolerance) {
   /** A little above the cutoff, since a coarse grid may put a level there that lies below it. */
   double ceiling() {
     return cutoff + 0.05 * (cutoff - shift);

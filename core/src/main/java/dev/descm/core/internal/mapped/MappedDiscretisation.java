@@ -32,7 +32,7 @@ public final class MappedDiscretisation implements Discretisation {
   /** Past this share of the tolerance at the cutoff, most rough values would miss their own. */
   private static final double ROUGH_SHARE = 0.2;
 
-  private final Pencil pencil;
+  final Pencil pencil;
   private final Energies energies;
   private final @Nullable Place axis;
   private final @Nullable ScaledPencil scaled;

@@ -68,7 +68,13 @@ final class MappedPlan implements Plan<Discretisation> {
             Math.max(0.1 * (cutoff.energy() - ground), 0.3 * wavenumber * wavenumber),
             1e3 * Math.ulp(ground));
     this.energies =
-        new Energies(ground - below, cutoff.energy(), survey.threshold(), survey.floor(), 0.1 / (length * length), tolerance);
+        new Energies(
+            ground - below,
+            cutoff.energy(),
+            survey.threshold(),
+            survey.floor(),
+            0.1 / (length * length),
+            tolerance);
     for (List<Piece> group : groups) {
       List<MapFit> own = new ArrayList<>(group.size());
       double span = 0;

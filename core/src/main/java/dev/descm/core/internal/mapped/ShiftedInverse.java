@@ -75,9 +75,9 @@ final class ShiftedInverse implements StandardForm {
   }
 
   /**
-   * Whether no more levels lie below an energy than there are vectors here. A term of rank one lifts
-   * each of their levels above it. Such a term can remove only one negative eigenvalue of {@code A -
-   * energy B'B}, whatever its vector, so if none is left there were no more.
+   * Whether no more levels lie below an energy than there are vectors here. A term of rank one
+   * lifts each of their levels above it. Such a term can remove only one negative eigenvalue of
+   * {@code A - energy B'B}, whatever its vector, so if none is left there were no more.
    */
   boolean hasNoOthersBelow(double energy, double[][] vectors) {
     double[][] rows = pencil.shifted(energy);

@@ -77,7 +77,8 @@ final class TableCurve implements Curve {
         table
             .pointsWithin(from, to)
             .mapToDouble(point -> table.height(point) / unit + centrifugal(table.place(point)));
-    DoubleSummaryStatistics seen = DoubleStream.concat(even.map(this::value), given).summaryStatistics();
+    DoubleSummaryStatistics seen =
+        DoubleStream.concat(even.map(this::value), given).summaryStatistics();
     return new Bounds(seen.getMin(), seen.getMax());
   }
 

@@ -1,0 +1,85 @@
+package dev.descm.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.math.BigDecimal;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Potentials that go on smoothly past the ends, and so get equally spaced grids. */
+class PeriodicProblemsTest {
+  private static final Solver SOLVER = Solver.create().withBackend("openblas");
+
+  /** Level n has the wavenumber {@code n + offset}. */
+  @ParameterizedTest
+  @CsvSource({"dirichlet,1", "neumann,0", "dirichlet:neumann,0.5", "neumann:dirichlet,0.5"})
+  void aBoxHasItsWaves(String boundary, double offset) {
+    Spectrum box = SOLVER.lowest(Potential.parse("3", Reference.domain("0:pi", boundary)), 300);
+    assertThat(box.levels()).hasSize(300);
+    for (Level level : box.levels()) {
+      BigDecimal truth = BigDecimal.valueOf(3 + Math.pow(level.index() + offset, 2));
+      Promise.assertKept(level, truth, 1e-12, 3, boundary);
+    }
+  }
+
+  /** {@code W'^2 - W''} has the ground state {@code exp(-W)} at zero, for any periodic W. */
+  @Property(tries = 60, seed = "1")
+  void aSupersymmetricRingHasItsGroundStateAtZero(@ForAll long seed) {
+    Random random = new Random(new Random(seed).nextLong());
+    int k = 2 + random.nextInt(6);
+    String a = Double.toString(random.nextInt(1, 60) / 10.0);
+    String b = Double.toString(random.nextInt(1, 20) / 10.0);
+    String angle = "(" + k + "x+" + random.nextInt(3) + ")";
+    String formula =
+        String.format("(%1$s*sin(x)+%2$s*sin%3$s)^2+%1$s*cos(x)+%2$s*%4$s*cos%3$s", a, b, angle, k);
+    Level ground =
+        SOLVER
+            .withTolerance(Math.pow(10, -random.nextInt(5, 12)))
+            .lowest(
+                Potential.parse(formula, Reference.domain("0:2pi", "periodic")),
+                1 + random.nextInt(30))
+            .level(0);
+    assertThat(ground.energy()).as(formula).isCloseTo(0, within(ground.error()));
+  }
+
+  /** A term that is too faint to move a level hides the period, so the mapped grids are used. */
+  @Property(tries = 60, seed = "2")
+  void mappedGridsAgree(@ForAll long seed) {
+    Random random = new Random(new Random(seed).nextLong());
+    String[] boundaries = {"dirichlet", "neumann", "dirichlet:neumann", "periodic"};
+    String[] shapes = {"cos(kx)", "exp(2cos(kx))", "1/(1.1+cos(kx))", "exp(-30sin(kx)^2)"};
+    String formula =
+        IntStream.range(0, 2)
+            .mapToObj(
+                term ->
+                    ClosedForm.logUniform(random, 1e-6, 100).toPlainString()
+                        + (random.nextBoolean() ? "*" : "*(-1)*")
+                        + shapes[random.nextInt(4)].replace("k", "" + random.nextInt(1, 5)))
+            .reduce("0", (sum, term) -> sum + "+" + term);
+    String boundary = boundaries[random.nextInt(4)];
+    Domain domain = Reference.domain(boundary.equals("periodic") ? "0:2pi" : "0:pi", boundary);
+    int levels = 1 + random.nextInt(20);
+    Spectrum mapped =
+        SOLVER.withTolerance(1e-11).lowest(Potential.parse(formula + "+1e-40x", domain), levels);
+    Solver loose = SOLVER.withTolerance(Math.pow(10, -random.nextInt(4, 12)));
+    for (Level level : loose.lowest(Potential.parse(formula, domain), levels).levels()) {
+      Level other = mapped.level(level.index());
+      assertThat(level.energy())
+          .as("%s of %s, %s", level, formula, boundary)
+          .isCloseTo(other.energy(), within(level.error() + other.error()));
+    }
+  }
+
+  @Test
+  void wavefunctionsOfBothParitiesMeetOnOneGrid() {
+    Spectrum box = SOLVER.lowest(Potential.parse("0", Domain.between("0", "1")), 2);
+    assertThat(Math.abs(box.wavefunction(0).matrixElement(1, box.wavefunction(1))))
+        .isCloseTo(16 / (9 * Math.PI * Math.PI), within(1e-12));
+  }
+}

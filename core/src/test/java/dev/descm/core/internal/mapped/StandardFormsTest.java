@@ -1,0 +1,95 @@
+package dev.descm.core.internal.mapped;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.descm.core.internal.eigen.Backend;
+import dev.descm.core.internal.eigen.BlockSolver;
+import dev.descm.core.internal.formula.Formula;
+import dev.descm.core.internal.plan.Margins;
+import dev.descm.core.internal.potential.Condition;
+import dev.descm.core.internal.potential.Constant;
+import dev.descm.core.internal.potential.Extent;
+import dev.descm.core.internal.potential.FormulaCurve;
+import dev.descm.core.internal.tape.TapeCompiler;
+import java.util.Arrays;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+
+/** Each way to the levels of a pencil, on wells whose levels are known in closed form. */
+class StandardFormsTest {
+  private final BlockSolver solver = new BlockSolver(Backend.named("openblas", 1));
+
+  @Property(tries = 20, seed = "1")
+  void aScaledPencilStaysWithinItsRounding(@ForAll @IntRange(min = 15, max = 300) int root) {
+    MappedPlan plan = plan(root + "^2*(1-exp(-x))^2", "-inf", "inf", 6, 20);
+    ScaledPencil scaled = ScaledPencil.of(pencil(plan), plan.energies).orElseThrow();
+    double[] morse = new double[6];
+    Arrays.setAll(morse, n -> (n + 0.5) * (2 * root - n - 0.5));
+    assertThat(scaled.lowestValues(6, solver)).containsExactly(morse, within(scaled.rounding()));
+  }
+
+  @Test
+  void aGradedPencilIsNotScaled() {
+    MappedPlan plan = plan("x", "0", "1", 3, 15);
+    assertThat(ScaledPencil.of(pencil(plan), plan.energies)).isEmpty();
+  }
+
+  @Test
+  void aLevelThatWasPassedOverIsNoticed() {
+    ShiftedInverse inverse = inverse(plan("x^2", "0", "inf", 6, 15), -1);
+    double[][] vectors = inverse.lowest(4, solver).vectors();
+    // The levels are 3, 7, 11 and 15.
+    assertThat(inverse.hasNoOthersBelow(2.999999, new double[0][])).isTrue();
+    assertThat(inverse.hasNoOthersBelow(3.000001, new double[0][])).isFalse();
+    assertThat(inverse.hasNoOthersBelow(14.999999, Arrays.copyOf(vectors, 3))).isTrue();
+    assertThat(inverse.hasNoOthersBelow(15.000001, Arrays.copyOf(vectors, 3))).isFalse();
+    assertThat(inverse.hasNoOthersBelow(12, new double[][] {vectors[0], vectors[2], vectors[3]}))
+        .isFalse();
+  }
+
+  @Test
+  void aFewModesAreFoundFromAShiftFarBelow() {
+    ShiftedInverse inverse = inverse(plan("x^2", "0", "inf", 250, 15), -3000);
+    Modes modes = FewModes.find(inverse, 4, Double.POSITIVE_INFINITY, solver).orElseThrow();
+    assertThat(Arrays.copyOf(modes.energies(), 4))
+        .containsExactly(new double[] {3, 7, 11, 15}, within(1e-10));
+    assertThat(modes.energies()[modes.count()])
+        .isStrictlyBetween(4.0 * modes.count() - 1, 4.0 * modes.count() + 3);
+  }
+
+  @Test
+  void aFewModesEndAtTheCeiling() {
+    ShiftedInverse inverse = inverse(plan("x^2", "0", "inf", 250, 15), -1);
+    assertThat(FewModes.find(inverse, 6, 8, solver).orElseThrow().energies())
+        .containsExactly(new double[] {3, 7, 8}, within(1e-10));
+    assertThat(FewModes.find(inverse, 6, 2, solver).orElseThrow().count()).isZero();
+  }
+
+  private ShiftedInverse inverse(MappedPlan plan, double shift) {
+    return ShiftedInverse.of(pencil(plan), shift, solver.eigensolver().kernels()).orElseThrow();
+  }
+
+  private static Pencil pencil(MappedPlan plan) {
+    return plan.mappedSectors(1).get(0).fine().pencil;
+  }
+
+  private static MappedPlan plan(String formula, String from, String to, int levels, int action) {
+    FormulaCurve curve =
+        new FormulaCurve(TapeCompiler.compile(Formula.parse(formula, List.of()), List.of()));
+    Extent extent =
+        new Extent(
+            Constant.parse(from, "an end"),
+            Constant.parse(to, "an end"),
+            Condition.DIRICHLET,
+            Condition.DIRICHLET,
+            false);
+    return (MappedPlan)
+        new MappedPlanner(curve, extent, false, 1e-12, 1e-14)
+            .above(levels)
+            .plan(new Margins(action, action + 3));
+  }
+}
