@@ -14,7 +14,7 @@ public record Hamiltonian(PolynomialPotential reduced, BigFraction unit) {
     if (unit.equals(BigFraction.ONE)) {
       return new Hamiltonian(potential, unit);
     }
-    Polynomial reduced = potential.exact().times(Polynomial.constant(unit.reciprocal()));
+    Polynomial reduced = potential.exact().over(unit);
     return new Hamiltonian(PolynomialPotential.of(reduced), unit);
   }
 

@@ -1,5 +1,6 @@
 package dev.descm.core.internal.potential;
 
+import static java.lang.Integer.numberOfLeadingZeros;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
@@ -14,6 +15,11 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class Polynomial {
   public static final int MAX_DEGREE = 200;
   public static final int MAX_COEFFICIENT_BITS = 16_384;
+
+  private static final int DOUBLE_BITS = 53;
+
+  /** Horner's rule cuts twice for each power, which is under {@code 2^9} units in all. */
+  private static final int HORNER_CUT_BITS = 9;
 
   static final Polynomial X = new Polynomial(new BigInteger[] {ZERO, ONE}, ONE);
   private static final Polynomial UNIT = new Polynomial(new BigInteger[] {ONE}, ONE);
@@ -106,6 +112,13 @@ public final class Polynomial {
     return new Polynomial(sum, denominator.multiply(mine)).withinLimits();
   }
 
+  /** The polynomial that at x equals this one at -x. */
+  Polynomial mirrored() {
+    BigInteger[] mirrored = new BigInteger[numerators.length];
+    Arrays.setAll(mirrored, i -> i % 2 == 0 ? numerators[i] : numerators[i].negate());
+    return new Polynomial(mirrored, denominator);
+  }
+
   Polynomial negate() {
     BigInteger[] negated = new BigInteger[numerators.length];
     Arrays.setAll(negated, i -> numerators[i].negate());
@@ -123,8 +136,45 @@ public final class Polynomial {
     return new Polynomial(product, denominator.multiply(other.denominator)).withinLimits();
   }
 
+  /** Divided by a positive unit, which has as many digits as the answer and so has no limit. */
+  Polynomial over(BigFraction unit) {
+    Polynomial divisor = constant(unit);
+    BigInteger[] scaled = new BigInteger[numerators.length];
+    Arrays.setAll(scaled, i -> numerators[i].multiply(divisor.denominator));
+    return new Polynomial(scaled, denominator.multiply(divisor.numerators[0]));
+  }
+
   Polynomial pow(int exponent) {
     requireDegree((long) degree() * exponent);
+    // The sum of the coefficients' sizes bounds those of the power.
+    long mostBits = (long) exponent * (bitLength() + Integer.SIZE - numberOfLeadingZeros(degree()));
+    return degree() > 0 && mostBits <= MAX_COEFFICIENT_BITS
+        ? powByRecurrence(exponent)
+        : powBySquaring(exponent);
+  }
+
+  /**
+   * J. C. P. Miller's recurrence, from {@code p q' = n p' q} for {@code q = p^n}, run down from the
+   * leading coefficient. Each product has one short factor, where squaring has two long ones.
+   */
+  private Polynomial powByRecurrence(int exponent) {
+    int top = degree() * exponent;
+    BigInteger leading = numerators[degree()];
+    BigInteger[] power = new BigInteger[top + 1];
+    power[top] = leading.pow(exponent);
+    for (int k = 1; k <= top; k++) {
+      BigInteger sum = ZERO;
+      for (int j = 1; j <= Math.min(k, degree()); j++) {
+        BigInteger weight = BigInteger.valueOf((exponent + 1L) * j - k);
+        sum = sum.add(power[top - k + j].multiply(numerators[degree() - j].multiply(weight)));
+      }
+      power[top - k] = sum.divide(leading.multiply(BigInteger.valueOf(k)));
+    }
+    return new Polynomial(power, denominator.pow(exponent));
+  }
+
+  /** Checks the size of the coefficients as they grow. */
+  private Polynomial powBySquaring(int exponent) {
     Polynomial result = UNIT;
     for (int bit = Integer.highestOneBit(exponent); bit > 0; bit >>= 1) {
       result = result.times(result);
@@ -138,6 +188,9 @@ public final class Polynomial {
   /** The Chebyshev polynomial of the first kind, of this polynomial. */
   Polynomial chebyshev(int order) {
     requireDegree((long) Math.max(1, degree()) * order);
+    if (degree() == 1 && order > 0 && (long) order * (bitLength() + 3) <= MAX_COEFFICIENT_BITS) {
+      return chebyshevOfLine(order);
+    }
     Polynomial twice = plus(this);
     Polynomial previous = this;
     Polynomial current = UNIT;
@@ -147,6 +200,23 @@ public final class Polynomial {
       current = next;
     }
     return current;
+  }
+
+  /** For {@code (a x + b) / d}, Chebyshev's equation gives each coefficient from the two above. */
+  private Polynomial chebyshevOfLine(int order) {
+    BigInteger squared = numerators[1].pow(2);
+    BigInteger mixed = numerators[1].multiply(numerators[0]);
+    BigInteger rest = denominator.pow(2).subtract(numerators[0].pow(2));
+    BigInteger[] c = zeros(order + 2);
+    c[order] = numerators[1].pow(order).shiftLeft(order - 1);
+    for (int k = order - 1; k >= 0; k--) {
+      c[k] =
+          c[k + 1]
+              .multiply(mixed.multiply(BigInteger.valueOf((k + 1L) * (2L * k + 1))))
+              .subtract(c[k + 2].multiply(rest.multiply(BigInteger.valueOf((k + 1L) * (k + 2L)))))
+              .divide(squared.multiply(BigInteger.valueOf((long) order * order - (long) k * k)));
+    }
+    return new Polynomial(c, denominator.pow(order));
   }
 
   /** The polynomial in u that equals this one at {@code centre + u}. */
@@ -183,7 +253,27 @@ public final class Polynomial {
       sum = sum.add(numerators[i].shiftLeft(pointShift * (degree() - i)));
       sum = sum.multiply(point.numerators[0]);
     }
-    BigInteger scale = denominator.shiftLeft(pointShift * degree());
+    return ratio(sum, -pointShift * degree(), constant);
+  }
+
+  /** The same to within {@code 2^error}, from integers no longer than that needs. */
+  Ratio riseAt(double x, BigFraction constant, int error) {
+    // Here x = 2^scale * mantissa / 2^53, so that no product magnifies what was cut before it.
+    int scale = Math.getExponent(x) + 1;
+    BigInteger mantissa = BigInteger.valueOf((long) Math.scalb(x, DOUBLE_BITS - scale));
+    int unit = error + denominator.bitLength() - 1 - HORNER_CUT_BITS;
+    BigInteger sum = ZERO;
+    for (int i = degree(); i >= 1; i--) {
+      sum = sum.add(numerators[i].shiftLeft(scale * i - unit));
+      sum = sum.multiply(mantissa).shiftRight(DOUBLE_BITS);
+    }
+    return ratio(sum, unit, constant);
+  }
+
+  /** {@code 2^unit * rise / denominator + constant}. */
+  private Ratio ratio(BigInteger rise, int unit, BigFraction constant) {
+    BigInteger sum = rise.shiftLeft(Math.max(0, unit));
+    BigInteger scale = denominator.shiftLeft(Math.max(0, -unit));
     Polynomial added = constant(constant);
     return new Ratio(
         sum.multiply(added.denominator).add(added.numerators[0].multiply(scale)),
@@ -210,7 +300,8 @@ public final class Polynomial {
     return bits;
   }
 
-  private Polynomial reduced() {
+  /** The same, in lowest terms. */
+  public Polynomial reduced() {
     BigInteger common = Arrays.stream(numerators).reduce(denominator, BigInteger::gcd);
     BigInteger[] divided = new BigInteger[numerators.length];
     Arrays.setAll(divided, i -> numerators[i].divide(common));

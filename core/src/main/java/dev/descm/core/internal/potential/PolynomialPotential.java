@@ -9,7 +9,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * cancel.
  *
  * <p>Horner's rule runs beside a bound on its error. When the bound is too large the compensated
- * rule of Graillat, Langlois and Louvet takes over, and when that is not enough, exact arithmetic.
+ * rule of Graillat, Langlois and Louvet takes over, and when that is not enough, long integers.
  */
 public final class PolynomialPotential implements PotentialFunction {
   private static final double EPSILON = Math.ulp(1.0);
@@ -75,6 +75,11 @@ public final class PolynomialPotential implements PotentialFunction {
   /** The same potential, seen from {@code centre}. */
   public PolynomialPotential about(BigFraction centre) {
     return new PolynomialPotential(exact.about(centre));
+  }
+
+  /** The same potential, with x running the other way. */
+  public PolynomialPotential mirrored() {
+    return new PolynomialPotential(exact.mirrored());
   }
 
   public Polynomial exact() {
@@ -143,7 +148,12 @@ public final class PolynomialPotential implements PotentialFunction {
         return value;
       }
     }
-    return exact.riseAt(x, BigFraction.from(constant)).toDoubleDouble().hi();
+    BigFraction added = BigFraction.from(constant);
+    Polynomial.Ratio rise =
+        slack > Double.MIN_NORMAL && Double.isFinite(x)
+            ? exact.riseAt(x, added, Math.getExponent(slack))
+            : exact.riseAt(x, added);
+    return rise.toDoubleDouble().hi();
   }
 
   private double compensatedRise(double x, double constant) {
