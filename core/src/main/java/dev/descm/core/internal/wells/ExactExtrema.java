@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -17,17 +19,37 @@ import org.apache.commons.numbers.fraction.BigFraction;
  *
  * <p>The derivative is bisected in Bernstein form. An interval is done when its coefficients share
  * a sign, or when V changes across it by far less than the {@code 1 / width^2} that a wavefunction
- * could notice. The second rule also ends the search at a multiple root.
+ * could notice. The second rule also ends the search at a multiple root. Where the derivative is
+ * nearly a straight line, its one root is bisected by values alone, which cost far less.
  */
 final class ExactExtrema {
   private static final int NEGLIGIBLE_BITS = -20;
+
+  /** A coefficient keeps this many bits below those that are negligible. */
+  private static final int KEPT_BITS = 32;
+
+  /**
+   * Coefficients stay exact until they could lose this many, so that short ones find exact roots.
+   */
+  private static final int LEAST_CUT_BITS = 1024;
+
+  /** Each cut is 8 times the last, so together they are off by 8/7 units: less than 2 bits show. */
+  private static final int DOUBTFUL_BITS = 2;
+
+  /** Horner's rule cuts twice for each power, which is under {@code 2^9} units in all. */
+  private static final int HORNER_CUT_BITS = 9;
+
+  /** Slopes within this many bits of each other make a nearly straight line. */
+  private static final int STRAIGHT_BITS = 8;
 
   /**
    * The interval from {@code index} to {@code index + 1}, in units of {@code 2^widthBits}.
    *
    * @param scaleBits the derivative is the Bernstein sum divided by at least {@code 2^scaleBits}
+   * @param isCut whether the coefficients have lost their last bits
    */
-  private record Interval(BigInteger index, int widthBits, BigInteger[] bernstein, long scaleBits) {
+  private record Interval(
+      BigInteger index, int widthBits, BigInteger[] bernstein, long scaleBits, boolean isCut) {
     BigFraction start() {
       return point(index, widthBits);
     }
@@ -35,7 +57,26 @@ final class ExactExtrema {
     BigFraction end() {
       return point(index.add(ONE), widthBits);
     }
+
+    /** Without the bits that no wavefunction could notice, which each bisection adds. */
+    Interval shortened() {
+      long cut = scaleBits - 3L * widthBits + NEGLIGIBLE_BITS - KEPT_BITS;
+      if (!isCut && cut < LEAST_CUT_BITS) {
+        return this;
+      }
+      BigInteger[] kept = new BigInteger[bernstein.length];
+      Arrays.setAll(kept, i -> bernstein[i].shiftRight(Math.toIntExact(cut)));
+      return new Interval(index, widthBits, kept, scaleBits - cut, true);
+    }
+
+    /** Zero where the cuts leave it in doubt. */
+    int signOf(BigInteger value) {
+      return isCut && value.bitLength() <= DOUBTFUL_BITS ? 0 : value.signum();
+    }
   }
+
+  /** The derivative has this sign between the two points. */
+  private record Stretch(BigFraction start, BigFraction end, int sign) {}
 
   private ExactExtrema() {}
 
@@ -44,27 +85,118 @@ final class ExactExtrema {
     int boundBits = rootBoundBits(potential);
     Deque<Interval> pending = new ArrayDeque<>();
     pending.push(side(potential, boundBits, 1));
-    pending.push(side(potential, boundBits, -1));
-    List<BigFraction> extrema = new ArrayList<>();
-    int sign = -1;
-    BigFraction signKnownUntil = point(ONE.negate(), boundBits);
+    if (!potential.isEven()) {
+      pending.push(side(potential, boundBits, -1));
+    }
+    List<Stretch> stretches = new ArrayList<>();
+    // Each turn ends an interval or halves it, and a short enough one is negligible.
     while (!pending.isEmpty()) {
-      Interval interval = pending.pop();
-      int shared = sharedSign(interval.bernstein());
+      Interval interval = pending.pop().shortened();
+      int shared = sharedSign(interval);
       if (shared != 0) {
-        if (shared != sign) {
-          extrema.add(signKnownUntil.add(interval.start()).divide(2));
-          sign = shared;
-        }
-        signKnownUntil = interval.end();
+        stretches.add(new Stretch(interval.start(), interval.end(), shared));
       } else if (!isNegligible(interval)) {
-        bisect(interval, pending);
+        OptionalInt bend = bendIfStraight(interval);
+        if (bend.isPresent()) {
+          stretches.addAll(besideRoot(potential, interval, bend.getAsInt()));
+        } else {
+          bisect(interval, pending);
+        }
       }
     }
+    if (potential.isEven()) {
+      for (Stretch right : List.copyOf(stretches)) {
+        stretches.add(0, new Stretch(right.end().negate(), right.start().negate(), -right.sign()));
+      }
+    }
+    return turns(stretches, point(ONE, boundBits));
+  }
+
+  /**
+   * The middle of each gap across which the sign changes. V falls to -bound and rises from bound.
+   */
+  private static List<BigFraction> turns(List<Stretch> stretches, BigFraction bound) {
+    List<BigFraction> extrema = new ArrayList<>();
+    int sign = -1;
+    BigFraction signKnownUntil = bound.negate();
+    for (Stretch stretch : stretches) {
+      if (stretch.sign() != sign) {
+        extrema.add(signKnownUntil.add(stretch.start()).divide(2));
+        sign = stretch.sign();
+      }
+      signKnownUntil = stretch.end();
+    }
     if (sign < 0) {
-      extrema.add(signKnownUntil.add(point(ONE, boundBits)).divide(2));
+      extrema.add(signKnownUntil.add(bound).divide(2));
     }
     return extrema;
+  }
+
+  /**
+   * The binary logarithm of a bound on {@code |V''|}, if that keeps its sign and nearly its size.
+   */
+  private static OptionalInt bendIfStraight(Interval interval) {
+    BigInteger[] bernstein = interval.bernstein();
+    int direction = bernstein[1].compareTo(bernstein[0]);
+    int least = Integer.MAX_VALUE;
+    int most = 0;
+    for (int i = 1; i < bernstein.length; i++) {
+      BigInteger difference = bernstein[i].subtract(bernstein[i - 1]);
+      least = Math.min(least, difference.bitLength());
+      most = Math.max(most, difference.bitLength());
+      if (direction == 0
+          || interval.signOf(difference) != direction
+          || most > least + STRAIGHT_BITS) {
+        return OptionalInt.empty();
+      }
+    }
+    int degreeBits = BigInteger.valueOf(bernstein.length).bitLength();
+    return OptionalInt.of(
+        Math.toIntExact(most + degreeBits - interval.scaleBits() - interval.widthBits()));
+  }
+
+  /** The two sides of an interval's one root, with a negligible gap between them. */
+  private static List<Stretch> besideRoot(Polynomial potential, Interval interval, int bendBits) {
+    int before = interval.bernstein()[0].compareTo(interval.bernstein()[1]);
+    BigInteger index = interval.index();
+    int widthBits = interval.widthBits();
+    // Far less than the derivative changes across the last gap.
+    int error = bendBits + (NEGLIGIBLE_BITS - bendBits) / 4 - 2 * KEPT_BITS;
+    while (bendBits + 4L * widthBits >= NEGLIGIBLE_BITS) {
+      BigInteger middle = index.shiftLeft(1).add(ONE);
+      int sign = slopeSign(potential, middle, --widthBits, error);
+      if (sign == 0) {
+        BigFraction root = point(middle, widthBits);
+        return List.of(
+            new Stretch(interval.start(), root, before),
+            new Stretch(root, interval.end(), -before));
+      }
+      index = sign == before ? middle : middle.subtract(ONE);
+    }
+    // A side with no length says nothing: the root may lie just beyond it.
+    return Stream.of(
+            new Stretch(interval.start(), point(index, widthBits), before),
+            new Stretch(point(index.add(ONE), widthBits), interval.end(), -before))
+        .filter(side -> !side.start().equals(side.end()))
+        .toList();
+  }
+
+  /**
+   * The sign of the derivative at {@code index * 2^bits}; 0 only if it is below {@code 2^error}.
+   */
+  private static int slopeSign(Polynomial potential, BigInteger index, int bits, int error) {
+    // The point is under 2^scale, so in these units no product magnifies what was cut before it.
+    int scale = index.abs().bitLength() + bits;
+    int unit = error + potential.denominator().bitLength() - 2 - HORNER_CUT_BITS;
+    BigInteger sum = BigInteger.ZERO;
+    for (int power = potential.degree(); power > 0; power--) {
+      BigInteger term = potential.numerator(power).multiply(BigInteger.valueOf(power));
+      sum =
+          sum.multiply(index)
+              .shiftRight(scale - bits)
+              .add(term.shiftLeft(scale * (power - 1) - unit));
+    }
+    return sum.bitLength() <= HORNER_CUT_BITS ? 0 : sum.signum();
   }
 
   private static int rootBoundBits(Polynomial potential) {
@@ -110,7 +242,7 @@ final class ExactExtrema {
     long scaleBits =
         potential.denominator().multiply(factorial[degree]).bitLength() - 1L + commonShift;
     return new Interval(
-        BigInteger.valueOf(Math.min(0, direction)), boundBits, bernstein, scaleBits);
+        BigInteger.valueOf(Math.min(0, direction)), boundBits, bernstein, scaleBits, false);
   }
 
   /** De Casteljau's algorithm, with the halvings moved into the scale. */
@@ -128,14 +260,15 @@ final class ExactExtrema {
     BigInteger index = interval.index().shiftLeft(1);
     int widthBits = interval.widthBits() - 1;
     long scaleBits = interval.scaleBits() + degree;
-    pending.push(new Interval(index.add(ONE), widthBits, right, scaleBits));
-    pending.push(new Interval(index, widthBits, left, scaleBits));
+    pending.push(new Interval(index.add(ONE), widthBits, right, scaleBits, interval.isCut()));
+    pending.push(new Interval(index, widthBits, left, scaleBits, interval.isCut()));
   }
 
-  private static int sharedSign(BigInteger[] coefficients) {
+  private static int sharedSign(Interval interval) {
     int shared = 0;
-    for (BigInteger coefficient : coefficients) {
-      if (coefficient.signum() * shared < 0) {
+    for (BigInteger coefficient : interval.bernstein()) {
+      if (coefficient.signum() * shared < 0
+          || (interval.isCut() && interval.signOf(coefficient) == 0)) {
         return 0;
       }
       shared = shared != 0 ? shared : coefficient.signum();
