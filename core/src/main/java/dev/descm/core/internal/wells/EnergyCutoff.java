@@ -31,6 +31,10 @@ public final class EnergyCutoff {
     }
   }
 
+  public static EnergyCutoff at(Landscape landscape, double height) {
+    return new EnergyCutoff(landscape, height);
+  }
+
   /** A cutoff predicted to lie a little above the lowest {@code levels} levels. */
   public static EnergyCutoff above(Landscape landscape, int levels) {
     Quadrature rule = levels <= 20 ? Quadrature.COARSE : Quadrature.FINE;

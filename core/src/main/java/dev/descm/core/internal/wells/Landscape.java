@@ -1,8 +1,11 @@
 package dev.descm.core.internal.wells;
 
 import dev.descm.core.internal.potential.Rationals;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.numbers.core.DD;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Every well of a potential, however distant, and its axis of symmetry if it has one. Heights are
@@ -30,6 +33,13 @@ public final class Landscape {
   /** The value of V at the lowest minimum found; never below the true minimum. */
   public DD floor() {
     return floor;
+  }
+
+  /** The same, exactly. The lowest well's frame is the one whose lift has lost nothing. */
+  public BigFraction exactFloor() {
+    Frame frame =
+        Collections.min(wells, Comparator.comparingDouble(well -> well.frame().lift())).frame();
+    return frame.shape().exact().coefficient(0).subtract(BigFraction.from(frame.lift()));
   }
 
   /** Whether V is even about the centre of {@link #origin()}. */

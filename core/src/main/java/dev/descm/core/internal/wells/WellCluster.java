@@ -63,6 +63,12 @@ public record WellCluster(
     return clusters;
   }
 
+  /** The same cluster, in a frame whose heights start at its own lowest well. */
+  public WellCluster fromOwnBottom() {
+    Frame lowered = new Frame(frame.centre(), frame.shape(), frame.lift() - bottom, 0);
+    return new WellCluster(lowered, kind, left, right, 0, wells);
+  }
+
   /** With no left edge, the cluster reaches the axis of symmetry. */
   private static WellCluster of(
       Landscape landscape, List<AllowedRegion> regions, @Nullable Margins left, Margins right) {

@@ -21,7 +21,7 @@ public final class WellSearch {
   private static final double NOISE_LIMIT = 1e-6;
 
   /** Leaves room to square and sum without overflow. */
-  private static final double LARGEST_VALUE = 1e290;
+  static final double LARGEST_VALUE = 1e290;
 
   private WellSearch() {}
 
@@ -93,7 +93,11 @@ public final class WellSearch {
     List<BigFraction> extrema = ExactExtrema.of(shape.exact());
     List<PolynomialPotential> shapes = new ArrayList<>();
     for (int i = 0; i < extrema.size(); i += 2) {
-      shapes.add(shape.about(extrema.get(i)));
+      int image = extrema.size() - 1 - i;
+      shapes.add(
+          shape.isEven() && image < i
+              ? shapes.get(image / 2).mirrored()
+              : shape.about(extrema.get(i)));
     }
     BigFraction lowest =
         shapes.stream()
@@ -118,7 +122,7 @@ public final class WellSearch {
     return new Landscape(frame(centre, shape, lowest), floor, wells);
   }
 
-  private static Frame frame(BigFraction centre, PolynomialPotential shape, BigFraction floor) {
+  static Frame frame(BigFraction centre, PolynomialPotential shape, BigFraction floor) {
     DD lift = Rationals.toDoubleDouble(shape.exact().coefficient(0).subtract(floor));
     return new Frame(centre, shape, lift.hi(), lift.lo());
   }
