@@ -14,7 +14,7 @@ import dev.descm.core.internal.potential.PolynomialPotential;
 import dev.descm.core.internal.potential.Shape;
 import dev.descm.core.internal.potential.TableShape;
 import dev.descm.core.internal.solve.LowestLevels;
-import dev.descm.core.internal.uniform.PolynomialPlanner;
+import dev.descm.core.internal.uniform.GridChoice;
 import dev.descm.core.internal.units.Kinetic;
 import java.util.List;
 import java.util.Locale;
@@ -185,13 +185,8 @@ public final class Solver {
     LowestLevels found =
         pool.lend(
             solver ->
-                LowestLevels.solve(
-                    new PolynomialPlanner(hamiltonian.reduced()),
-                    hamiltonian.roundedUnit(),
-                    levels,
-                    tolerance.value(),
-                    solver,
-                    progress));
+                new GridChoice(hamiltonian, potential.domain().extent(), solver)
+                    .lowest(levels, tolerance.value(), progress));
     return requireAccurate(
         new Spectrum(potential, levels, found, Findings.NONE, pool), found, potential);
   }
@@ -257,8 +252,8 @@ public final class Solver {
    *
    * @param potential any formula
    * @param levels how many, at least 1
-   * @param digits from 1 to 3000 for a polynomial with rational coefficients on the line, and else
-   *     to 300
+   * @param digits from 1 to 10,000 for a polynomial with rational coefficients on the line, and
+   *     else to 300
    * @return the levels, from the ground state up; fewer if no more are bound
    * @throws AccuracyNotReachedException if a digit stays in doubt
    * @throws InvalidInputException if the matrices would not fit in memory

@@ -22,6 +22,10 @@ public final class PolynomialPlanner implements Planner<UniformDiscretisation> {
     this.landscape = WellSearch.of(potential);
   }
 
+  public Landscape landscape() {
+    return landscape;
+  }
+
   @Override
   public Cutoff<UniformDiscretisation> above(int levels) {
     return new Below(landscape, EnergyCutoff.above(landscape, levels));

@@ -29,6 +29,19 @@ public record UniformDiscretisation(WellCluster cluster, KMatrix k, Block block)
     return growth() * EPSILON * k.normBound();
   }
 
+  /** The same block with heights taken from the cluster's own bottom, where they round least. */
+  public UniformDiscretisation fromOwnBottom() {
+    if (cluster.bottom() == 0) {
+      return this;
+    }
+    WellCluster lowered = cluster.fromOwnBottom();
+    double slack = Math.ulp(1 / (k.grid().step() * k.grid().step()));
+    return new UniformDiscretisation(
+        lowered,
+        new KMatrix(k.grid(), u -> lowered.frame().height(u, slack), block != Block.FULL),
+        block);
+  }
+
   private double growth() {
     return 3 + Math.sqrt(k.order(block));
   }
