@@ -69,7 +69,7 @@ final class SolveCommand implements Callable<Integer> {
   @Option(
       names = "--digits",
       paramLabel = "D",
-      description = "Give D correct significant digits: up to 3000 for a polynomial, else 300.")
+      description = "Give D correct significant digits: up to 10000 for a polynomial, else 300.")
   @Nullable Integer digits;
 
   @Option(

@@ -25,7 +25,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** One solve to a number of digits. */
 final class DigitsSolve {
-  private static final int MOST_FOR_POLYNOMIALS = 3000;
+  private static final int MOST_FOR_POLYNOMIALS = 10_000;
   private static final int MOST_FOR_FORMULAS = 300;
 
   /** The kinetic factor needs these further digits, to follow a pair or a small energy. */
@@ -75,7 +75,12 @@ final class DigitsSolve {
     PolynomialPotential polynomial = potential.polynomial();
     if (polynomial != null) {
       return certain(
-          new PolynomialSource(Hamiltonian.of(polynomial, unit), levels, solver, progress),
+          new PolynomialSource(
+              Hamiltonian.of(polynomial, unit),
+              potential.domain().extent(),
+              levels,
+              solver,
+              progress),
           levels,
           Findings.NONE);
     }

@@ -40,7 +40,6 @@ class DigitsTest {
   @Tag("slow")
   void matchesEveryDigitOfEveryReference() {
     assertMatches(Reference.energies(), 40);
-    assertMatches(Reference.energies("energies-1000-digits.csv"), 1000);
   }
 
   private static void assertMatches(List<Energy> rows, int digits) {

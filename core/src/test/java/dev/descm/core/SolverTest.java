@@ -43,7 +43,7 @@ class SolverTest {
     assertRefused(() -> SOLVER.withMass(0), "mass");
     assertRefused(() -> SOLVER.withHbar("x"), "hbar");
     assertRefused(() -> SOLVER.withBackend("mkl"), "unknown back end");
-    assertRefused(() -> SOLVER.digits(QUARTIC, 1, 3001), "3000");
+    assertRefused(() -> SOLVER.digits(QUARTIC, 1, 10_001), "10000");
     assertRefused(() -> SOLVER.collocate(QUARTIC, 2, Mesh.lambert(), 6), "only 5 levels");
     assertRefused(() -> SOLVER.collocate(QUARTIC, 50, Mesh.ofStep(10), 1), "overflow");
     assertRefused(() -> SOLVER.collocate(QUARTIC, 50, Mesh.ofStep(1e-200), 1), "overflow");

@@ -28,7 +28,7 @@ public final class RoughCost {
       case THREADS ->
           (trial.method().equals(ThreadsBenchmark.SOLVE) ? 5 : 2) * values(backend, n / 2);
       case SOLVE -> 0;
-      case DIGITS -> 5e-9 * Math.pow(n, 3);
+      case DIGITS -> 2e-9 * Math.pow(n, 2.6);
       case CONTROL -> values(backend, n);
     };
   }

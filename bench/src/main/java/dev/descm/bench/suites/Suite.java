@@ -18,7 +18,7 @@ public enum Suite {
   DIGITS,
   CONTROL;
 
-  private static final int MOST_DIGITS = 1000;
+  private static final int MOST_DIGITS = 10_000;
 
   public static Suite named(String name) {
     for (Suite suite : values()) {
@@ -69,7 +69,7 @@ public enum Suite {
       case THREADS -> quick ? List.of(1001) : List.of(201, 1001, 2001, 4001);
       case SOLVE -> List.of();
       case CONTROL -> List.of(100);
-      case DIGITS -> quick ? List.of(30, 100) : List.of(30, 100, 300, 1000);
+      case DIGITS -> quick ? List.of(30, 100) : List.of(30, 100, 300, 1000, 3000);
     };
   }
 

@@ -10,7 +10,6 @@ import dev.descm.core.internal.plan.Margins;
 import dev.descm.core.internal.plan.Plan;
 import dev.descm.core.internal.plan.Sector;
 import dev.descm.core.internal.solve.LevelOrder;
-import dev.descm.core.internal.solve.LowestLevels;
 import dev.descm.core.internal.uniform.PolynomialPlanner;
 import dev.descm.core.internal.uniform.UniformDiscretisation;
 import dev.descm.core.internal.wells.Frame;
@@ -45,20 +44,20 @@ final class PrecisePass implements Pass {
   /**
    * Solves for an error of {@code 10^-places}.
    *
+   * @param above a cutoff above the levels
+   * @param levels how many, if so many lie below the cutoff
    * @param stretch at least 1: how much further than predicted to take the grids
    */
   PrecisePass(
       PolynomialPlanner planner,
-      LowestLevels rough,
+      Cutoff<UniformDiscretisation> above,
+      int levels,
       int places,
       double stretch,
       BlockSolver solver,
       DoubleConsumer progress) {
     this.solver = solver;
     this.places = places;
-    int levels = rough.computed();
-    Cutoff<UniformDiscretisation> above =
-        planner.above(levels, rough.height(levels - 1) + 2 * rough.heightError(levels - 1));
     cutoff = above.energy();
     double action = stretch * (Math.log(cutoff) + places * Math.log(10)) / 2 + 2;
     Plan<UniformDiscretisation> plan = above.plan(new Margins(action, 1.02 * action + 4));
@@ -88,6 +87,10 @@ final class PrecisePass implements Pass {
     return energies.get(level);
   }
 
+  Seeds asSeeds() {
+    return new Seeds(isConfirmed() ? energies : List.of(), error(), cutoff);
+  }
+
   /** One bound for all levels, which is why sorting them across sectors is safe. */
   @Override
   public BigDecimal error() {
@@ -115,14 +118,17 @@ final class PrecisePass implements Pass {
     return fine;
   }
 
-  /** The energies of up to {@code most} eigenvalues, as far as they lie below the ceiling. */
+  /** The energies of up to {@code most} eigenvalues, as far as they lie below a height. */
   private List<BigDecimal> refine(
-      UniformDiscretisation grid, int most, double ceiling, DoubleConsumer progress) {
+      UniformDiscretisation planned, int most, double height, DoubleConsumer progress) {
+    UniformDiscretisation grid = planned.fromOwnBottom();
+    Frame frame = grid.cluster().frame();
+    double ownHeight = height - (planned.cluster().frame().lift() - frame.lift());
     KMatrix k = grid.k();
     Block block = grid.block();
     Eigenpairs pairs = solver.lowestPairs(k, block, k.order(block));
     double[] values = pairs.values();
-    int count = (int) Arrays.stream(values).limit(most).filter(value -> value <= ceiling).count();
+    int count = (int) Arrays.stream(values).limit(most).filter(value -> value <= ownHeight).count();
     double squaredStep = k.grid().step() * k.grid().step();
     Arrays.setAll(values, i -> values[i] * squaredStep);
     double clusterGap = CLUSTER_GAP * grid.rounding() * squaredStep;
@@ -130,14 +136,10 @@ final class PrecisePass implements Pass {
         new FixedPoint(
             (int) Math.ceil((places * Math.log(10) - Math.log(squaredStep)) / Math.log(2))
                 + GUARD_BITS);
-    Frame frame = grid.cluster().frame();
     PreciseMatrix matrix = new PreciseMatrix(frame, k.grid(), block, arithmetic);
     BigFraction unit =
         BigFraction.from(k.grid().step()).pow(2).multiply(arithmetic.one()).reciprocal();
-    BigDecimal base =
-        decimal(
-            frame.shape().exact().coefficient(0).subtract(BigFraction.from(frame.lift())),
-            BigInteger.ONE);
+    BigDecimal base = base(frame);
     List<BigDecimal> found = new ArrayList<>();
     for (int from = 0, to; from < count; from = to) {
       to = from + 1;
@@ -154,6 +156,13 @@ final class PrecisePass implements Pass {
       }
     }
     return found.subList(0, count);
+  }
+
+  /** The energy from which a frame measures heights. */
+  private BigDecimal base(Frame frame) {
+    return decimal(
+        frame.shape().exact().coefficient(0).subtract(BigFraction.from(frame.lift())),
+        BigInteger.ONE);
   }
 
   private BigDecimal decimal(BigFraction fraction, BigInteger factor) {
