@@ -66,8 +66,8 @@ public final class ReferenceData {
     return Objects.requireNonNull(energies(potential).get(level), "no such reference level");
   }
 
-  /** The ground state of {@code x^2+x^4} to 1000 digits. */
+  /** The ground state of {@code x^2+x^4} to 10,000 digits. */
   public static BigDecimal quarticGroundState() {
-    return new BigDecimal(rows("energies-1000-digits.csv").get(0).get(2));
+    return new BigDecimal(rows("energies-10000-digits.csv").get(0).get(2));
   }
 }
