@@ -62,7 +62,7 @@ final class RandomPotential {
   }
 
   /** Wells of equal depth and unequal shape at random places, sometimes tilted by a hair. */
-  private static RandomPotential wells(Random random) {
+  static RandomPotential wells(Random random) {
     BigDecimal[] c = {signed(random, 2).abs()};
     boolean mirrored = random.nextBoolean();
     for (int well = 1 + random.nextInt(3); well > 0; well--) {
@@ -79,7 +79,7 @@ final class RandomPotential {
   }
 
   /** A multiple of a Chebyshev polynomial, in a bowl. */
-  private static RandomPotential rippled(Random random) {
+  static RandomPotential rippled(Random random) {
     int degree = 4 + 2 * random.nextInt(14);
     long[] previous = new long[degree + 2];
     long[] current = new long[degree + 2];
