@@ -50,6 +50,15 @@ public class EigensolversBenchmark extends CheckedBenchmark {
     };
   }
 
+  /** For another suite: the quartic's block of this order, on one thread. */
+  Workload prepare(String method, String library, int order) {
+    variant = "";
+    backend = library;
+    n = order;
+    blasThreads = 1;
+    return prepare(method);
+  }
+
   public static int blockRows(String variant) {
     return Integer.parseInt(variant.substring(BLOCK.length()));
   }

@@ -16,35 +16,28 @@ public class LargeBenchmark extends CheckedBenchmark {
   @Param("1001")
   public int n;
 
-  private Contender contender;
+  private final EigensolversBenchmark eigensolvers = new EigensolversBenchmark();
   private final DriversBenchmark drivers = new DriversBenchmark();
 
   @Override
   Workload prepare(String method) {
-    if (method.equals("dgemm")) {
-      drivers.backend = backend;
-      drivers.n = n;
-      drivers.variant = "upper";
-      return drivers.prepare(method);
+    if (!method.equals("dgemm")) {
+      return eigensolvers.prepare(method, backend, n);
     }
-    double[] matrix = Oscillator.evenBlock(n);
-    ReferenceSpectrum reference = ReferenceSpectrum.of(matrix, n);
-    contender = Contender.of(backend, 1, matrix, n, method.equals("vectors"));
-    return method.equals("values")
-        ? Workload.of(this::values, done -> reference.check(done.values()))
-        : Workload.of(this::vectors, done -> reference.check(done.values(), done::vector));
+    drivers.backend = backend;
+    drivers.n = n;
+    drivers.variant = "upper";
+    return drivers.prepare(method);
   }
 
   @Benchmark
   public Contender values() {
-    contender.solve(n);
-    return contender;
+    return eigensolvers.values();
   }
 
   @Benchmark
   public Contender vectors() {
-    contender.solve(n);
-    return contender;
+    return eigensolvers.vectors();
   }
 
   @Benchmark

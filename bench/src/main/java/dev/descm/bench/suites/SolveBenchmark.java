@@ -73,16 +73,10 @@ public class SolveBenchmark extends CheckedBenchmark {
 
   private Solver solver;
   private BlockSolver blockSolver;
-  private Contender yardstick;
+  private final EigensolversBenchmark yardstick = new EigensolversBenchmark();
 
   @Override
   Workload prepare(String method) {
-    if (method.equals(UNIT)) {
-      double[] matrix = Oscillator.evenBlock(UNIT_ORDER);
-      ReferenceSpectrum reference = ReferenceSpectrum.of(matrix, UNIT_ORDER);
-      yardstick = Contender.of(backend, 1, matrix, UNIT_ORDER, false);
-      return Workload.of(this::unit, done -> reference.check(done.values()));
-    }
     String name = variant.substring(0, variant.lastIndexOf('-'));
     levels = Integer.parseInt(variant.substring(name.length() + 1));
     String formula = POLYNOMIALS.get(name);
@@ -102,6 +96,7 @@ public class SolveBenchmark extends CheckedBenchmark {
     return switch (method) {
       case "paper" -> Workload.of(this::paper, found -> check(found, 100 * TOLERANCE));
       case "paperParity" -> Workload.of(this::paperParity, found -> check(found, 100 * TOLERANCE));
+      case UNIT -> yardstick.prepare("values", backend, UNIT_ORDER);
       case "dsyevr" ->
           Workload.of(
               this::dsyevr,
@@ -164,8 +159,7 @@ public class SolveBenchmark extends CheckedBenchmark {
   /** All eigenvalues at order 100: a unit in which times carry over to other machines. */
   @Benchmark
   public Contender unit() {
-    yardstick.solve(UNIT_ORDER);
-    return yardstick;
+    return yardstick.values();
   }
 
   /** A yardstick: one full matrix just large enough to have the levels. Run it on the quartic. */

@@ -43,7 +43,8 @@ public class ThreadsBenchmark extends CheckedBenchmark {
   @Param("2")
   public int blasThreads;
 
-  private PolynomialPotential polynomial;
+  private final PolynomialPotential polynomial =
+      PolynomialPotential.of(PolynomialReading.of(Oscillator.QUARTIC));
   private KMatrix k;
   private BlockSolver evenSolver;
   private BlockSolver oddSolver;
@@ -51,19 +52,18 @@ public class ThreadsBenchmark extends CheckedBenchmark {
 
   @Override
   Workload prepare(String method) {
-    if (method.equals(SOLVE)) {
-      polynomial = PolynomialPotential.of(PolynomialReading.of(Oscillator.QUARTIC));
-      evenSolver = new BlockSolver(Backend.named(backend, 1).withSideBySide(order -> blasThreads));
-      return Workload.of(this::solve, this::check);
-    }
-    boolean sideBySide = method.equals("blocks");
     Oscillator quartic = new Oscillator(Oscillator.QUARTIC, false, n / 2);
     k = quartic.matrix(quartic.step(), true);
-    Backend chosen = Backend.named(backend, sideBySide ? 1 : blasThreads);
+    Backend chosen =
+        Backend.named(backend, method.equals("blas") ? blasThreads : 1)
+            .withSideBySide(order -> blasThreads);
     evenSolver = new BlockSolver(chosen);
     oddSolver = new BlockSolver(chosen);
     helper = Executors.newSingleThreadExecutor(ThreadsBenchmark::daemon);
-    Supplier<double[][]> call = sideBySide ? this::blocks : this::blas;
+    if (method.equals(SOLVE)) {
+      return Workload.of(this::solve, this::check);
+    }
+    Supplier<double[][]> call = method.equals("blocks") ? this::blocks : this::blas;
     return Workload.of(call, found -> quartic.check(found[0][0], found[1][0]));
   }
 
