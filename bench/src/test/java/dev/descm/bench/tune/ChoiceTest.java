@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.descm.bench.stats.Estimate;
 import dev.descm.nativeconfig.TuningProfile.Range;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
@@ -21,6 +22,18 @@ class ChoiceTest {
     assertThat(Choice.proven(Map.of(THREADED, small, f2j, doubtful), SIMD)).isEqualTo(SIMD);
     assertThat(Choice.proven(Map.of(THREADED, clear, f2j, doubtful), SIMD)).isEqualTo(THREADED);
     assertThat(Choice.mostPromising(Map.of(THREADED, clear, f2j, doubtful), SIMD)).isEqualTo(f2j);
+  }
+
+  @Test
+  void aChangeOfBlocksOrMatricesStartsARange() {
+    Choice blocked = Choice.simdInBlocks(32);
+    assertThat(
+            Choice.ranges(
+                new TreeMap<>(Map.of(25, SIMD, 100, blocked, 400, blocked.withMatrices(2)))))
+        .containsExactly(
+            new Range(1, "simd", 1),
+            new Range(50, "simd", 1, OptionalInt.of(32), 1),
+            new Range(200, "simd", 1, OptionalInt.of(32), 2));
   }
 
   @Test
