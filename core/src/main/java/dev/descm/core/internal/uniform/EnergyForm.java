@@ -1,6 +1,10 @@
 package dev.descm.core.internal.uniform;
 
+import dev.descm.core.internal.eigen.RowKernels;
+import dev.descm.core.internal.eigen.RowKernels.Span;
 import dev.descm.core.internal.matrix.KMatrix;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The quadratic form of K on a uniform grid, written as {@code |D z|^2 + sum V z^2} with D the sinc
@@ -10,12 +14,14 @@ import dev.descm.core.internal.matrix.KMatrix;
  * a few units in its own last place, not in the last place of the norm of K.
  */
 final class EnergyForm {
+  private static final int PANEL = 16;
+
   private final KMatrix matrix;
   private final int points;
   private final boolean folded;
 
-  /** The derivative of sinc at m, {@code (-1)^m / m}, stored at {@code points + m}. */
-  private final double[] derivative;
+  /** Minus the derivative of sinc at m, {@code -(-1)^m / m}, stored at {@code points + m}. */
+  private final double[] negatedDerivative;
 
   /** A vector on the whole grid, with its derivative where the form needs it. */
   record Sampled(double[] value, double[] slope) {}
@@ -24,35 +30,48 @@ final class EnergyForm {
     this.matrix = matrix;
     this.points = (int) matrix.grid().size();
     this.folded = matrix.blocks().size() > 1;
-    derivative = new double[2 * points];
+    negatedDerivative = new double[2 * points];
     for (int m = 1; m < points; m++) {
-      derivative[points + m] = (m % 2 == 0 ? 1.0 : -1.0) / m;
-      derivative[points - m] = -derivative[points + m];
+      negatedDerivative[points + m] = (m % 2 == 0 ? -1.0 : 1.0) / m;
+      negatedDerivative[points - m] = -negatedDerivative[points + m];
     }
   }
 
-  Sampled differentiate(double[] value) {
+  /** Several at once, so that each column of D is laid out once for them all. */
+  List<Sampled> differentiate(double[][] values, RowKernels kernels) {
     // A vector of one parity needs only the right half.
-    int from = folded ? points / 2 : 0;
-    int rows = points - from;
-    double[] slope = new double[rows];
-    double[] column = new double[rows];
-    for (int k = 0; k < points; k++) {
-      System.arraycopy(derivative, points + from - k, column, 0, rows);
-      addMultiple(slope, value[k], column);
+    int rows = points - firstRow();
+    double[][] slopes = RowKernels.newRows(values.length, rows);
+    double[][] panel = RowKernels.newRows(PANEL, rows);
+    double[][] negatedColumns = new double[points][];
+    for (int first = 0; first < points; first += PANEL) {
+      int end = Math.min(points, first + PANEL);
+      for (int k = first; k < end; k++) {
+        negatedColumns[k] = panel[k - first];
+        System.arraycopy(negatedDerivative, points + firstRow() - k, negatedColumns[k], 0, rows);
+      }
+      kernels.subtractProduct(
+          slopes,
+          values,
+          negatedColumns,
+          new Span(0, values.length),
+          new Span(first, end),
+          new Span(0, rows));
     }
-    return new Sampled(value, slope);
+    List<Sampled> sampled = new ArrayList<>(values.length);
+    for (int i = 0; i < values.length; i++) {
+      sampled.add(new Sampled(values[i], slopes[i]));
+    }
+    return sampled;
   }
 
-  private static void addMultiple(double[] sum, double factor, double[] column) {
-    for (int j = 0; j < sum.length; j++) {
-      sum[j] += factor * column[j];
-    }
+  private int firstRow() {
+    return folded ? points / 2 : 0;
   }
 
   /** {@code a' (K - shift) b}, for two vectors of the same block. */
   double between(Sampled a, Sampled b, double shift) {
-    int from = points - a.slope().length;
+    int from = firstRow();
     double step = matrix.grid().step();
     double sum = 0;
     for (int j = from; j < points; j++) {

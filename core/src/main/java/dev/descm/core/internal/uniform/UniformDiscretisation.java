@@ -2,6 +2,7 @@ package dev.descm.core.internal.uniform;
 
 import dev.descm.core.internal.eigen.BlockSolver;
 import dev.descm.core.internal.eigen.BlockSolver.Eigenpairs;
+import dev.descm.core.internal.eigen.RowKernels;
 import dev.descm.core.internal.matrix.Block;
 import dev.descm.core.internal.matrix.KMatrix;
 import dev.descm.core.internal.plan.Discretisation;
@@ -12,6 +13,7 @@ import dev.descm.core.internal.potential.Rationals;
 import dev.descm.core.internal.uniform.EnergyForm.Sampled;
 import dev.descm.core.internal.wells.WellCluster;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.core.DD;
 
@@ -19,6 +21,11 @@ import org.apache.commons.numbers.core.DD;
 public record UniformDiscretisation(WellCluster cluster, KMatrix k, Block block)
     implements Discretisation {
   private static final double EPSILON = Math.ulp(1.0);
+
+  /** Levels past those wanted, among which the last one's cluster nearly always ends. */
+  private static final int SPARE = 2;
+
+  private static final int BATCH = 16;
 
   /**
    * LAPACK's bound is {@code p(n) eps norm(K)} for a modestly growing p (Users' Guide, "Error
@@ -49,9 +56,12 @@ public record UniformDiscretisation(WellCluster cluster, KMatrix k, Block block)
   @Override
   public List<Eigenvalue> values(BlockSolver solver, int count, boolean polished) {
     if (polished) {
-      Eigenpairs pairs =
-          solver.lowestPairs(k, block, Math.min(count + cluster.wells(), k.order(block)));
-      return RayleighRitz.polish(formOn(pairs), pairs.values(), count, solver.eigensolver());
+      Eigenpairs pairs = throughCluster(solver, count);
+      return RayleighRitz.polish(
+          formOn(pairs, count, solver.eigensolver().kernels()),
+          pairs.values(),
+          count,
+          solver.eigensolver());
     }
     List<Eigenvalue> values = new ArrayList<>(count);
     double rounding = rounding();
@@ -61,17 +71,35 @@ public record UniformDiscretisation(WellCluster cluster, KMatrix k, Block block)
     return values;
   }
 
+  /** The last level's cluster can have a member in each well, but it seldom has many. */
+  private Eigenpairs throughCluster(BlockSolver solver, int count) {
+    int most = Math.min(count + cluster.wells(), k.order(block));
+    Eigenpairs pairs = solver.lowestPairs(k, block, Math.min(count + SPARE, most));
+    return count + SPARE >= most || RayleighRitz.endsCluster(pairs.values(), count, rounding())
+        ? pairs
+        : solver.lowestPairs(k, block, most);
+  }
+
   private Eigenvalue height(double value, double error) {
     return new Eigenvalue(value + cluster.frame().liftRemainder(), error, Math.abs(value));
   }
 
-  private RayleighRitz.Form<Sampled> formOn(Eigenpairs pairs) {
+  private RayleighRitz.Form<Sampled> formOn(Eigenpairs pairs, int count, RowKernels kernels) {
     EnergyForm form = new EnergyForm(k);
     double largestMomentum = Math.PI / k.grid().step();
     return new RayleighRitz.Form<>() {
+      private List<Sampled> batch = List.of();
+      private int first;
+
       @Override
       public Sampled vector(int index) {
-        return form.differentiate(k.unfold(block, pairs.vectors(), index));
+        if (index < first || index >= first + batch.size()) {
+          double[][] values = new double[Math.max(1, Math.min(BATCH, count - index))][];
+          Arrays.setAll(values, i -> k.unfold(block, pairs.vectors(), index + i));
+          batch = form.differentiate(values, kernels);
+          first = index;
+        }
+        return batch.get(index - first);
       }
 
       @Override
