@@ -86,6 +86,36 @@ class AnswersTest {
             "is 42× .* Parity blocks give 2.00× .* the automatic grid 7.0× .* the eigensolver 3.0× ");
   }
 
+  /** Two thirds of dgemm's operations in four thirds of its time are half its rate. */
+  @Test
+  void givesALargeOrderItsShareOfDgemm() {
+    assertThat(
+            render(
+                Format.TABLE,
+                new MadeUpRun()
+                    .add("Large.values n=1000 backend=openblas", 1, moody(8000, 0))
+                    .add("Large.values n=1000 backend=simd", 1, moody(4000, 0.01))
+                    .add("Large.dgemm n=1000 backend=openblas", 1, moody(3000, 0))))
+        .containsPattern("at n = 1000, simd is 2.00× .* as fast as openblas. It reaches 50(.0)?% ")
+        .containsPattern("values +openblas .* 25(.0+)?% ");
+  }
+
+  @Test
+  void givesAWholeSolveInUnitsAndOnThreads() {
+    String solve = "Threads.solve backend=openblas n=201 blasThreads=";
+    assertThat(
+            render(
+                Format.TABLE,
+                new MadeUpRun()
+                    .add("Solve.auto variant=morse-10 backend=auto", 1, moody(150, 0.01))
+                    .add("Solve.unit variant=morse-10 backend=openblas", 1, moody(600, 0))
+                    .add("Threads.blas backend=openblas n=201 blasThreads=1", 2, moody(70, 0))
+                    .add(solve + 1, 2, moody(300, 0))
+                    .add(solve + 2, 2, moody(200, 0.01))))
+        .containsPattern("morse-10 +auto +auto .* 0\\.250? \\(")
+        .contains("A whole solve with 2 matrices at once is 1.50× ");
+  }
+
   @Test
   void namesTiesAndAPeersExtraWork() {
     String lowest = "Eigensolvers.lowest n=100 backend=";

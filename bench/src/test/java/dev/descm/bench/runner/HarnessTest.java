@@ -104,6 +104,24 @@ class HarnessTest {
   }
 
   @Test
+  void blockSizesLargeOrdersAndWholeSolvesAreChecked() throws IOException {
+    Run run =
+        run(
+            of(
+                options("-f", "1"),
+                Trials.eigensolver("values", 60, "simd", 1),
+                Trials.inBlocks(60, 32),
+                new Trial(Suite.LARGE, "vectors", "", "openblas", 60, 0),
+                new Trial(Suite.LARGE, "dgemm", "", "openblas", 60, 0),
+                Trials.wholeSolve(101, "f2j", 1),
+                Trials.wholeSolve(101, "f2j", 2)));
+    assertThat(run.record().complete()).isTrue();
+    assertThat(run.measurements())
+        .hasSizeGreaterThanOrEqualTo(6)
+        .allSatisfy(row -> assertThat(run.checkedError(row)).isBetween(0.0, 1e-10));
+  }
+
+  @Test
   void aProfilerGetsForksOfItsOwnUnderTheSameRowNames() throws IOException {
     Plan plan = of(options("-f", "1", "-prof", "gc"), values("f2j"), values("ejml"));
     Run run = run(plan);
