@@ -14,7 +14,7 @@ public record Blocking(int bandFromOrder, int blockRows) {
 
   /** On AVX2 the one-stage loop spills registers, and so is overtaken early. */
   public static Blocking forVectorBits(int bits) {
-    return new Blocking(bits == 256 ? 200 : 640, DEFAULT_ROWS);
+    return new Blocking(bits == 256 ? 200 : bits > 256 ? 450 : 640, DEFAULT_ROWS);
   }
 
   /** The same at every order. */
