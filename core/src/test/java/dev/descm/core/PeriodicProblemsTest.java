@@ -28,6 +28,21 @@ class PeriodicProblemsTest {
     }
   }
 
+  /** To first order the constant state rises by the mean of V, which is {@code a I0(k) / e^k}. */
+  @Property(tries = 40, seed = "1")
+  void aFaintNarrowBumpLiftsTheLowestOfManyLevels(@ForAll long seed) {
+    Random random = new Random(new Random(seed).nextLong());
+    double a = Math.pow(10, random.nextDouble(-11.5, -8.5));
+    int k = (int) Math.pow(10, random.nextDouble(3, 5));
+    Potential bump =
+        Potential.parse(
+            a + "*exp(" + k + "(cos(4x)-1))",
+            Reference.domain("0:pi", random.nextBoolean() ? "periodic" : "neumann"));
+    Level ground = SOLVER.lowest(bump, 10 + random.nextInt(60)).level(0);
+    double mean = a / Math.sqrt(2 * Math.PI * k) * (1 + 0.125 / k);
+    assertThat(ground.energy()).as("%s", bump).isCloseTo(mean, within(ground.error()));
+  }
+
   /** {@code W'^2 - W''} has the ground state {@code exp(-W)} at zero, for any periodic W. */
   @Property(tries = 60, seed = "1")
   void aSupersymmetricRingHasItsGroundStateAtZero(@ForAll long seed) {

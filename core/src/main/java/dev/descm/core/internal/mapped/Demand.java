@@ -57,7 +57,7 @@ record Demand(double x, double length) {
     double rough = profile.cell(point).roughLength();
     double ofPotential =
         Double.isNaN(rough)
-            ? classical + FEATURE_SHARE * frequency(samples, i, digits, resolution.wavenumber())
+            ? classical + FEATURE_SHARE * frequency(samples, i, digits, resolution)
             : samples.stretch(i) * Math.PI / rough;
     return new Demand(
         samples.x(i),
@@ -70,15 +70,26 @@ record Demand(double x, double length) {
   }
 
   /** The frequency above which V no longer moves a level. */
-  private static double frequency(Samples samples, int i, double digits, double wavenumber) {
+  private static double frequency(Samples samples, int i, double digits, Resolution resolution) {
     Samples.Decay decay = samples.decay();
+    double wavenumber = resolution.wavenumber();
+    // A narrow bend that a grid steps over acts as a kink, which does more than its own area.
+    double asKink =
+        samples.anchor() == null ? Math.max(0, -2 * Math.log(decay.distance() * wavenumber)) : 0;
+    // What both grids step over shows in no difference, so even the lowest level must not feel it.
+    double felt = effect(samples, i, decay.height(), resolution.leastWavenumber());
+    return digits + felt + asKink + 1 > 0
+        ? Math.max(digits + effect(samples, i, decay.amplitude(), wavenumber), LEAST_DECAY)
+            / decay.distance()
+        : 0;
+  }
+
+  /** The logarithm of the share by which a feature moves a level of this wavenumber. */
+  private static double effect(Samples samples, int i, double height, double wavenumber) {
     End anchor = samples.anchor();
     double length =
         anchor != null && anchor.isSingularWall() ? 1 : 1 / (wavenumber * samples.stretch(i));
-    double needed = digits + Math.log(decay.amplitude() * decay.distance() * length);
-    // A narrow bend that a grid steps over acts as a kink, which does more than its own area.
-    double asKink = anchor == null ? Math.max(0, -2 * Math.log(decay.distance() * wavenumber)) : 0;
-    return needed + asKink + 1 > 0 ? Math.max(needed, LEAST_DECAY) / decay.distance() : 0;
+    return Math.log(height * samples.decay().distance() * length);
   }
 
   /** {@code V - E} as it stands in the equation in the cell's own variable. */

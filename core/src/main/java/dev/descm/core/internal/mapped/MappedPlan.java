@@ -33,11 +33,11 @@ final class MappedPlan implements Plan<Discretisation> {
   final Profile profile;
   final Margins action;
   final Energies energies;
+  final Resolution resolution;
 
   /** The error that V may have, relative to itself or to the kinetic energy. */
   final double accuracy;
 
-  private final Resolution resolution;
   private final double turns;
   private final List<List<Piece>> groups;
   private final List<List<MapFit>> fits = new ArrayList<>();
@@ -55,7 +55,7 @@ final class MappedPlan implements Plan<Discretisation> {
     this.action = action;
     this.turns = cutoff.phase().turns();
     double wavenumber = cutoff.phase().wavenumber();
-    this.resolution = Resolution.of(action.coarse(), turns, wavenumber);
+    this.resolution = Resolution.of(action.coarse(), cutoff.phase());
     this.profile =
         new Profile(survey, search, cutoff.energy(), action.fine() + Pieces.SPARE_ACTION);
     this.groups =

@@ -65,7 +65,7 @@ final class PeriodicPlan implements Plan<Discretisation> {
   /** The least that any sample demands, when the whole bandwidth carries the levels. */
   private static double spacing(MappedPlan mapped) {
     Profile profile = mapped.profile;
-    Resolution whole = new Resolution(1, 1, Math.sqrt(mapped.kinetic()));
+    Resolution whole = mapped.resolution.unmapped();
     double spacing = Double.POSITIVE_INFINITY;
     for (int point = 1; point < profile.size(); point += Demand.EVERY) {
       spacing = Math.min(spacing, Demand.at(profile, point, mapped.action, whole).length());

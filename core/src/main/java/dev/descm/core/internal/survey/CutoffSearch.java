@@ -22,6 +22,9 @@ public final class CutoffSearch {
   /** The share of the tolerance that one unresolved cell may cost. */
   private static final double ROUGH_SHARE = 1e-3;
 
+  /** The same for the lowest of many levels, at its very worst. */
+  private static final double GROUND_SHARE = 0.05;
+
   private final Survey survey;
   private final double tolerance;
   private final double leastBinding;
@@ -128,7 +131,9 @@ public final class CutoffSearch {
    * The integral of V that may go unresolved where the wavefunctions have decayed by this action.
    */
   double negligible(double action) {
-    return ROUGH_SHARE * tolerance * phase.wavenumber() * Math.exp(2 * action);
+    double allowed =
+        Math.min(ROUGH_SHARE * phase.wavenumber(), GROUND_SHARE * phase.leastWavenumber());
+    return allowed * tolerance * Math.exp(2 * action);
   }
 
   /** Until the levels' scale is known, the cell's own stands in. It is then looked at again. */

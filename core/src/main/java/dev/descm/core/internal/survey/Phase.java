@@ -8,6 +8,11 @@ package dev.descm.core.internal.survey;
  * @param wavenumber a typical one, which sets the scale of lengths; 0 if no region is allowed
  */
 public record Phase(double turns, double held, double wavenumber) {
+  /** No level is on a smaller scale, not even a constant state between two free ends. */
+  public double leastWavenumber() {
+    return wavenumber / (10 * (1 + turns));
+  }
+
   static Phase at(Survey survey, double energy) {
     Tally tally = new Tally(survey.partition().isEven());
     for (Cell cell = survey.partition().start(1); cell != null; cell = cell.next) {

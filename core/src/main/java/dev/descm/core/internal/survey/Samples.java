@@ -47,12 +47,15 @@ public final class Samples {
   private final double halfWidth;
   private final double[] smooth = new double[COUNT];
   private double noise;
-  private Decay decay = new Decay(0, 1);
+  private Decay decay = new Decay(0, 1, 0);
 
   /**
    * The model {@code amplitude exp(-distance omega)} for the spectrum of V, in the cell's variable.
+   *
+   * @param height that of the whole feature. A Gaussian's spectrum falls faster than the model, so
+   *     the amplitude that fits its tail is far less.
    */
-  public record Decay(double amplitude, double distance) {}
+  public record Decay(double amplitude, double distance, double height) {}
 
   Samples(double from, double to, @Nullable End anchor) {
     this.anchor = anchor;
@@ -104,7 +107,12 @@ public final class Samples {
       return;
     }
     last = Math.max(last, noise);
-    decay = new Decay(last * Math.pow(ratio, order), halfWidth * (ratio - 1 / ratio) / 2);
+    double amplitude = last * Math.pow(ratio, order);
+    double height = amplitude;
+    for (int lower = 4; lower < order; lower += 2) {
+      height = Math.max(height, pair(lower) * Math.pow(ratio, lower));
+    }
+    decay = new Decay(amplitude, halfWidth * (ratio - 1 / ratio) / 2, height);
   }
 
   /** The sizes of an even and an odd coefficient together, since either alone may vanish. */
