@@ -43,6 +43,20 @@ class PeriodicProblemsTest {
     assertThat(ground.energy()).as("%s", bump).isCloseTo(mean, within(ground.error()));
   }
 
+  /** To first order the pair lies at 1 - a/2 and 1 + a/2, and a is near the pair's errors. */
+  @Property(tries = 40, seed = "1")
+  void aPairThatIsBarelyUnresolvedKeepsItsErrors(@ForAll long seed) {
+    double a = new Random(new Random(seed).nextLong()).nextDouble(-3e-9, 3e-9);
+    Spectrum ring =
+        SOLVER
+            .withTolerance(1e-8)
+            .lowest(Potential.parse(a + "*cos(2x)", Reference.domain("0:2pi", "periodic")), 3);
+    for (int side = -1; side <= 1; side += 2) {
+      Level level = ring.level(side < 0 ? 1 : 2);
+      assertThat(level.energy()).isCloseTo(1 + side * Math.abs(a) / 2, within(level.error()));
+    }
+  }
+
   /** {@code W'^2 - W''} has the ground state {@code exp(-W)} at zero, for any periodic W. */
   @Property(tries = 60, seed = "1")
   void aSupersymmetricRingHasItsGroundStateAtZero(@ForAll long seed) {

@@ -108,12 +108,15 @@ public final class LowestLevels {
     }
   }
 
+  /** Either of a ring's pair may be the lower. The parities follow only if the order is sure. */
   private void sortPairs() {
     for (int level = 1; level + 1 < computed(); level += 2) {
       double error = Math.max(errors[level], errors[level + 1]);
       if (height(level) - height(level + 1) > heightError(level) + heightError(level + 1)) {
         swapped.set(level);
         Collections.swap(heights, level, level + 1);
+      }
+      if (energies[level] > energies[level + 1]) {
         double higher = energies[level];
         energies[level] = energies[level + 1];
         energies[level + 1] = higher;
