@@ -21,6 +21,9 @@ public final class Polynomial {
   /** Horner's rule cuts twice for each power, which is under {@code 2^9} units in all. */
   private static final int HORNER_CUT_BITS = 9;
 
+  private static final BigInteger PRIME = BigInteger.valueOf((1L << 61) - 1);
+  private static final BigInteger PROBE = BigInteger.valueOf(0x1234_5678_9ABC_DEFL);
+
   static final Polynomial X = new Polynomial(new BigInteger[] {ZERO, ONE}, ONE);
   private static final Polynomial UNIT = new Polynomial(new BigInteger[] {ONE}, ONE);
 
@@ -217,6 +220,25 @@ public final class Polynomial {
               .divide(squared.multiply(BigInteger.valueOf((long) order * order - (long) k * k)));
     }
     return new Polynomial(c, denominator.pow(order));
+  }
+
+  /** False if it surely is not even about this point: one pair of values, modulo a prime. */
+  public boolean mayBeEvenAbout(BigFraction centre) {
+    BigInteger p = centre.getNumerator().mod(PRIME);
+    BigInteger q = centre.getDenominator().mod(PRIME);
+    if (q.signum() == 0) {
+      return true;
+    }
+    BigInteger axis = p.multiply(q.modInverse(PRIME));
+    return residueAt(axis.add(PROBE)).equals(residueAt(axis.subtract(PROBE)));
+  }
+
+  private BigInteger residueAt(BigInteger x) {
+    BigInteger sum = ZERO;
+    for (int i = degree(); i >= 0; i--) {
+      sum = sum.multiply(x).add(numerators[i]).mod(PRIME);
+    }
+    return sum;
   }
 
   /** The polynomial in u that equals this one at {@code centre + u}. */

@@ -33,7 +33,8 @@ public final class WellSearch {
       int degree = exact.degree();
       BigFraction axis =
           exact.coefficient(degree - 1).divide(exact.coefficient(degree)).divide(-degree);
-      PolynomialPotential centred = potential.about(axis);
+      // The axis can be a very long fraction, about which an expansion takes seconds.
+      PolynomialPotential centred = exact.mayBeEvenAbout(axis) ? potential.about(axis) : potential;
       if (centred.isEven()) {
         centre = axis;
         shape = centred;

@@ -43,6 +43,15 @@ class PolynomialTest {
   }
 
   @Test
+  void knowsAnAxisOfSymmetry() {
+    Polynomial even = PolynomialReading.of("(x+2/7)^8 - 3(x+2/7)^2");
+    BigFraction axis = BigFraction.of(2, -7);
+    assertThat(even.mayBeEvenAbout(axis)).isTrue();
+    assertThat(even.mayBeEvenAbout(axis.negate())).isFalse();
+    assertThat(even.plus(PolynomialReading.of("1e-90x")).mayBeEvenAbout(axis)).isFalse();
+  }
+
+  @Test
   void aShortenedValueKeepsItsBound() {
     for (int trial = 0; trial < 200; trial++) {
       Polynomial polynomial = sample(1 + random.nextInt(40));
