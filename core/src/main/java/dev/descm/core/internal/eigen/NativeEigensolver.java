@@ -16,6 +16,11 @@ final class NativeEigensolver extends Eigensolver {
   }
 
   @Override
+  public RowKernels kernels() {
+    return new PlainRowKernels(new NativeCholesky(library, threads));
+  }
+
+  @Override
   protected void solve(Request request, double[] values, double @Nullable [] vectors) {
     library.run(threads, () -> dsyevr.solve(request, values, vectors));
   }

@@ -1,8 +1,11 @@
 package dev.descm.core.internal.eigen;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** Short loops over arrays that share an index, which is what C2 needs to vectorise them. */
 public final class PlainRowKernels implements RowKernels {
-  public static final RowKernels INSTANCE = new PlainRowKernels();
+  public static final RowKernels INSTANCE = new PlainRowKernels(null);
 
   /** Four rows of this length stay in the first cache while they serve every target. */
   private static final int STRIP = 768;
@@ -10,7 +13,16 @@ public final class PlainRowKernels implements RowKernels {
   /** So many targets' strips stay in the second cache while every term serves them. */
   private static final int TARGETS = 32;
 
-  private PlainRowKernels() {}
+  private final @Nullable NativeCholesky cholesky;
+
+  PlainRowKernels(@Nullable NativeCholesky cholesky) {
+    this.cholesky = cholesky;
+  }
+
+  @Override
+  public Optional<NativeCholesky> nativeCholesky() {
+    return Optional.ofNullable(cholesky);
+  }
 
   @Override
   public void subtractProduct(

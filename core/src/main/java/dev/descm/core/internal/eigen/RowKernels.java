@@ -1,5 +1,7 @@
 package dev.descm.core.internal.eigen;
 
+import java.util.Optional;
+
 /**
  * The inner loops of factorisations and products, on matrices that are held as rows.
  *
@@ -24,6 +26,11 @@ public interface RowKernels {
     public int size() {
       return to - from;
     }
+  }
+
+  /** A whole factorisation, if the back end has one that beats these kernels at large orders. */
+  default Optional<NativeCholesky> nativeCholesky() {
+    return Optional.empty();
   }
 
   /**

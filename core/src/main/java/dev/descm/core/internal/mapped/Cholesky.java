@@ -2,6 +2,7 @@ package dev.descm.core.internal.mapped;
 
 import static dev.descm.core.internal.eigen.RowKernels.BLOCK;
 
+import dev.descm.core.internal.eigen.NativeCholesky;
 import dev.descm.core.internal.eigen.RowKernels;
 import dev.descm.core.internal.eigen.RowKernels.Span;
 import java.util.Optional;
@@ -13,6 +14,9 @@ import java.util.Optional;
 final class Cholesky {
   /** So many rows take their earlier terms together, and so read those from memory once. */
   static final int PANEL = 8 * BLOCK;
+
+  /** Below this, the copies for a native call cost as much as it saves. */
+  private static final int LEAST_NATIVE_ORDER = 64;
 
   private final double[][] rows;
   private final double[] reciprocals;
@@ -27,7 +31,28 @@ final class Cholesky {
   /** Overwrites the upper triangle of A. Empty if A is not positive definite. */
   static Optional<Cholesky> of(double[][] upper, RowKernels kernels) {
     Cholesky factor = new Cholesky(upper, kernels);
-    return factor.factorise() ? Optional.of(factor) : Optional.empty();
+    Optional<NativeCholesky> library =
+        upper.length < LEAST_NATIVE_ORDER ? Optional.empty() : kernels.nativeCholesky();
+    boolean isDefinite =
+        library.isPresent() ? factor.factoriseOn(library.get()) : factor.factorise();
+    return isDefinite ? Optional.of(factor) : Optional.empty();
+  }
+
+  private boolean factoriseOn(NativeCholesky library) {
+    if (!library.factorise(rows)) {
+      return false;
+    }
+    for (int first = 0; first < rows.length; first += BLOCK) {
+      Span block = blockAt(first);
+      Rows.transpose(rows, new Span(0, first), block, rows, 0);
+      for (int i = first; i < block.to(); i++) {
+        reciprocals[i] = 1 / rows[i][i];
+        for (int k = first; k < i; k++) {
+          rows[i][k] = rows[k][i];
+        }
+      }
+    }
+    return true;
   }
 
   private boolean factorise() {

@@ -7,15 +7,19 @@ import dev.descm.core.internal.eigen.Backend;
 import dev.descm.core.internal.eigen.RowKernels;
 import java.util.Arrays;
 import java.util.Random;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 
 /** The matrix {@code min(i, j) + 1} is {@code R'R} for the R that has ones above its diagonal. */
 class CholeskyTest {
-  @Property(tries = 8, seed = "1")
-  void solvesAndDivides(@ForAll @IntRange(min = 1, max = 150) int order, @ForAll boolean simd) {
-    Cholesky factor = Cholesky.of(minima(order), kernels(simd)).orElseThrow();
+  @Property(tries = 20, seed = "1")
+  void solvesAndDivides(
+      @ForAll @IntRange(min = 1, max = 150) int order, @ForAll("backends") String backend) {
+    Cholesky factor = Cholesky.of(minima(order), kernels(backend)).orElseThrow();
     Random random = new Random(order);
     double[][] solutions = new double[5][];
     Arrays.setAll(solutions, v -> random.doubles(order, -1, 1).toArray());
@@ -42,12 +46,17 @@ class CholeskyTest {
     }
   }
 
-  @Property(tries = 8, seed = "2")
+  @Property(tries = 20, seed = "2")
   void refusesAMatrixThatIsNotDefinite(
-      @ForAll @IntRange(min = 0, max = 99) int pivot, @ForAll boolean simd) {
+      @ForAll @IntRange(min = 0, max = 99) int pivot, @ForAll("backends") String backend) {
     double[][] rows = minima(100);
     rows[pivot][pivot] -= 1.001;
-    assertThat(Cholesky.of(rows, kernels(simd))).isEmpty();
+    assertThat(Cholesky.of(rows, kernels(backend))).isEmpty();
+  }
+
+  @Provide
+  Arbitrary<String> backends() {
+    return Arbitraries.of("simd", "f2j", "openblas");
   }
 
   private static double[][] minima(int order) {
@@ -58,7 +67,7 @@ class CholeskyTest {
     return rows;
   }
 
-  private static RowKernels kernels(boolean simd) {
-    return Backend.named(simd ? "simd" : "f2j", 1).newEigensolver().kernels();
+  private static RowKernels kernels(String backend) {
+    return Backend.named(backend, 1).newEigensolver().kernels();
   }
 }
