@@ -39,9 +39,9 @@ public record CurveFile(List<Point> points) {
 
   private record Line(int number, String text) {
     List<String> cells(char delimiter) {
-      String spaced = delimiter == ' ' ? text.replaceAll("[\\t\\u00A0]", " ") : text;
+      String spaced = delimiter == ' ' ? text.replace('\t', ' ').replace('\u00A0', ' ') : text;
       return Delimited.split(spaced, delimiter).stream()
-          .map(cell -> BARE_EXPONENT.matcher(cell).replaceFirst("E"))
+          .map(CurveFile::withExponentLetter)
           .toList();
     }
   }
@@ -76,6 +76,13 @@ public record CurveFile(List<Point> points) {
     DecimalStyle style = Objects.requireNonNullElse(input.decimals(), evidence.style());
     evidence.thousandsNote(style).ifPresent(notes);
     return new CurveFile(points(rows, style));
+  }
+
+  private static String withExponentLetter(String cell) {
+    int sign = cell.length() - 4;
+    return sign > 0 && (cell.charAt(sign) == '+' || cell.charAt(sign) == '-')
+        ? BARE_EXPONENT.matcher(cell).replaceFirst("E")
+        : cell;
   }
 
   private static List<Line> lines(InputFile input, Consumer<String> notes) throws IOException {

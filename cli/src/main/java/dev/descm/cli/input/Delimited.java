@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
 /** Lines of cells, with any delimiter and spreadsheet quoting. */
 public final class Delimited {
@@ -24,6 +23,23 @@ public final class Delimited {
   }
 
   public static List<String> split(String line, char delimiter) {
+    // A parser for each line would take most of the time that a long table needs.
+    return line.isEmpty() || !line.chars().allMatch(c -> c == delimiter || (c >= ' ' && c != '"'))
+        ? parse(line, delimiter)
+        : cells(cut(line, delimiter), delimiter);
+  }
+
+  private static List<String> cut(String line, char delimiter) {
+    List<String> values = new ArrayList<>();
+    for (int from = 0, to; from <= line.length(); from = to + 1) {
+      to = line.indexOf(delimiter, from);
+      to = to < 0 ? line.length() : to;
+      values.add(line.substring(from, to));
+    }
+    return values;
+  }
+
+  static List<String> parse(String line, char delimiter) {
     try (CSVParser parser = CSVParser.parse(line, format(delimiter))) {
       return parser.stream().findFirst().map(record -> cells(record, delimiter)).orElse(List.of());
     } catch (IOException | UncheckedIOException notCsv) {
@@ -31,8 +47,8 @@ public final class Delimited {
     }
   }
 
-  public static List<String> cells(CSVRecord record, char delimiter) {
-    List<String> cells = new ArrayList<>(record.size());
+  public static List<String> cells(Iterable<String> record, char delimiter) {
+    List<String> cells = new ArrayList<>();
     for (String value : record) {
       String cell =
           value
