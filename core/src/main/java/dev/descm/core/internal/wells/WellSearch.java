@@ -91,6 +91,9 @@ public final class WellSearch {
   }
 
   private static Landscape surveyExactly(BigFraction centre, PolynomialPotential shape) {
+    if (Abyss.isIn(shape.exact(), Math.getExponent(LARGEST_VALUE) + 1)) {
+      throw beyondDoubles();
+    }
     List<BigFraction> extrema = ExactExtrema.of(shape.exact());
     List<PolynomialPotential> shapes = new ArrayList<>();
     for (int i = 0; i < extrema.size(); i += 2) {
@@ -134,10 +137,14 @@ public final class WellSearch {
 
   private static DD requireInRange(DD energy) {
     if (!(Math.abs(energy.hi()) < LARGEST_VALUE)) {
-      throw new InvalidInputException(
-          "the energies of this potential are beyond the range of doubles (1e290); choose other units");
+      throw beyondDoubles();
     }
     return energy;
+  }
+
+  private static InvalidInputException beyondDoubles() {
+    return new InvalidInputException(
+        "the energies of this potential are beyond the range of doubles (1e290); choose other units");
   }
 
   private static double[] derivative(PolynomialPotential potential) {
