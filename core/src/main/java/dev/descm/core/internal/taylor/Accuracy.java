@@ -7,4 +7,4 @@ package dev.descm.core.internal.taylor;
  * @param valueBits and its values by a further {@code 2^-valueBits} of themselves
  * @param isCheck whether it must differ from the usual one, in its walls, steps and rounding
  */
-record Demand(int zeroBits, int valueBits, boolean isCheck) {}
+record Accuracy(int zeroBits, int valueBits, boolean isCheck) {}

@@ -25,14 +25,14 @@ final class Determinant {
 
   private final List<Path> paths = new ArrayList<>();
 
-  Determinant(Band band, Demand demand) {
-    double usual = demand.zeroBits() * Math.log(2) / 2 + WALL_MARGIN;
-    double least = demand.isCheck() ? WALL_LEEWAY * usual + WALL_MARGIN : usual;
+  Determinant(Band band, Accuracy accuracy) {
+    double usual = accuracy.zeroBits() * Math.log(2) / 2 + WALL_MARGIN;
+    double least = accuracy.isCheck() ? WALL_LEEWAY * usual + WALL_MARGIN : usual;
     double most = WALL_LEEWAY * least;
     List<WellCluster> walls = WellCluster.at(band.cutoff(), new Margins(least, most));
     List<WellCluster> wells = WellCluster.at(band.cutoff(), new Margins(1, most));
     for (int i = 0; i < walls.size(); i++) {
-      StepPlanner planner = new StepPlanner(band, walls.get(i), wells.get(i), demand);
+      StepPlanner planner = new StepPlanner(band, walls.get(i), wells.get(i), accuracy);
       paths.add(new Path(walls.get(i).kind() == WellCluster.Kind.CENTRAL, planner.steps()));
     }
   }

@@ -19,7 +19,7 @@ public final class Determinants {
 
   private record Range(double low, double high) {}
 
-  private record Key(double low, double high, Demand demand) {}
+  private record Key(double low, double high, Accuracy accuracy) {}
 
   private final Landscape landscape;
   private final Polynomial potential;
@@ -75,8 +75,8 @@ public final class Determinants {
     int zeroBits = Math.max(valueBits, Math.getExponent(band.high()) + 1 - error);
     return planned.computeIfAbsent(
         new Key(
-            band.low(), band.high(), new Demand(roundUp(zeroBits), roundUp(valueBits), isCheck)),
-        key -> new Determinant(band, key.demand()));
+            band.low(), band.high(), new Accuracy(roundUp(zeroBits), roundUp(valueBits), isCheck)),
+        key -> new Determinant(band, key.accuracy()));
   }
 
   private int roundUp(int bits) {

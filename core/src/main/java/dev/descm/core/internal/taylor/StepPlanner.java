@@ -43,7 +43,7 @@ final class StepPlanner {
   private final Band band;
   private final Frame frame;
   private final BigFraction frameCentre;
-  private final Demand demand;
+  private final Accuracy accuracy;
   private final Dyadic first;
   private final Dyadic wall;
   private final Tail leftTail;
@@ -55,11 +55,11 @@ final class StepPlanner {
    * @param walls a cluster whose walls may lie anywhere between its coarse and fine edges
    * @param wells the same cluster, with its coarse edges just past the turning points
    */
-  StepPlanner(Band band, WellCluster walls, WellCluster wells, Demand demand) {
+  StepPlanner(Band band, WellCluster walls, WellCluster wells, Accuracy accuracy) {
     this.band = band;
     this.frame = walls.frame();
     this.frameCentre = frame.centre().subtract(band.origin());
-    this.demand = demand;
+    this.accuracy = accuracy;
     Dyadic left = shortBetween(walls.left().fine(), walls.left().coarse());
     first = walls.kind() == WellCluster.Kind.CENTRAL ? Dyadic.ZERO : left;
     wall = shortBetween(walls.right().coarse(), walls.right().fine());
@@ -127,11 +127,11 @@ final class StepPlanner {
           new Majorant(
               local,
               Math.max(height - band.low(), band.high() - height),
-              MOST_ACTION * LN2 * (demand.zeroBits() + GUARD_BITS));
-      double bits = demand.zeroBits() - demand.valueBits();
+              MOST_ACTION * LN2 * (accuracy.zeroBits() + GUARD_BITS));
+      double bits = accuracy.zeroBits() - accuracy.valueBits();
       for (int j = 0; j <= local.degree(); j++) {
         int own = Dyadic.of(local.numerator(j)).mantissa().bitLength();
-        bits += j == 0 || own > 0 ? OVERHEAD_BITS + Math.min(own, demand.zeroBits()) : 0;
+        bits += j == 0 || own > 0 ? OVERHEAD_BITS + Math.min(own, accuracy.zeroBits()) : 0;
       }
       // From an axis every other term is zero.
       factorBits = point.signum() == 0 && point.equals(first) && local.isEven() ? bits / 2 : bits;
@@ -149,7 +149,7 @@ final class StepPlanner {
           best = length;
         }
       }
-      best *= demand.isCheck() ? CHECK_SHARE : 1;
+      best *= accuracy.isCheck() ? CHECK_SHARE : 1;
       if (best >= remaining) {
         return wall;
       }
@@ -175,10 +175,10 @@ final class StepPlanner {
       double here = decayAt(position);
       double there = decayAt(position + Math.exp(logLength));
       double action = majorant.action(logLength);
-      return (demand.isCheck() ? CHECK_GUARD_BITS : GUARD_BITS)
+      return (accuracy.isCheck() ? CHECK_GUARD_BITS : GUARD_BITS)
           + Math.max(
-              demand.zeroBits() + (action - here - there) / LN2,
-              demand.valueBits() + Math.max(0, action - Math.abs(here - there)) / LN2);
+              accuracy.zeroBits() + (action - here - there) / LN2,
+              accuracy.valueBits() + Math.max(0, action - Math.abs(here - there)) / LN2);
     }
 
     TaylorStep stepTo(Dyadic end) {
