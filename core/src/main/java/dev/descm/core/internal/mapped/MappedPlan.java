@@ -98,10 +98,6 @@ final class MappedPlan implements Plan<Discretisation> {
     return this;
   }
 
-  double order() {
-    return largestOrder;
-  }
-
   double mostDenseOrder() {
     return MOST_ORDER + MOST_PER_TURN * turns;
   }

@@ -45,7 +45,7 @@ final class PeriodicPlan implements Plan<Discretisation> {
     double length = from.distanceTo(ends.get(1).place());
     double points = length / spacing(mapped) + SPARE_POINTS;
     double finePoints = Math.max(points / MappedPlan.FINE_STEP, points + SPARE_POINTS);
-    if (!(finePoints <= Math.min(mapped.order(), mapped.mostDenseOrder()))) {
+    if (!(finePoints <= Math.min(mapped.largestOrder(), mapped.mostDenseOrder()))) {
       return Optional.empty();
     }
     int multiple = survey.partition().wraps() ? 2 : 1;
