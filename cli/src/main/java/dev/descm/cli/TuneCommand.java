@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     description =
-        "Measures this CPU, in about three minutes, and saves the profile that the back end auto follows.",
+        "Measures this CPU, for about 12 minutes on a slow one, and saves the profile that the back end auto follows.",
     footer = {
       "  descm tune",
       "  descm tune --backend /opt/intel/oneapi/mkl/latest/lib/libmkl_rt.so"
@@ -66,8 +66,7 @@ final class TuneCommand implements Callable<Integer> {
             : sizes.stream().map(Suite.EIGENSOLVERS::nearestSize).toList();
     requireWritable(UserDirectories.cache(), "DESCM_CACHE_DIR");
     requireWritable(UserDirectories.config(), "DESCM_CONFIG_DIR");
-    terminal.note(
-        "measuring " + orders.size() + " orders" + (sizes.isEmpty() ? ": about 3 min" : ""));
+    terminal.note("measuring " + orders.size() + " orders");
     Tuner.Result result = Tuner.tune(orders, libraries, jmh, terminal);
     result.profile().write(TuningProfile.defaultFile());
     format.print(result.summary(), terminal);
