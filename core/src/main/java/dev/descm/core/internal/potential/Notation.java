@@ -2,11 +2,15 @@ package dev.descm.core.internal.potential;
 
 import dev.descm.core.error.InvalidInputException;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers as people write them. */
 public final class Notation {
+  private static final BigInteger FIVE = BigInteger.valueOf(5);
+
   private Notation() {}
 
   /** The decimal that a double prints as, since 0.1 in a program means one tenth. */
@@ -32,19 +36,34 @@ public final class Notation {
 
   /** A fraction as people write it: {@code 3}, {@code 0.25} or {@code 1/3}. */
   public static String format(BigFraction value) {
-    BigDecimal numerator = new BigDecimal(value.getNumerator().abs());
-    BigDecimal denominator = new BigDecimal(value.getDenominator().abs());
+    BigInteger numerator = value.getNumerator().abs();
+    BigInteger denominator = value.getDenominator().abs();
     String sign = value.signum() < 0 ? "-" : "";
     String ratio = numerator + "/" + denominator;
-    try {
-      BigDecimal decimal = numerator.divide(denominator).stripTrailingZeros();
-      String plain = decimal.toPlainString();
-      String scientific = decimal.toString().replace("E+", "e").replace('E', 'e');
-      String text = plain.length() <= scientific.length() + 4 ? plain : scientific;
-      return sign + (text.length() <= Math.max(12, ratio.length()) ? text : ratio);
-    } catch (ArithmeticException recurring) {
+    BigDecimal decimal = exactQuotient(numerator, denominator);
+    if (decimal == null) {
       return sign + ratio;
     }
+    String plain = decimal.toPlainString();
+    String scientific = decimal.toString().replace("E+", "e").replace('E', 'e');
+    String text = plain.length() <= scientific.length() + 4 ? plain : scientific;
+    return sign + (text.length() <= Math.max(12, ratio.length()) ? text : ratio);
+  }
+
+  /**
+   * Of a fraction in lowest terms; null if its decimal recurs. {@code BigDecimal.divide} pads with
+   * thousands of zeros, and strips them one division at a time.
+   */
+  private static @Nullable BigDecimal exactQuotient(BigInteger numerator, BigInteger denominator) {
+    int twos = denominator.getLowestSetBit();
+    BigInteger odd = denominator.shiftRight(twos);
+    int fives = (int) Math.ceil((odd.bitLength() - 1) * Math.log(2) / Math.log(5));
+    if (!odd.equals(FIVE.pow(fives))) {
+      return null;
+    }
+    int scale = Math.max(twos, fives);
+    BigInteger unscaled = numerator.multiply(FIVE.pow(scale - fives)).shiftLeft(scale - twos);
+    return new BigDecimal(unscaled, scale).stripTrailingZeros();
   }
 
   /** Six digits, for a message. */
