@@ -26,3 +26,8 @@ fails_with() {
   "$@" >/dev/null 2>errors.txt || status=$?
   [ "$status" = "$wanted" ] || { echo "status $status, not $wanted, from $*" >&2; cat errors.txt >&2; exit 1; }
 }
+
+# Checks that errors.txt holds this many lines, besides the progress that a slow machine adds.
+said_lines() {
+  test "$(grep -c -v -E '^\[[#.]+\] ' errors.txt)" = "$1"
+}
