@@ -18,6 +18,9 @@ public final class KMatrix {
   private static final List<Block> PARITIES = List.of(Block.EVEN, Block.ODD);
   private static final double SQRT_HALF = Math.sqrt(0.5);
 
+  /** Shorter columns gain less from vector instructions than their copies cost. */
+  private static final int LEAST_ORDER_TO_COPY = 50;
+
   private final Grid grid;
   private final boolean folded;
   private final double[] weight;
@@ -79,26 +82,58 @@ public final class KMatrix {
       throw new IllegalArgumentException("this form of K has no block " + block);
     }
     int order = order(block);
-    int skipped = block == Block.ODD ? 1 : 0;
+    int skipped = firstPoint(block);
     SincKernel kernel = SincKernel.upTo(2 * weight.length);
     double[] rowWeight = new double[order];
     System.arraycopy(weight, skipped, rowWeight, 0, order);
     if (block == Block.EVEN) {
       rowWeight[0] *= SQRT_HALF;
     }
-    // C2 on JDK 17 vectorises a loop only if its arrays share one index; hence the copies.
+    if (order < LEAST_ORDER_TO_COPY) {
+      fillInPlace(block, kernel, rowWeight, matrix);
+    } else {
+      fillThroughCopies(block, kernel, rowWeight, matrix);
+    }
+    for (int k = 0; k < order; k++) {
+      matrix[k * order + k] += diagonal[k + skipped];
+    }
+  }
+
+  private static void fillInPlace(
+      Block block, SincKernel kernel, double[] rowWeight, double[] matrix) {
+    int order = rowWeight.length;
+    double sign = block.mirrorSign();
+    for (int k = 0; k < order; k++) {
+      int direct = kernel.backward.length - 1 - k;
+      int mirrored = k + 2 * firstPoint(block);
+      double columnWeight = rowWeight[k];
+      for (int j = 0; j <= k; j++) {
+        double entry = kernel.backward[direct + j] + sign * kernel.forward[mirrored + j];
+        matrix[k * order + j] = entry * rowWeight[j] * columnWeight;
+      }
+    }
+  }
+
+  /** C2 on JDK 17 vectorises a loop only if its arrays share one index; hence the copies. */
+  private void fillThroughCopies(
+      Block block, SincKernel kernel, double[] rowWeight, double[] matrix) {
+    int order = rowWeight.length;
     double[] column = new double[order];
     double[] mirrored = new double[order];
     for (int k = 0; k < order; k++) {
       int rows = k + 1;
       System.arraycopy(kernel.backward, kernel.backward.length - rows, column, 0, rows);
       if (folded) {
-        System.arraycopy(kernel.forward, k + 2 * skipped, mirrored, 0, rows);
+        System.arraycopy(kernel.forward, k + 2 * firstPoint(block), mirrored, 0, rows);
       }
       weigh(column, block.mirrorSign(), mirrored, rowWeight, rowWeight[k], rows);
       System.arraycopy(column, 0, matrix, k * order, rows);
-      matrix[k * order + k] += diagonal[k + skipped];
     }
+  }
+
+  /** An odd function vanishes on the axis, so its block leaves that point out. */
+  private static int firstPoint(Block block) {
+    return block == Block.ODD ? 1 : 0;
   }
 
   private static void weigh(
@@ -122,7 +157,7 @@ public final class KMatrix {
       return whole;
     }
     int centre = whole.length / 2;
-    int skipped = block == Block.ODD ? 1 : 0;
+    int skipped = firstPoint(block);
     for (int i = 0; i < order; i++) {
       int j = i + skipped;
       double value = vectors[index * order + i] * (j == 0 ? 1 : SQRT_HALF);

@@ -14,18 +14,19 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class KMatrixTest {
-  @Test
-  void entriesFollowThePapersFormula() {
-    double h = 0.3;
-    double[] matrix = new double[49];
-    new KMatrix(Grid.sinh(3, h), x -> x + x * x, false).assemble(Block.FULL, matrix);
-    for (int k = -3; k <= 3; k++) {
-      for (int j = -3; j <= k; j++) {
+  @ParameterizedTest
+  @ValueSource(ints = {3, 40})
+  void entriesFollowThePapersFormula(int halfSize) {
+    double h = 0.9 / halfSize;
+    int order = 2 * halfSize + 1;
+    double[] matrix = new double[order * order];
+    new KMatrix(Grid.sinh(halfSize, h), x -> x + x * x, false).assemble(Block.FULL, matrix);
+    for (int k = -halfSize; k <= halfSize; k++) {
+      for (int j = -halfSize; j <= k; j++) {
         double delta2 =
             j == k ? -Math.PI * Math.PI / 3 : -2 * Math.pow(-1, j - k) / Math.pow(j - k, 2);
         double cosh = Math.cosh(k * h);
@@ -34,7 +35,8 @@ class KMatrixTest {
         double expected =
             -delta2 / (h * h * Math.cosh(j * h) * cosh)
                 + (j == k ? transformed / (cosh * cosh) : 0);
-        assertThat(matrix[(k + 3) * 7 + j + 3]).isCloseTo(expected, within(1e-13));
+        assertThat(matrix[(k + halfSize) * order + j + halfSize])
+            .isCloseTo(expected, within(1e-14 / (h * h)));
       }
     }
   }
