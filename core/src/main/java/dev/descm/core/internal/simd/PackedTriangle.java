@@ -17,6 +17,9 @@ final class PackedTriangle {
   /** Columns in a group; a column's vectors are this many vectors apart. */
   static final int GROUP = 4;
 
+  /** AVX2 has 16 vector registers, and a group's update and product together need 23. */
+  private static final boolean FEW_REGISTERS = WIDTH == 4;
+
   final double[] entries;
   private final int[] groupStart;
 
@@ -87,7 +90,12 @@ final class PackedTriangle {
         DoubleVector.zero(SPECIES).intoArray(uAbove, row);
       }
       for (int column = tile; column < Math.min(order, tile + TILE); column += GROUP) {
-        updateGroup(column, step);
+        if (FEW_REGISTERS) {
+          updateGroup(column, step);
+          multiplyGroup(column, step);
+        } else {
+          updateAndMultiplyGroup(column, step);
+        }
       }
       for (int row = tile; row < tile + TILE; row += WIDTH) {
         fromArray(SPECIES, step.u, row).intoArray(uAbove, row);
@@ -99,7 +107,7 @@ final class PackedTriangle {
   }
 
   /** An entry above the diagonal tile stands for its mirror image too, and so feeds p twice. */
-  private void updateGroup(int j, StepVectors step) {
+  private void updateAndMultiplyGroup(int j, StepVectors step) {
     double[] a = entries;
     double[] v = step.v;
     double[] w = step.w;
@@ -138,6 +146,65 @@ final class PackedTriangle {
       a1.intoArray(a, at + WIDTH);
       a2.intoArray(a, at + 2 * WIDTH);
       a3.intoArray(a, at + 3 * WIDTH);
+      dot0 = a0.fma(ui, dot0);
+      dot1 = a1.fma(ui, dot1);
+      dot2 = a2.fma(ui, dot2);
+      dot3 = a3.fma(ui, dot3);
+    }
+    dot0.intoArray(dots, j * WIDTH);
+    dot1.intoArray(dots, (j + 1) * WIDTH);
+    dot2.intoArray(dots, (j + 2) * WIDTH);
+    dot3.intoArray(dots, (j + 3) * WIDTH);
+  }
+
+  private void updateGroup(int j, StepVectors step) {
+    double[] a = entries;
+    double[] v = step.v;
+    double[] w = step.w;
+    DoubleVector v0 = broadcast(SPECIES, v[j]);
+    DoubleVector v1 = broadcast(SPECIES, v[j + 1]);
+    DoubleVector v2 = broadcast(SPECIES, v[j + 2]);
+    DoubleVector v3 = broadcast(SPECIES, v[j + 3]);
+    DoubleVector w0 = broadcast(SPECIES, w[j]);
+    DoubleVector w1 = broadcast(SPECIES, w[j + 1]);
+    DoubleVector w2 = broadcast(SPECIES, w[j + 2]);
+    DoubleVector w3 = broadcast(SPECIES, w[j + 3]);
+    int start = groupStart[j / GROUP];
+    int rows = rowsOf(j);
+    for (int vector = 0; vector < rows / WIDTH; vector++) {
+      int i = vector * WIDTH;
+      int at = start + vector * (WIDTH * GROUP);
+      DoubleVector vi = fromArray(SPECIES, v, i);
+      DoubleVector wi = fromArray(SPECIES, w, i);
+      vi.fma(w0, wi.fma(v0, fromArray(SPECIES, a, at))).intoArray(a, at);
+      vi.fma(w1, wi.fma(v1, fromArray(SPECIES, a, at + WIDTH))).intoArray(a, at + WIDTH);
+      vi.fma(w2, wi.fma(v2, fromArray(SPECIES, a, at + 2 * WIDTH))).intoArray(a, at + 2 * WIDTH);
+      vi.fma(w3, wi.fma(v3, fromArray(SPECIES, a, at + 3 * WIDTH))).intoArray(a, at + 3 * WIDTH);
+    }
+  }
+
+  private void multiplyGroup(int j, StepVectors step) {
+    double[] a = entries;
+    double[] p = step.p;
+    DoubleVector u0 = broadcast(SPECIES, step.u[j]);
+    DoubleVector u1 = broadcast(SPECIES, step.u[j + 1]);
+    DoubleVector u2 = broadcast(SPECIES, step.u[j + 2]);
+    DoubleVector u3 = broadcast(SPECIES, step.u[j + 3]);
+    DoubleVector dot0 = DoubleVector.zero(SPECIES);
+    DoubleVector dot1 = dot0;
+    DoubleVector dot2 = dot0;
+    DoubleVector dot3 = dot0;
+    int start = groupStart[j / GROUP];
+    int rows = rowsOf(j);
+    for (int vector = 0; vector < rows / WIDTH; vector++) {
+      int i = vector * WIDTH;
+      int at = start + vector * (WIDTH * GROUP);
+      DoubleVector ui = fromArray(SPECIES, uAbove, i);
+      DoubleVector a0 = fromArray(SPECIES, a, at);
+      DoubleVector a1 = fromArray(SPECIES, a, at + WIDTH);
+      DoubleVector a2 = fromArray(SPECIES, a, at + 2 * WIDTH);
+      DoubleVector a3 = fromArray(SPECIES, a, at + 3 * WIDTH);
+      a3.fma(u3, a2.fma(u2, a1.fma(u1, a0.fma(u0, fromArray(SPECIES, p, i))))).intoArray(p, i);
       dot0 = a0.fma(ui, dot0);
       dot1 = a1.fma(ui, dot1);
       dot2 = a2.fma(ui, dot2);
