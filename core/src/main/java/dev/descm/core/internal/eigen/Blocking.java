@@ -12,9 +12,9 @@ public record Blocking(int bandFromOrder, int blockRows) {
 
   private static final int DEFAULT_ROWS = 128;
 
-  /** On AVX2 the one-stage loop spills registers, and so is overtaken early. */
+  /** The crossovers at 256 and 512 bits are measured ones. */
   public static Blocking forVectorBits(int bits) {
-    return new Blocking(bits == 256 ? 200 : bits > 256 ? 450 : 640, DEFAULT_ROWS);
+    return new Blocking(bits == 256 ? 350 : bits > 256 ? 450 : 640, DEFAULT_ROWS);
   }
 
   /** The same at every order. */
