@@ -10,6 +10,9 @@ import org.apache.commons.numbers.core.DD;
 record MappedSeries(Pencil pencil, double[] unknowns, double[] weights) implements Series {
   private static final int MOST_NEWTON_STEPS = 60;
 
+  /** The error after a Newton step this short is its square, in units of the grid's step. */
+  private static final double LAST_STEP = 1e-9;
+
   static MappedSeries of(Pencil pencil, double[] unknowns) {
     return new MappedSeries(pencil, unknowns, PencilForm.normalise(pencil, unknowns));
   }
@@ -53,36 +56,40 @@ record MappedSeries(Pencil pencil, double[] unknowns, double[] weights) implemen
         low = middle;
       }
     }
-    double fraction = 0.5;
-    StepMap.Point point = grid.points[low];
+    Spot left = grid.points[low].spot();
+    double fraction = withinCell(wanted.from(left) / grid.points[high].spot().from(left));
+    double slope = grid.points[low].slope();
     for (int step = 0; step < MOST_NEWTON_STEPS; step++) {
-      point = grid.mapped.map().at((grid.first + low + fraction) * grid.step);
-      double next =
-          Math.max(
-              0, Math.min(1, fraction + wanted.from(point.spot()) / (point.slope() * grid.step)));
-      if (Math.abs(next - fraction) < 1e-14) {
+      StepMap.Point point = grid.mapped.map().at((grid.first + low + fraction) * grid.step);
+      double next = withinCell(fraction + wanted.from(point.spot()) / (point.slope() * grid.step));
+      double move = next - fraction;
+      slope = point.slope() * (1 + point.bend() * move * grid.step);
+      fraction = next;
+      if (Math.abs(move) < LAST_STEP) {
         break;
       }
-      fraction = next;
     }
+    double sine = Math.sin(Math.PI * Math.min(fraction, 1 - fraction)) / Math.PI;
     double sum = 0;
     for (int j = 0; j < grid.size(); j++) {
-      double mirrored = grid.isFolded() ? pencil.mirrorSign * sinc(low + j, fraction) : 0;
+      double mirrored = grid.isFolded() ? pencil.mirrorSign * sinc(low + j, fraction, sine) : 0;
       sum +=
           unknowns[start + j]
               * grid.share(j, pencil.mirrorSign)
-              * (sinc(low - j, fraction) + mirrored);
+              * (sinc(low - j, fraction, sine) + mirrored);
     }
-    return sum * Math.sqrt(point.slope() / grid.step);
+    return sum * Math.sqrt(slope / grid.step);
   }
 
-  private static double sinc(int whole, double fraction) {
+  /** Points that doubles cannot tell apart give NaN, and any place between them will do. */
+  private static double withinCell(double fraction) {
+    return fraction > 0 ? Math.min(1, fraction) : 0;
+  }
+
+  /** All the sincs of a sum share one {@code sine}, which is {@code sin(pi fraction) / pi}. */
+  private static double sinc(int whole, double fraction, double sine) {
     double t = whole + fraction;
-    return t == 0
-        ? 1
-        : (whole % 2 == 0 ? 1 : -1)
-            * Math.sin(Math.PI * Math.min(fraction, 1 - fraction))
-            / (Math.PI * t);
+    return t == 0 ? 1 : (whole % 2 == 0 ? sine : -sine) / t;
   }
 
   private double endFunctions(MappedGrid grid, double x) {
