@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WavefunctionTest {
   private static final Spectrum HARMONIC = Solver.create().lowest(Potential.parse("x^2"), 8);
@@ -44,6 +46,28 @@ class WavefunctionTest {
     Wavefunction ground = Solver.create().lowest(Potential.parse("x^6-3x^2"), 1).wavefunction(0);
     assertThat(ground.valueAt(1.3) / ground.valueAt(0))
         .isCloseTo(Math.exp(-Math.pow(1.3, 4) / 4), within(1e-12));
+  }
+
+  /** Rounding leaves a trace of either sign in the other well, where the next level lies. */
+  @ParameterizedTest
+  @ValueSource(strings = {"x^4-20x^2", "x^4-20x^2+1/cosh(x)"})
+  void aGroundStateIsPositiveThoughAnotherLevelIsClose(String wells) {
+    for (String backend : new String[] {"openblas", "f2j", "simd"}) {
+      for (int tilt = 1; tilt <= 12; tilt++) {
+        Potential tilted = Potential.parse(wells + "+" + tilt + "e-11x");
+        Spectrum spectrum = Solver.create().withBackend(backend).lowest(tilted, 1);
+        assertThat(spectrum.wavefunction(0).valueAt(-3.1)).as(backend + tilt).isGreaterThan(1);
+      }
+    }
+  }
+
+  /** The second level has one node, so its lobes differ in sign however faint the right one is. */
+  @Test
+  void aFaintLobeThatIsNoTraceOfRoundingSetsTheSign() {
+    Wavefunction second =
+        Solver.create().lowest(Potential.parse("x^4-10x^2-0.01x"), 2).wavefunction(1);
+    assertThat(second.valueAt(2.2)).isBetween(1e-6, 1e-2);
+    assertThat(second.valueAt(-2.2)).isLessThan(-0.5);
   }
 
   @Test

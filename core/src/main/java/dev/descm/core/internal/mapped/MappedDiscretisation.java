@@ -176,9 +176,11 @@ public final class MappedDiscretisation implements Discretisation {
 
   @Override
   public Eigenstates states(BlockSolver solver, int count) {
-    Modes solved = solve(solver, count, Double.POSITIVE_INFINITY);
+    Modes solved = solve(solver, count + 1, Double.POSITIVE_INFINITY);
+    double[] values = Arrays.copyOf(solved.energies(), Math.min(count + 1, solved.count()));
     return new Eigenstates(
-        Arrays.copyOf(solved.energies(), Math.min(count, solved.count())),
+        values,
+        index -> solved.form().rounding(values[index], values[0]) + Math.ulp(values[index]),
         index -> {
           Series series = MappedSeries.of(pencil, solved.unknowns(index, index + 1)[0]);
           return axis == null

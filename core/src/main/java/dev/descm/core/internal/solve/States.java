@@ -27,6 +27,9 @@ public final class States {
   /** A lobe below this share of the largest is too faint to fix the sign. */
   private static final double VISIBLE = 1e-6;
 
+  /** So is one that rounding can have brought in from a close level, up to this share. */
+  private static final double ALWAYS_VISIBLE = 1e-2;
+
   private final List<State> states;
   private final DD axis;
 
@@ -48,7 +51,7 @@ public final class States {
     for (Sector<?> sector : sectors) {
       Eigenstates solved = sector.fine().states(solver, sector.share());
       perSector.add(
-          IntStream.range(0, solved.values().length)
+          IntStream.range(0, Math.min(sector.share(), solved.values().length))
               .mapToObj(index -> new State(solved, index, sector.mirrored()))
               .toList());
     }
@@ -69,7 +72,9 @@ public final class States {
   public List<Series> of(int level) {
     State state = states.get(level);
     Series found = state.ofSector().functions().apply(state.index());
-    Series series = found.times(signOfRightmostLobe(found.weights()));
+    double visible =
+        Math.max(VISIBLE, Math.min(ALWAYS_VISIBLE, state.ofSector().mixing(state.index())));
+    Series series = found.times(signOfRightmostLobe(found.weights(), visible));
     if (!state.mirrored()) {
       return List.of(series);
     }
@@ -78,13 +83,13 @@ public final class States {
     return List.of(right.mirroredAbout(axis).times(parity.mirrorSign()), right);
   }
 
-  private static double signOfRightmostLobe(double[] weights) {
+  private static double signOfRightmostLobe(double[] weights, double visible) {
     double largest = 0;
     for (double weight : weights) {
       largest = Math.max(largest, Math.abs(weight));
     }
     int point = weights.length - 1;
-    while (Math.abs(weights[point]) < VISIBLE * largest) {
+    while (Math.abs(weights[point]) < visible * largest) {
       point--;
     }
     return Math.signum(weights[point]);

@@ -122,10 +122,11 @@ public record UniformDiscretisation(WellCluster cluster, KMatrix k, Block block)
 
   @Override
   public Eigenstates states(BlockSolver solver, int count) {
-    Eigenpairs pairs = solver.lowestPairs(k, block, count);
+    Eigenpairs pairs = solver.lowestPairs(k, block, Math.min(count + 1, k.order(block)));
     DD centre = Rationals.toDoubleDouble(cluster.frame().centre());
     return new Eigenstates(
         pairs.values(),
+        index -> rounding(),
         index -> new SincSeries(centre, k.grid(), k.unfold(block, pairs.vectors(), index)));
   }
 }
