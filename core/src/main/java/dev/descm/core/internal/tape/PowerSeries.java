@@ -62,7 +62,7 @@ public final class PowerSeries {
   Apfloat constantTerm(int digits) {
     return terms.length == 0
         ? Apfloat.ZERO
-        : ApfloatMath.scale(new Apfloat(terms[0], digits), exponent);
+        : ApfloatMath.scale(Apfloats.toDigits(terms[0], digits), exponent);
   }
 
   /** Roughly the logarithm to base 10 of the largest coefficient from this order on. */

@@ -6,7 +6,6 @@ import java.util.BitSet;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
 import org.apfloat.ApfloatRuntimeException;
-import org.apfloat.Apint;
 import org.apfloat.FixedPrecisionApfloatHelper;
 import org.jspecify.annotations.Nullable;
 
@@ -104,8 +103,8 @@ public final class PreciseArithmetic {
     return switch (node.op()) {
       case RATIONAL ->
           math.divide(
-              new Apint(node.rational().getNumerator()),
-              new Apint(node.rational().getDenominator()));
+              Apfloats.exact(node.rational().getNumerator()),
+              Apfloats.exact(node.rational().getDenominator()));
       case PI -> math.pi();
       case X -> throw new IllegalArgumentException("x is given, not computed");
       case ADD -> math.add(a, b);

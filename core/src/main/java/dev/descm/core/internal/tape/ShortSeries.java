@@ -29,7 +29,7 @@ final class ShortSeries extends FixedPrecisionApfloatHelper {
   /** For an argument that is not negative. */
   private Apfloat expm1(Apfloat a) {
     int halvings = Math.max(0, Math.getExponent(a.doubleValue()) + 8);
-    Apfloat small = divide(a, new Apint(BigInteger.ONE.shiftLeft(halvings)));
+    Apfloat small = divide(a, Apfloats.exact(BigInteger.ONE.shiftLeft(halvings)));
     Apfloat value = sum(small, small, k -> k + 1);
     for (int i = 0; i < halvings; i++) {
       value = multiply(value, add(value, TWO));
