@@ -12,7 +12,7 @@ public record Blocking(int bandFromOrder, int blockRows) {
 
   private static final int DEFAULT_ROWS = 128;
 
-  /** The crossovers at 256 and 512 bits are measured ones. */
+  /** The two routes take the same time at these orders, on Zen 3 (256 bits) and Zen 5 (512). */
   public static Blocking forVectorBits(int bits) {
     return new Blocking(bits == 256 ? 350 : bits > 256 ? 450 : 640, DEFAULT_ROWS);
   }

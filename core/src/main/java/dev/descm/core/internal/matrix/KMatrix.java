@@ -99,6 +99,7 @@ public final class KMatrix {
     }
   }
 
+  /** The full matrix has no mirror term, and so the sign 0. */
   private static void fillInPlace(
       Block block, SincKernel kernel, double[] rowWeight, double[] matrix) {
     int order = rowWeight.length;

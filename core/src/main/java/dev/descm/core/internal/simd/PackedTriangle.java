@@ -157,6 +157,7 @@ final class PackedTriangle {
     dot3.intoArray(dots, (j + 3) * WIDTH);
   }
 
+  /** The first half of {@link #updateAndMultiplyGroup}, in a loop of the same form. */
   private void updateGroup(int j, StepVectors step) {
     double[] a = entries;
     double[] v = step.v;
@@ -183,6 +184,7 @@ final class PackedTriangle {
     }
   }
 
+  /** The second half, while the group is still in the first-level cache. */
   private void multiplyGroup(int j, StepVectors step) {
     double[] a = entries;
     double[] p = step.p;
