@@ -2,6 +2,7 @@ package dev.descm.core;
 
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.internal.eigen.SolverPool;
+import dev.descm.core.internal.plan.OutOfReach;
 import dev.descm.core.internal.solve.LowestLevels;
 import dev.descm.core.internal.solve.States;
 import java.util.List;
@@ -88,7 +89,7 @@ public final class Spectrum {
    *
    * @param index the level's number, from 0
    * @return the normalised wavefunction
-   * @throws InvalidInputException if that grid does not fit in memory
+   * @throws InvalidInputException if that grid is too large, or does not fit in memory
    */
   public Wavefunction wavefunction(int index) {
     Objects.checkIndex(index, levels.size());
@@ -97,13 +98,13 @@ public final class Spectrum {
 
   private synchronized States states() {
     if (states == null) {
-      states =
-          pool.lend(
-              solver ->
-                  new States(
-                      found,
-                      found.planner().alternates() ? levels.size() : found.computed(),
-                      solver));
+      int count = found.planner().alternates() ? levels.size() : found.computed();
+      try {
+        states = pool.lend(solver -> new States(found, count, solver));
+      } catch (OutOfReach e) {
+        throw new InvalidInputException(
+            "wavefunctions need a finer grid than energies, and for this V that is too large; ask for fewer levels, or smooth V");
+      }
     }
     return states;
   }

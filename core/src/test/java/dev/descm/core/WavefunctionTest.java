@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.descm.core.error.InvalidInputException;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -68,6 +70,30 @@ class WavefunctionTest {
         Solver.create().lowest(Potential.parse("x^4-10x^2-0.01x"), 2).wavefunction(1);
     assertThat(second.valueAt(2.2)).isBetween(1e-6, 1e-2);
     assertThat(second.valueAt(-2.2)).isLessThan(-0.5);
+  }
+
+  /** V is psi''/psi for {@code psi = exp(-x^2/2 + cos(40x+1)/100)}, whose energy is therefore 0. */
+  @Test
+  void aRippledStateIsFoundThoughItsGridIsBeyondTheLimitForEnergies() {
+    Potential rippled = Potential.parse("(x+0.4sin(40x+1))^2-1-16cos(40x+1)");
+    Wavefunction ground =
+        Solver.create().withBackend("openblas").lowest(rippled, 1).wavefunction(0);
+    DoubleUnaryOperator exact = x -> Math.exp(-x * x / 2 + Math.cos(40 * x + 1) / 100);
+    double norm = ground.valueAt(0) / exact.applyAsDouble(0);
+    for (int i = -50; i <= 50; i++) {
+      assertThat(ground.valueAt(i / 11.0))
+          .isCloseTo(norm * exact.applyAsDouble(i / 11.0), within(1e-10));
+    }
+    assertThat(norm).isCloseTo(Math.pow(Math.PI, -0.25), within(1e-4));
+  }
+
+  @Test
+  void aStateThatNeedsTooLargeAGridIsRefusedInPlainWords() {
+    Spectrum rough =
+        Solver.create().withTolerance(1e-4).lowest(Potential.parse("x^2+10sin(330x)"), 1);
+    assertThatThrownBy(() -> rough.wavefunction(0))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("wavefunctions");
   }
 
   @Test

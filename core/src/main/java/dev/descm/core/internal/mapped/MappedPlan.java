@@ -87,9 +87,9 @@ final class MappedPlan implements Plan<Discretisation> {
     }
   }
 
-  /** This plan, unless it is too large. */
-  MappedPlan inReach() {
-    if (!(largestOrder <= mostDenseOrder())) {
+  /** This plan, unless it is more than {@code reach} times the usual limit in size. */
+  MappedPlan within(double reach) {
+    if (!(largestOrder <= reach * mostDenseOrder())) {
       throw new OutOfReach(
           "following V would need a matrix of order "
               + Math.round(largestOrder)

@@ -103,8 +103,13 @@ public final class MappedPlanner implements Planner<Discretisation> {
 
     @Override
     public Plan<Discretisation> plan(Margins action) {
+      return plan(action, 1);
+    }
+
+    @Override
+    public Plan<Discretisation> plan(Margins action, double reach) {
       MappedPlan mapped = mapped(action);
-      return PeriodicPlan.inPlaceOf(mapped).orElseGet(mapped::inReach);
+      return PeriodicPlan.inPlaceOf(mapped, reach).orElseGet(() -> mapped.within(reach));
     }
 
     MappedPlan mapped(Margins action) {
@@ -124,7 +129,7 @@ public final class MappedPlanner implements Planner<Discretisation> {
 
   /** The number of bound states, with any that are too near the threshold to be ruled out. */
   public int mostBoundStates(BlockSolver solver) {
-    MappedPlan plan = new Below(search.at(threshold())).mapped(COUNTING).inReach();
+    MappedPlan plan = new Below(search.at(threshold())).mapped(COUNTING).within(1);
     MemoryBudget.require(
         plan.largestOrder(), BlockSolver.MATRICES_FOR_VECTORS, "ask for a number of levels");
     int count = 0;

@@ -7,6 +7,11 @@ public interface Cutoff<D extends Discretisation> {
   /** Coarse and fine grids, whose errors are about {@code exp(-2 action)}. */
   Plan<D> plan(Margins action);
 
+  /** The same, where grids may be {@code reach} times as large before they are out of reach. */
+  default Plan<D> plan(Margins action, double reach) {
+    return plan(action);
+  }
+
   /** Whether it lies at the threshold, so that there may be fewer levels than wanted. */
   default boolean isHighest() {
     return false;

@@ -3,8 +3,10 @@ package dev.descm.core.internal.solve;
 import dev.descm.core.internal.eigen.BlockSolver;
 import dev.descm.core.internal.matrix.Block;
 import dev.descm.core.internal.matrix.MemoryBudget;
+import dev.descm.core.internal.plan.Cutoff;
 import dev.descm.core.internal.plan.Eigenstates;
 import dev.descm.core.internal.plan.Margins;
+import dev.descm.core.internal.plan.OutOfReach;
 import dev.descm.core.internal.plan.Plan;
 import dev.descm.core.internal.plan.Planner;
 import dev.descm.core.internal.plan.Sector;
@@ -24,6 +26,12 @@ import org.apache.commons.numbers.core.DD;
 public final class States {
   private static final Margins ACTION = new Margins(35, 36);
 
+  /** Where that is out of reach, this still gives the ten digits that are promised. */
+  private static final Margins LEAST_ACTION = new Margins(24, 25);
+
+  /** Its grid can be this many times the largest that energies may have. */
+  private static final double REACH = 3;
+
   /** A lobe below this share of the largest is too faint to fix the sign. */
   private static final double VISIBLE = 1e-6;
 
@@ -41,7 +49,19 @@ public final class States {
 
   public States(LowestLevels found, int levels, BlockSolver solver) {
     Planner<?> planner = found.planner();
-    Plan<?> plan = planner.justAbove(levels, found.height(levels - 1)).plan(ACTION);
+    Cutoff<?> cutoff = planner.justAbove(levels, found.height(levels - 1));
+    List<State> solved;
+    try {
+      solved = solve(planner, cutoff.plan(ACTION), levels, solver);
+    } catch (OutOfReach tooFine) {
+      solved = solve(planner, cutoff.plan(LEAST_ACTION, REACH), levels, solver);
+    }
+    states = solved;
+    axis = planner.axis();
+  }
+
+  private static List<State> solve(
+      Planner<?> planner, Plan<?> plan, int levels, BlockSolver solver) {
     MemoryBudget.require(
         plan.largestOrder(),
         BlockSolver.MATRICES_FOR_VECTORS + 1 + plan.extraMatrices(),
@@ -55,14 +75,12 @@ public final class States {
               .mapToObj(index -> new State(solved, index, sector.mirrored()))
               .toList());
     }
-    states =
-        LevelOrder.merge(
-            planner.parityClasses(),
-            sectors,
-            perSector,
-            LevelOrder.by(Comparator.comparingDouble(State::value)),
-            levels);
-    axis = planner.axis();
+    return LevelOrder.merge(
+        planner.parityClasses(),
+        sectors,
+        perSector,
+        LevelOrder.by(Comparator.comparingDouble(State::value)),
+        levels);
   }
 
   /**
