@@ -2,6 +2,8 @@
 # What the checks of the built archive share: a scratch folder with the archive unpacked in it.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
+# shellcheck source=.ci/progress.sh
+. "$root/.ci/progress.sh"
 scratch=$(mktemp -d)
 # shellcheck disable=SC2154
 trap 'status=$?; [ $status = 0 ] || [ ! -s errors.txt ] || cat errors.txt >&2; rm -rf "$scratch"' EXIT
@@ -27,7 +29,7 @@ fails_with() {
   [ "$status" = "$wanted" ] || { echo "status $status, not $wanted, from $*" >&2; cat errors.txt >&2; exit 1; }
 }
 
-# Checks that errors.txt holds this many lines, besides the progress that a slow machine adds.
+# Checks that errors.txt holds this many lines, besides progress.
 said_lines() {
-  test "$(grep -c -v -E '^\[[#.]+\] ' errors.txt)" = "$1"
+  test "$(without_progress -c errors.txt)" = "$1"
 }
