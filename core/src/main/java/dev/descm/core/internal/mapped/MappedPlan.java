@@ -38,6 +38,9 @@ final class MappedPlan implements Plan<Discretisation> {
   /** The error that V may have, relative to itself or to the kinetic energy. */
   final double accuracy;
 
+  /** How many times the usual limit its order may be. */
+  private final double reach;
+
   private final double turns;
   private final List<List<Piece>> groups;
   private final List<List<MapFit>> fits = new ArrayList<>();
@@ -49,10 +52,12 @@ final class MappedPlan implements Plan<Discretisation> {
       CutoffSearch.Found cutoff,
       double ground,
       Margins action,
-      double tolerance) {
+      double tolerance,
+      double reach) {
     this.accuracy = Math.max(16 * Math.ulp(1.0), ROUNDING_SHARE * tolerance);
     this.survey = survey;
     this.action = action;
+    this.reach = reach;
     this.turns = cutoff.phase().turns();
     double wavenumber = cutoff.phase().wavenumber();
     this.resolution = Resolution.of(action.coarse(), cutoff.phase());
@@ -87,8 +92,8 @@ final class MappedPlan implements Plan<Discretisation> {
     }
   }
 
-  /** This plan, unless it is more than {@code reach} times the usual limit in size. */
-  MappedPlan within(double reach) {
+  /** This plan, unless it is too large. */
+  MappedPlan inReach() {
     if (!(largestOrder <= reach * mostDenseOrder())) {
       throw new OutOfReach(
           "following V would need a matrix of order "

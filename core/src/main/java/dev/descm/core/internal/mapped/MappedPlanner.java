@@ -108,12 +108,12 @@ public final class MappedPlanner implements Planner<Discretisation> {
 
     @Override
     public Plan<Discretisation> plan(Margins action, double reach) {
-      MappedPlan mapped = mapped(action);
-      return PeriodicPlan.inPlaceOf(mapped, reach).orElseGet(() -> mapped.within(reach));
+      MappedPlan mapped = mapped(action, reach);
+      return PeriodicPlan.inPlaceOf(mapped).orElseGet(mapped::inReach);
     }
 
-    MappedPlan mapped(Margins action) {
-      return new MappedPlan(survey, search, found, ground, action, tolerance);
+    MappedPlan mapped(Margins action, double reach) {
+      return new MappedPlan(survey, search, found, ground, action, tolerance, reach);
     }
   }
 
@@ -129,7 +129,7 @@ public final class MappedPlanner implements Planner<Discretisation> {
 
   /** The number of bound states, with any that are too near the threshold to be ruled out. */
   public int mostBoundStates(BlockSolver solver) {
-    MappedPlan plan = new Below(search.at(threshold())).mapped(COUNTING).within(1);
+    MappedPlan plan = new Below(search.at(threshold())).mapped(COUNTING, 1).inReach();
     MemoryBudget.require(
         plan.largestOrder(), BlockSolver.MATRICES_FOR_VECTORS, "ask for a number of levels");
     int count = 0;

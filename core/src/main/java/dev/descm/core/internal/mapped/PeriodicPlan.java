@@ -25,19 +25,17 @@ final class PeriodicPlan implements Plan<Discretisation> {
   private static final int SPARE_POINTS = 2;
 
   private final MappedPlan mapped;
-  private final double reach;
   private final PeriodicGrid coarse;
   private final PeriodicGrid fine;
 
-  private PeriodicPlan(MappedPlan mapped, double reach, PeriodicGrid coarse, PeriodicGrid fine) {
+  private PeriodicPlan(MappedPlan mapped, PeriodicGrid coarse, PeriodicGrid fine) {
     this.mapped = mapped;
-    this.reach = reach;
     this.coarse = coarse;
     this.fine = fine;
   }
 
   /** Empty unless it serves, with fewer points than the mapped plan. */
-  static Optional<Plan<Discretisation>> inPlaceOf(MappedPlan mapped, double reach) {
+  static Optional<Plan<Discretisation>> inPlaceOf(MappedPlan mapped) {
     Survey survey = mapped.survey;
     if (!mapped.isOneSmoothPiece() || !survey.curve().isPeriodicOn(survey.extent())) {
       return Optional.empty();
@@ -56,7 +54,7 @@ final class PeriodicPlan implements Plan<Discretisation> {
         new PeriodicGrid(survey.curve(), from, length, roundUp(finePoints, multiple));
     return coarse.isAccurate(mapped.accuracy, mapped.kinetic())
             && fine.isAccurate(mapped.accuracy, mapped.kinetic())
-        ? Optional.of(new PeriodicPlan(mapped, reach, coarse, fine))
+        ? Optional.of(new PeriodicPlan(mapped, coarse, fine))
         : Optional.empty();
   }
 
@@ -134,7 +132,7 @@ final class PeriodicPlan implements Plan<Discretisation> {
     synchronized Sector<Discretisation> get(int index) {
       if (sectors.isEmpty()) {
         MemoryBudget.require(
-            mapped.within(reach).largestOrder(),
+            mapped.inReach().largestOrder(),
             BlockSolver.MATRICES_FOR_VECTORS + 1 + mapped.extraMatrices(),
             "ask for fewer wavefunctions");
         sectors = mapped.sectors(levels);
