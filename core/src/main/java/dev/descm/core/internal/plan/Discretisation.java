@@ -15,7 +15,7 @@ public interface Discretisation {
    */
   List<Eigenvalue> values(BlockSolver solver, int count, boolean polished);
 
-  /** The lowest states, and the next one too if it could lie close to them. */
+  /** The lowest states, and one more if the grid has it, which shows the gap above the last. */
   Eigenstates states(BlockSolver solver, int count);
 
   /** How many times its difference from a coarser grid this one's error can be. */
