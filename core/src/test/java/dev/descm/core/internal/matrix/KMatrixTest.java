@@ -15,13 +15,13 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class KMatrixTest {
   @ParameterizedTest
-  @ValueSource(ints = {3, 40})
-  void entriesFollowThePapersFormula(int halfSize) {
-    double h = 0.9 / halfSize;
+  @CsvSource({"3, 0.3, 1e-13", "40, 0.0225, 1.9e-11"})
+  void entriesFollowThePapersFormula(int halfSize, double h, double allowed) {
     int order = 2 * halfSize + 1;
     double[] matrix = new double[order * order];
     new KMatrix(Grid.sinh(halfSize, h), x -> x + x * x, false).assemble(Block.FULL, matrix);
@@ -36,7 +36,7 @@ class KMatrixTest {
             -delta2 / (h * h * Math.cosh(j * h) * cosh)
                 + (j == k ? transformed / (cosh * cosh) : 0);
         assertThat(matrix[(k + halfSize) * order + j + halfSize])
-            .isCloseTo(expected, within(1e-14 / (h * h)));
+            .isCloseTo(expected, within(allowed));
       }
     }
   }
