@@ -209,6 +209,24 @@ class GeneralEnergiesTest {
         .hasMessageContaining("varies too quickly");
   }
 
+  /** The energies are from Runge-Kutta shooting on the simplified formulas. */
+  @ParameterizedTest
+  @CsvSource({
+    "-5(x^2/(1+x^2)-1)^2, -2.73837593509081",
+    "-5(log(x^2+2)-log(x^2+1)), -2.29751605892203"
+  })
+  void modestTermsMayCancelAllTheWayOut(String formula, double energy) {
+    assertThat(SOLVER.lowest(Potential.parse(formula), 1).level(0).energy())
+        .isCloseTo(energy, within(3e-12));
+  }
+
+  /** V is {@code x^2 + 1}, from terms of up to 3e15. */
+  @Test
+  void termsThatCancelByAllTheDigitsOfADoubleAreStillFollowed() {
+    Potential shifted = Potential.parse("x^2+cosh(x)^2-sinh(x)^2", Domain.between(-18.5, 18.5));
+    assertThat(SOLVER.lowest(shifted, 1).level(0).energy()).isCloseTo(2, within(2e-12));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"x^2", "abs(x)", "-1/sqrt(1+x^2)", "-1/(1+x^2)"})
   void infinitelyManyLevelsCannotAllBeGiven(String formula) {

@@ -268,7 +268,7 @@ public final class Survey {
             : cell.unbroken || !curve.isExact()
                 ? curve.spread(cell.from, cell.to)
                 : Double.POSITIVE_INFINITY;
-    if (!slight && Double.isInfinite(spread)) {
+    if (!slight && (Double.isInfinite(spread) || spreadsTooFar(cell, spread))) {
       return false;
     }
     Samples samples = take(cell);
@@ -300,6 +300,21 @@ public final class Survey {
       cell.high = Math.max(cell.high, value);
     }
     cell.low = doubtful ? cell.low : Math.max(cell.low, lowest - 0.05 * (cell.high - lowest));
+    return true;
+  }
+
+  /** Rejects in doubles what its samples would reject, which are slow where terms cancel. */
+  private boolean spreadsTooFar(Cell cell, double spread) {
+    double needed = spread / MOST_SPREAD - 4 / (cell.width() * cell.width());
+    if (!curve.isExact() || !(needed > 0)) {
+      return false;
+    }
+    for (double x : new Samples(cell.from, cell.to, singularEndNear(cell)).x) {
+      double size = Math.abs(curve.at(x, Math.ulp(x))) + curve.error();
+      if (!(3 * size < needed)) {
+        return false;
+      }
+    }
     return true;
   }
 
