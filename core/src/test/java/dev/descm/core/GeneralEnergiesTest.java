@@ -209,6 +209,19 @@ class GeneralEnergiesTest {
         .hasMessageContaining("varies too quickly");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x^2+cosh(x)-sinh(x)",
+        "sqrt(x^2+1)-abs(x)-3/cosh(x)^2",
+        "abs(x)+(exp(x)+1)^2-exp(2x)-2exp(x)"
+      })
+  void termsThatCancelWithoutEndAreNamedAsTheCause(String formula) {
+    assertThatThrownBy(() -> SOLVER.lowest(Potential.parse(formula), 1))
+        .isInstanceOf(AccuracyNotReachedException.class)
+        .hasMessageContaining("cancel");
+  }
+
   /** The energies are from Runge-Kutta shooting on the simplified formulas. */
   @ParameterizedTest
   @CsvSource({

@@ -148,6 +148,9 @@ public final class Survey {
    */
   List<Cell> refine(Cell cell, double negligible) {
     if (partition.size() > MOST_CELLS || partition.ends().size() > 2 * MOST_BREAKS) {
+      if (Cancellation.blurs(curve, cell)) {
+        throw Cancellation.refusal(cell.from);
+      }
       throw new OutOfReach(
           "V varies too quickly near x = "
               + Notation.brief(cell.from)

@@ -51,10 +51,19 @@ record Tail(double limit, double reach) {
     }
     double edge = overflowEdge(curve, direction, nearest);
     double last = curve.at(direction * edge, 0);
-    if (Math.abs(last) > WALL) {
-      return new Tail(last * Double.POSITIVE_INFINITY, edge);
+    boolean swamped = curve.error() > Math.max(WALL, Math.abs(last));
+    Tail tail =
+        Math.abs(last) > WALL
+            ? new Tail(last * Double.POSITIVE_INFINITY, edge)
+            : beyondOverflow(curve, direction, edge);
+    // A fall that is only rounding must not be reported as V's.
+    if (swamped && !(tail.limit > Double.NEGATIVE_INFINITY)) {
+      throw Cancellation.refusal(direction * edge);
     }
+    return tail;
+  }
 
+  private static Tail beyondOverflow(Curve curve, int direction, double edge) {
     double far = FARTHEST;
     while (far > 100 * edge && curve.precisely(Place.of(0), direction * far) == null) {
       far /= 100;
