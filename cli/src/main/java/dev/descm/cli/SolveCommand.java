@@ -191,6 +191,7 @@ final class SolveCommand implements Callable<Integer> {
     if (wavefunctions != null || plot != null) {
       SampledStates states = new SampledStates(potential.domain(), spectrum, range, points);
       states.caution().ifPresent(terminal::note);
+      states.mixing().ifPresent(terminal::note);
       if (wavefunctions != null) {
         AtomicFile.write(wavefunctions, Csv.of(states.table()));
       }

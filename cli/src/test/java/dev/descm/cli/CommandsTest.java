@@ -161,6 +161,21 @@ class CommandsTest {
   }
 
   @Test
+  void warnsOfStatesThatMayBeMixed() {
+    assertThat(notesOnStatesOf("x^4-20x^2+1e-13x")).contains("level 0", "mixed");
+    assertThat(notesOnStatesOf("400cos(2x) --domain -2pi:2pi")).contains("level 0", "mixed");
+    assertThat(notesOnStatesOf("x^4-30x^2")).doesNotContain("mixed");
+    assertThat(notesOnStatesOf("x^4-20x^2+x")).doesNotContain("mixed");
+  }
+
+  private String notesOnStatesOf(String problem) {
+    return Outcome.ofLine(
+            "solve " + problem + " --levels 4 --wavefunctions", folder.resolve("psi.csv"))
+        .expect(0)
+        .err();
+  }
+
+  @Test
   void compareGatesOnARegressionOnly() throws IOException {
     String row =
         "[{\"benchmark\":\"a.B.m\",\"mode\":\"avgt\",\"primaryMetric\":{\"score\":10,\"scoreUnit\":\"%s/op\",\"rawData\":%s}}]";

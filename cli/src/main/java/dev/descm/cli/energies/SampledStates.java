@@ -1,6 +1,8 @@
 package dev.descm.cli.energies;
 
 import dev.descm.core.Domain;
+import dev.descm.core.Level;
+import dev.descm.core.Parity;
 import dev.descm.core.Spectrum;
 import dev.descm.core.Wavefunction;
 import dev.descm.core.error.InvalidInputException;
@@ -109,6 +111,31 @@ public final class SampledStates {
         ? Optional.of(
             "--range only chooses what is shown, and these are the levels on the whole line; for walls there, use --domain")
         : Optional.empty();
+  }
+
+  /** A warning if a state may be mixed with another of the same energy. */
+  public Optional<String> mixing() {
+    List<Level> levels = spectrum.levels();
+    return IntStream.range(0, levels.size())
+        .filter(index -> mayMix(levels, index))
+        .mapToObj(
+            index ->
+                "level "
+                    + index
+                    + " is unresolved and no parity sets it apart, so its wavefunction may be mixed with a close level's")
+        .findFirst();
+  }
+
+  private static boolean mayMix(List<Level> levels, int index) {
+    Level level = levels.get(index);
+    if (level.parity() == Parity.NONE) {
+      return !level.isResolved();
+    }
+    return levels.stream()
+        .skip(index + 1L)
+        .filter(above -> above.parity() == level.parity())
+        .limit(1)
+        .anyMatch(above -> above.energy() - level.energy() <= above.error() + level.error());
   }
 
   public Table table() {
