@@ -7,8 +7,9 @@ import java.util.List;
 /**
  * A real wavefunction of unit norm, whose rightmost visible lobe is positive. Immutable.
  *
- * <p>Values are typically within 1e-10 of the largest. Two nearly equal levels that no symmetry
- * separates mix by about their energy error over their gap.
+ * <p>At the default tolerance, values are typically within 1e-10 of the largest; a looser one can
+ * cost digits. Two nearly equal levels that no symmetry separates mix by about their energy error
+ * over their gap.
  */
 public final class Wavefunction {
   /** An integral is refused if the grid's end points carry more than this share of it. */
