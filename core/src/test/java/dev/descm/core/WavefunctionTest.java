@@ -88,12 +88,12 @@ class WavefunctionTest {
   }
 
   @Test
-  void aStateThatNeedsTooLargeAGridIsRefusedInPlainWords() {
+  void aStateThatDoesNotFitTheHeapIsRefusedInPlainWords() {
     Spectrum rough =
         Solver.create().withTolerance(1e-4).lowest(Potential.parse("x^2+10sin(330x)"), 1);
     assertThatThrownBy(() -> rough.wavefunction(0))
         .isInstanceOf(InvalidInputException.class)
-        .hasMessageContaining("wavefunctions");
+        .hasMessageContainingAll("memory", "fewer wavefunctions");
   }
 
   @Test
