@@ -222,6 +222,12 @@ class GeneralEnergiesTest {
         .hasMessageContaining("cancel");
   }
 
+  @Test
+  void theRoundingOfALargeAngleIsNotTakenForCancellation() {
+    Potential chirp = Potential.parse("sin(exp(x))", Domain.between(25, 26));
+    assertThatThrownBy(() -> SOLVER.lowest(chirp, 1)).hasMessageContaining("varies too quickly");
+  }
+
   /** The energies are from Runge-Kutta shooting on the simplified formulas. */
   @ParameterizedTest
   @CsvSource({

@@ -3,7 +3,6 @@ package dev.descm.core.internal.survey;
 import dev.descm.core.internal.plan.OutOfReach;
 import dev.descm.core.internal.potential.Curve;
 import dev.descm.core.internal.potential.Notation;
-import java.util.Arrays;
 
 /**
  * Refuses a formula whose large terms cancel, as in {@code cosh(x) - sinh(x)}. Bounds take each
@@ -12,12 +11,19 @@ import java.util.Arrays;
 final class Cancellation {
   private Cancellation() {}
 
-  /** Whether V keeps fewer than 6 digits of its terms all through this cell. */
+  /** Whether all through this cell V has lost digits and is far smaller than its bounds. */
   static boolean blurs(Curve curve, Cell cell) {
-    return curve.isExact()
-        && Double.isFinite(cell.width())
-        && Arrays.stream(new Samples(cell.from, cell.to, null).x)
-            .allMatch(x -> 1e-6 * Math.abs(curve.at(x, 0)) < curve.error());
+    if (!curve.isExact() || !Double.isFinite(cell.width())) {
+      return false;
+    }
+    for (double x : new Samples(cell.from, cell.to, null).x) {
+      double size = Math.abs(curve.at(x, 0));
+      double error = curve.error();
+      if (!(error > 1e-6 * size && cell.high - cell.low > 1e3 * (size + error))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   static OutOfReach refusal(double x) {
