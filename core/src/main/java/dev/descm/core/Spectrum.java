@@ -93,7 +93,8 @@ public final class Spectrum {
    */
   public Wavefunction wavefunction(int index) {
     Objects.checkIndex(index, levels.size());
-    return new Wavefunction(this, states().of(found.place(index)));
+    int place = found.place(index);
+    return new Wavefunction(this, states().of(place), states().mixing(place));
   }
 
   private synchronized States states() {

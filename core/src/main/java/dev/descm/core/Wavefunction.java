@@ -8,8 +8,7 @@ import java.util.List;
  * A real wavefunction of unit norm, whose rightmost visible lobe is positive. Immutable.
  *
  * <p>At the default tolerance, values are typically within 1e-10 of the largest; a looser one can
- * cost digits. Two nearly equal levels that no symmetry separates mix by about their energy error
- * over their gap.
+ * cost digits. Two nearly equal levels that no symmetry separates can mix; see {@link #mixing}.
  */
 public final class Wavefunction {
   /** An integral is refused if the grid's end points carry more than this share of it. */
@@ -17,10 +16,22 @@ public final class Wavefunction {
 
   private final Spectrum spectrum;
   private final List<Series> pieces;
+  private final double mixing;
 
-  Wavefunction(Spectrum spectrum, List<Series> pieces) {
+  Wavefunction(Spectrum spectrum, List<Series> pieces, double mixing) {
     this.spectrum = spectrum;
     this.pieces = pieces;
+    this.mixing = mixing;
+  }
+
+  /**
+   * Estimates how much of a close level's wavefunction rounding can have mixed into this one. That
+   * level need not be among those asked for.
+   *
+   * @return a share from 0 to 1; at 1 this may be any blend of the close levels
+   */
+  public double mixing() {
+    return mixing;
   }
 
   /**

@@ -96,6 +96,24 @@ class WavefunctionTest {
         .hasMessageContainingAll("memory", "fewer wavefunctions");
   }
 
+  /** In four equal wells the ground state's peaks are as sin(k pi/4 - pi/8), for k from 1 to 4. */
+  @ParameterizedTest
+  @ValueSource(ints = {50, 80, 100, 150, 400, 4000})
+  void mixingCoversWhatALevelNotAskedForDoesToAState(int depth) {
+    Potential wells = Potential.parse(depth + "cos(2x)", Domain.between(-2 * Math.PI, 2 * Math.PI));
+    Wavefunction ground = Solver.create().lowest(wells, 1).wavefunction(0);
+    double angle = Math.atan2(ground.valueAt(1.5 * Math.PI), ground.valueAt(0.5 * Math.PI));
+    assertThat(Math.abs(Math.sin(angle - Math.PI / 8))).isLessThanOrEqualTo(ground.mixing() + 1e-9);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"x^2", "x^4-30x^2", "x^4-300x^2", "x^4-20x^2+x", "-1/sqrt(1+x^2)"})
+  void levelsThatAGapOrParitySetsApartDoNotMix(String formula) {
+    Spectrum spectrum = Solver.create().lowest(Potential.parse(formula), 2);
+    assertThat(spectrum.wavefunction(0).mixing()).isLessThan(1e-10);
+    assertThat(spectrum.wavefunction(1).mixing()).isLessThan(1e-10);
+  }
+
   @Test
   void wellsTooFarApartToTunnelStillGiveEvenAndOddStates() {
     Spectrum spectrum = Solver.create().lowest(Potential.parse("((x-5)^2-1e12)^2/4e12"), 2);

@@ -38,10 +38,15 @@ public final class States {
   /** So is one that rounding can have brought in from a close level, up to this share. */
   private static final double ALWAYS_VISIBLE = 1e-2;
 
+  /** In rows of equal wells, states were mixed by up to 2.3 times their rounding over the gap. */
+  private static final double MIXING_MARGIN = 4;
+
   private final List<State> states;
   private final DD axis;
 
-  private record State(Eigenstates ofSector, int index, boolean mirrored) {
+  /** Its rivals are the sectors of its parity, its own among them. */
+  private record State(
+      Eigenstates ofSector, int index, boolean mirrored, List<Eigenstates> rivals) {
     double value() {
       return ofSector.values()[index];
     }
@@ -67,12 +72,20 @@ public final class States {
         BlockSolver.MATRICES_FOR_VECTORS + 1 + plan.extraMatrices(),
         "ask for fewer wavefunctions");
     List<? extends Sector<?>> sectors = plan.sectors(levels);
+    List<Eigenstates> solved =
+        sectors.stream().map(sector -> sector.fine().states(solver, sector.share())).toList();
     List<List<State>> perSector = new ArrayList<>();
-    for (Sector<?> sector : sectors) {
-      Eigenstates solved = sector.fine().states(solver, sector.share());
+    for (int i = 0; i < sectors.size(); i++) {
+      Sector<?> sector = sectors.get(i);
+      Eigenstates own = solved.get(i);
+      List<Eigenstates> rivals =
+          IntStream.range(0, sectors.size())
+              .filter(other -> sector.mirrored() || sectors.get(other).feeds(sector.block()))
+              .mapToObj(solved::get)
+              .toList();
       perSector.add(
-          IntStream.range(0, Math.min(sector.share(), solved.values().length))
-              .mapToObj(index -> new State(solved, index, sector.mirrored()))
+          IntStream.range(0, Math.min(sector.share(), own.values().length))
+              .mapToObj(index -> new State(own, index, sector.mirrored(), rivals))
               .toList());
     }
     return LevelOrder.merge(
@@ -99,6 +112,21 @@ public final class States {
     Series right = series.times(Math.sqrt(0.5));
     Block parity = level % 2 == 0 ? Block.EVEN : Block.ODD;
     return List.of(right.mirroredAbout(axis).times(parity.mirrorSign()), right);
+  }
+
+  /** The share of another state that the one at this place can hold or lack, at most 1. */
+  public double mixing(int level) {
+    State state = states.get(level);
+    double rounding = MIXING_MARGIN * state.ofSector().rounding().applyAsDouble(state.index());
+    double gap = Double.POSITIVE_INFINITY;
+    for (Eigenstates rival : state.rivals()) {
+      for (int index = 0; index < rival.values().length; index++) {
+        if (index != state.index() || !rival.equals(state.ofSector())) {
+          gap = Math.min(gap, Math.abs(rival.values()[index] - state.value()));
+        }
+      }
+    }
+    return rounding < gap ? rounding / gap : 1;
   }
 
   private static double signOfRightmostLobe(double[] weights, double visible) {
