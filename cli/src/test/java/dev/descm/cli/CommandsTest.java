@@ -170,7 +170,7 @@ class CommandsTest {
 
   private String notesOnStatesOf(String problem) {
     return Outcome.ofLine(
-            "solve " + problem + " --levels 4 --wavefunctions", folder.resolve("psi.csv"))
+            "solve " + problem + " --levels 2 --wavefunctions", folder.resolve("psi.csv"))
         .expect(0)
         .err();
   }

@@ -1,8 +1,6 @@
 package dev.descm.cli.energies;
 
 import dev.descm.core.Domain;
-import dev.descm.core.Level;
-import dev.descm.core.Parity;
 import dev.descm.core.Spectrum;
 import dev.descm.core.Wavefunction;
 import dev.descm.core.error.InvalidInputException;
@@ -24,6 +22,8 @@ public final class SampledStates {
    * Unless they were counted out, the points are doubled up to this many, until every state shows.
    */
   private static final int MOST_UNASKED = 20_000;
+
+  private static final double NOTABLE_MIXING = 1e-4;
 
   private final Spectrum spectrum;
   private final Domain domain;
@@ -113,29 +113,16 @@ public final class SampledStates {
         : Optional.empty();
   }
 
-  /** A warning if a state may be mixed with another of the same energy. */
+  /** A warning if a state may be mixed with another of nearly its energy. */
   public Optional<String> mixing() {
-    List<Level> levels = spectrum.levels();
-    return IntStream.range(0, levels.size())
-        .filter(index -> mayMix(levels, index))
+    return IntStream.range(0, all.size())
+        .filter(level -> all.get(level).mixing() > NOTABLE_MIXING)
         .mapToObj(
-            index ->
+            level ->
                 "level "
-                    + index
-                    + " is unresolved and no parity sets it apart, so its wavefunction may be mixed with a close level's")
+                    + level
+                    + " is so close to another that rounding may have mixed their wavefunctions")
         .findFirst();
-  }
-
-  private static boolean mayMix(List<Level> levels, int index) {
-    Level level = levels.get(index);
-    if (level.parity() == Parity.NONE) {
-      return !level.isResolved();
-    }
-    return levels.stream()
-        .skip(index + 1L)
-        .filter(above -> above.parity() == level.parity())
-        .limit(1)
-        .anyMatch(above -> above.energy() - level.energy() <= above.error() + level.error());
   }
 
   public Table table() {
