@@ -44,7 +44,7 @@ public final class States {
   private final List<State> states;
   private final DD axis;
 
-  /** Its rivals are the sectors of its parity, its own among them. */
+  /** Its rivals are the other sectors of its parity. */
   private record State(
       Eigenstates ofSector, int index, boolean mirrored, List<Eigenstates> rivals) {
     double value() {
@@ -76,10 +76,12 @@ public final class States {
         sectors.stream().map(sector -> sector.fine().states(solver, sector.share())).toList();
     List<List<State>> perSector = new ArrayList<>();
     for (int i = 0; i < sectors.size(); i++) {
-      Sector<?> sector = sectors.get(i);
-      Eigenstates own = solved.get(i);
+      int place = i;
+      Sector<?> sector = sectors.get(place);
+      Eigenstates own = solved.get(place);
       List<Eigenstates> rivals =
           IntStream.range(0, sectors.size())
+              .filter(other -> other != place)
               .filter(other -> sector.mirrored() || sectors.get(other).feeds(sector.block()))
               .mapToObj(solved::get)
               .toList();
@@ -104,7 +106,8 @@ public final class States {
     State state = states.get(level);
     Series found = state.ofSector().functions().apply(state.index());
     double visible =
-        Math.max(VISIBLE, Math.min(ALWAYS_VISIBLE, state.ofSector().mixing(state.index())));
+        Math.max(
+            VISIBLE, Math.min(ALWAYS_VISIBLE, state.ofSector().mixing(state.index(), List.of())));
     Series series = found.times(signOfRightmostLobe(found.weights(), visible));
     if (!state.mirrored()) {
       return List.of(series);
@@ -117,16 +120,8 @@ public final class States {
   /** The share of another state that the one at this place can hold or lack, at most 1. */
   public double mixing(int level) {
     State state = states.get(level);
-    double rounding = MIXING_MARGIN * state.ofSector().rounding().applyAsDouble(state.index());
-    double gap = Double.POSITIVE_INFINITY;
-    for (Eigenstates rival : state.rivals()) {
-      for (int index = 0; index < rival.values().length; index++) {
-        if (index != state.index() || !rival.equals(state.ofSector())) {
-          gap = Math.min(gap, Math.abs(rival.values()[index] - state.value()));
-        }
-      }
-    }
-    return rounding < gap ? rounding / gap : 1;
+    double share = MIXING_MARGIN * state.ofSector().mixing(state.index(), state.rivals());
+    return share < 1 ? share : 1;
   }
 
   private static double signOfRightmostLobe(double[] weights, double visible) {
