@@ -271,10 +271,14 @@ public final class Survey {
             : cell.unbroken || !curve.isExact()
                 ? curve.spread(cell.from, cell.to)
                 : Double.POSITIVE_INFINITY;
-    if (!slight && (Double.isInfinite(spread) || spreadsTooFar(cell, spread))) {
+    if (!slight && Double.isInfinite(spread)) {
       return false;
     }
-    Samples samples = take(cell);
+    Samples samples = new Samples(cell.from, cell.to, singularEndNear(cell));
+    if (!slight && spreadsTooFar(cell, samples.x, spread)) {
+      return false;
+    }
+    fill(samples, cell);
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
     for (double value : samples.values) {
@@ -307,12 +311,12 @@ public final class Survey {
   }
 
   /** Rejects in doubles what its samples would reject, which are slow where terms cancel. */
-  private boolean spreadsTooFar(Cell cell, double spread) {
+  private boolean spreadsTooFar(Cell cell, double[] points, double spread) {
     double needed = spread / MOST_SPREAD - 4 / (cell.width() * cell.width());
     if (!curve.isExact() || !(needed > 0)) {
       return false;
     }
-    for (double x : new Samples(cell.from, cell.to, singularEndNear(cell)).x) {
+    for (double x : points) {
       double size = Math.abs(curve.at(x, Math.ulp(x))) + curve.error();
       if (!(3 * size < needed)) {
         return false;
@@ -334,8 +338,7 @@ public final class Survey {
     return reach;
   }
 
-  private Samples take(Cell cell) {
-    Samples samples = new Samples(cell.from, cell.to, singularEndNear(cell));
+  private void fill(Samples samples, Cell cell) {
     double kinetic = 1 / (cell.width() * cell.width());
     for (int i = 0; i < Samples.COUNT; i++) {
       double x = samples.x[i];
@@ -350,7 +353,6 @@ public final class Survey {
       }
       samples.set(i, value, error, langer(x));
     }
-    return samples;
   }
 
   private @Nullable End singularEndNear(Cell cell) {
