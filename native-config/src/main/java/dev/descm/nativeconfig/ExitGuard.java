@@ -16,6 +16,7 @@ import com.sun.jna.Pointer;
  */
 public final class ExitGuard {
   private static final int FAILED = 1;
+  private static final int PAUSE_MICROSECONDS = 50_000;
   private static final String MESSAGE =
       "the native LAPACK ended descm before it had finished; check the library with descm doctor"
           + " --backend, or use --backend f2j";
@@ -49,6 +50,11 @@ public final class ExitGuard {
     Runtime.getRuntime()
         .addShutdownHook(new Thread(() -> withStatus.invokeInt(new Object[] {leave, null})));
     withArgument.invokeInt(new Object[] {leave, new Pointer(FAILED), null});
+    // Threads that exit together share out the handlers. The others pause while one prints.
+    Function pause = c.getFunction("usleep");
+    for (int i = 0; i < Runtime.getRuntime().availableProcessors(); i++) {
+      withArgument.invokeInt(new Object[] {pause, new Pointer(PAUSE_MICROSECONDS), null});
+    }
     withArgument.invokeInt(new Object[] {c.getFunction("warnx"), message, null});
   }
 }
