@@ -34,7 +34,7 @@ final class Loader {
   }
 
   /** JNA unpacks native code of its own, and gets one try at it in a JVM. */
-  private static synchronized void startJna() throws LibraryUnavailableException {
+  static synchronized void startJna() throws LibraryUnavailableException {
     if (jnaStarted) {
       return;
     }
