@@ -1,11 +1,5 @@
 package dev.descm.bench.timing;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.io.File;
-import java.io.FileInputStream;
-import java.io.IOException;
-import java.io.InputStream;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
@@ -36,23 +30,9 @@ final class Background {
   static Compiling compiling() {
     CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
     boolean monitored = compiler != null && compiler.isCompilationTimeMonitoringSupported();
-    long onThreads = 0;
-    File[] threads = new File("/proc/self/task").listFiles();
-    for (File thread : threads == null ? new File[0] : threads) {
-      if (read(thread, "comm").startsWith("C2 Compiler")) {
-        String[] times = read(thread, "schedstat").split(" ", -1);
-        onThreads += times.length < 3 ? 0 : Long.parseLong(times[0]) + Long.parseLong(times[1]);
-      }
-    }
+    long onThreads =
+        Schedstat.sum(name -> name.startsWith("C2 Compiler"), each -> each.ran() + each.waited());
     return new Compiling(monitored ? compiler.getTotalCompilationTime() * 1_000_000 : 0, onThreads);
-  }
-
-  private static String read(File thread, String name) {
-    try (InputStream in = new FileInputStream(new File(thread, name))) {
-      return new String(in.readNBytes(80), ISO_8859_1);
-    } catch (IOException threadEnded) {
-      return "";
-    }
   }
 
   /** Waits until the process uses under half a core, so that the next turn has the machine. */
