@@ -19,7 +19,10 @@ public record Estimate(double value, double standardError, double freedom) {
   public static final Estimate ONE = new Estimate(1, 0, 1);
 
   /** With fewer samples, trimming leaves too little to judge the scatter by. */
-  private static final int FEWEST_TRIMMED = 5;
+  public static final int FEWEST_TRIMMED = 5;
+
+  /** Found by simulation: the least that keeps the coverage at 95% for any target width. */
+  private static final double STOPPING_COST = 2;
 
   private static final double MANY = 1000;
 
@@ -81,6 +84,14 @@ public record Estimate(double value, double standardError, double freedom) {
 
   private static double[] sortedLogs(double[] samples) {
     return Arrays.stream(samples).map(Math::log).sorted().toArray();
+  }
+
+  /**
+   * Widened for samples that were drawn until the interval was narrow enough. Such a search tends
+   * to end when the scatter is low by chance, and the more so the fewer the samples are.
+   */
+  public Estimate afterStoppingWhenNarrow() {
+    return new Estimate(value, standardError * (1 + STOPPING_COST / freedom), freedom);
   }
 
   /** The product with an independent estimate; the degrees of freedom are Satterthwaite's. */
