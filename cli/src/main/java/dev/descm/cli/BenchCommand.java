@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,6 +44,9 @@ final class BenchCommand implements Callable<Integer> {
    */
   private static final double ALL_SECONDS = 29 * 60;
 
+  /** Starting the JVM and printing the tables fall outside the harness's own clock. */
+  private static final long OUTSIDE_NANOS = TimeUnit.SECONDS.toNanos(1);
+
   private final Terminal terminal;
   private final List<String> jmhOptions;
 
@@ -59,6 +63,11 @@ final class BenchCommand implements Callable<Integer> {
   boolean quick;
 
   @Option(
+      names = "--every-row",
+      description = "Also the slow rows at large orders that a default run leaves out.")
+  boolean everyRow;
+
+  @Option(
       names = "--sizes",
       paramLabel = "n",
       split = ",",
@@ -70,7 +79,7 @@ final class BenchCommand implements Callable<Integer> {
       paramLabel = "B",
       split = ",",
       description =
-          "openblas, system, a library's path, f2j, simd, auto, ejml, ojalgo or hipparchus.")
+          "openblas, system, a library as PATH or NAME=PATH, f2j, simd, auto, ejml, ojalgo or hipparchus.")
   List<String> backends = new ArrayList<>();
 
   @Option(
@@ -85,7 +94,7 @@ final class BenchCommand implements Callable<Integer> {
       paramLabel = "T",
       converter = Amounts.Seconds.class,
       description =
-          "For the whole run, such as 90s or 20min; each row gets one fork anyway (default: --precision gets 10 min more).")
+          "For the whole run, such as 90s or 20min (default: --precision gets 10 min more).")
   double limit = Double.POSITIVE_INFINITY;
 
   @Option(
@@ -113,19 +122,21 @@ final class BenchCommand implements Callable<Integer> {
       format.print(suiteList(), terminal);
       return ExitStatus.DONE;
     }
+    long started = System.nanoTime() - OUTSIDE_NANOS;
     JmhOptions jmh = new JmhOptions(jmhOptions);
     Optional<String> listing = jmh.listing();
     if (listing.isPresent()) {
       terminal.print(listing.get());
       return ExitStatus.DONE;
     }
-    Selection selection = Selection.of(suites(), sizes, backends, quick, jmh);
+    Selection selection =
+        Selection.of(new Selection.Request(suites(), sizes, backends, quick, everyRow), jmh);
     Plan plan =
         Plan.of(selection, isolated, new Effort(OptionalInt.empty(), precision, limit(jmh)), jmh);
     if (jmh.listsRows()) {
       terminal.print(
           plan.trials().stream()
-              .map(trial -> trial.suite().id() + " " + trial + "\n")
+              .map(trial -> plan.named(trial).label() + "\n")
               .collect(Collectors.joining()));
       return ExitStatus.DONE;
     }
@@ -133,14 +144,22 @@ final class BenchCommand implements Callable<Integer> {
         plan.trials().size()
             + (plan.trials().size() == 1 ? " row, " : " rows, ")
             + plan.describe()
-            + ": about "
-            + Terminal.duration(plan.estimatedSeconds()));
+            + duration(plan));
     plan.notes().forEach(terminal::note);
-    Path folder = Harness.run(plan, root, terminal).folder();
+    Path folder = Harness.run(plan, root, terminal, started).folder();
     Run run = Runs.findOne(folder);
     terminal.note("recorded in " + folder);
     format.print(Report.of(List.of(run)), terminal);
-    return run.record().complete() ? ExitStatus.DONE : ExitStatus.FAILED;
+    boolean failed = !run.record().failures().isEmpty() || run.measurements().isEmpty();
+    return failed ? ExitStatus.FAILED : ExitStatus.DONE;
+  }
+
+  private static String duration(Plan plan) {
+    double seconds = plan.seconds().orElse(plan.effort().limitSeconds());
+    return Double.isInfinite(seconds)
+        ? ""
+        : (seconds < plan.effort().limitSeconds() ? ": about " : ": at most ")
+            + Terminal.duration(seconds);
   }
 
   private double limit(JmhOptions jmh) {
@@ -148,6 +167,7 @@ final class BenchCommand implements Callable<Integer> {
         suiteNames.equals(List.of("all"))
             && sizes.isEmpty()
             && !isolated
+            && !everyRow
             && !jmh.fixesForks()
             && Double.isInfinite(precision);
     return plainAll && Double.isInfinite(limit) ? ALL_SECONDS : limit;

@@ -97,7 +97,7 @@ final class Terminal implements Harness.Listener {
   }
 
   static String duration(double seconds) {
-    return seconds < 100 ? Math.round(seconds) + " s" : Math.round(seconds / 60) + " min";
+    return seconds < 600 ? Math.round(seconds) + " s" : Math.round(seconds / 60) + " min";
   }
 
   private synchronized void clearBar() {

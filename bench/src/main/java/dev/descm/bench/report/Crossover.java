@@ -16,7 +16,7 @@ final class Crossover {
   static List<String> sentences(Rows rows, String opening) {
     List<String> sentences = new ArrayList<>();
     for (String library :
-        rows.distinct(Measurement::backend).stream().filter(Backend::isNative).limit(1).toList()) {
+        rows.where(Measurement::isNative).first().map(Measurement::backend).stream().toList()) {
       for (String java : List.of(Backend.F2J, Backend.SIMD)) {
         List<Integer> sizes =
             rows.backend(java).sizes().stream()

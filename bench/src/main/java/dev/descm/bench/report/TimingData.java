@@ -77,7 +77,11 @@ final class TimingData {
         "batch",
         "p50_us",
         "p90_us",
-        "p99_us");
+        "p99_us",
+        "all_turns_us",
+        "undisturbed_share",
+        "commit",
+        "never_quiet");
   }
 
   private static List<Cell> row(Entry entry, String baseline, Estimate speedup) {
@@ -112,6 +116,11 @@ final class TimingData {
     for (String label : Measurement.PERCENTILES) {
       cells.add(Cell.exact(row.part(label).map(Measurement::meanMicros).orElse(Double.NaN)));
     }
+    double share = run.undisturbedShare(row);
+    cells.add(Cell.exact(Double.isNaN(share) ? row.meanMicros() : row.allTurnsMicros()));
+    cells.add(Cell.exact(share));
+    cells.add(textIfAny(run.record().environment().getOrDefault("commit", "")));
+    cells.add(Double.isNaN(share) ? Cell.EMPTY : Cell.of(run.wasNeverQuiet(row)));
     return cells;
   }
 

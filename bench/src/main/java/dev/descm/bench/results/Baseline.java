@@ -48,9 +48,7 @@ public record Baseline(String name, Measurement row, Estimate speedup) {
               : search.named("paper", sameCase.and(benchmark("paper")));
       case "control" -> search.named("original", sameBackend.and(benchmark("original")));
       default ->
-          search
-              .backend(sameJob.and(other -> Backend.isNative(other.backend())))
-              .or(() -> search.backend(sameJob));
+          search.backend(sameJob.and(Measurement::isNative)).or(() -> search.backend(sameJob));
     };
   }
 

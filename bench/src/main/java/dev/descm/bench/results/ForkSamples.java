@@ -2,67 +2,132 @@ package dev.descm.bench.results;
 
 import dev.descm.bench.stats.Estimate;
 import dev.descm.bench.suites.PhasesBenchmark;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * The times of a row whose forks the harness numbered. A fork's sample is the trimmed mean of its
- * iterations, so one stall cannot move it.
+ * The times of a row whose forks the harness numbered. Each fork gives one sample: the time of its
+ * undisturbed turns, or where turns were not judged, the trimmed mean of its iterations.
+ *
+ * @param numbers of each fork in its run; rows with one in common took turns
+ * @param micros for the call and for each phase of it, the times in each fork; one or none where
+ *     turns were judged
+ * @param everQuiet false if the turns were judged, and too few were undisturbed
+ * @param stoppedWhenNarrow whether forks were added until the intervals were narrow enough
  */
-final class ForkSamples {
-  private ForkSamples() {}
+public record ForkSamples(
+    List<Integer> numbers,
+    Map<String, List<List<Double>>> micros,
+    boolean everQuiet,
+    boolean stoppedWhenNarrow) {
+  static final ForkSamples NONE = new ForkSamples(List.of(), Map.of(), true, false);
 
-  static double[] micros(Metric metric, Conditions conditions) {
-    return IntStream.range(0, metric.forks().size())
-        .mapToDouble(
-            fork ->
-                conditions.toMicros(metric, Estimate.trimmedMean(metric.iterations(fork)).value()))
+  /** None unless the record numbers the row's forks. */
+  static ForkSamples of(Measurement row, RunRecord record) {
+    int count = row.forkCount();
+    List<Integer> numbers = record.forks().getOrDefault(row.id(), List.of());
+    if (count == 0 || numbers.size() < count) {
+      return NONE;
+    }
+    Map<String, List<List<Double>>> micros = new HashMap<>();
+    Undisturbed undisturbed = record.undisturbed().get(row.id());
+    if (undisturbed == null) {
+      micros.put(Undisturbed.CALL, iterations(row.primary(), row.conditions()));
+      row.secondary().entrySet().stream()
+          .filter(part -> PhasesBenchmark.PHASES.contains(part.getKey()))
+          .forEach(
+              part -> micros.put(part.getKey(), iterations(part.getValue(), row.conditions())));
+    } else {
+      undisturbed.micros().forEach((part, times) -> micros.put(part, oneOrNone(times)));
+    }
+    // The record is saved first, so a run that was killed may have one fork more in it.
+    micros.values().removeIf(forks -> forks.size() < count);
+    return new ForkSamples(
+        numbers.subList(0, count),
+        micros,
+        undisturbed == null || undisturbed.everQuiet(),
+        record.stoppedWhenNarrow());
+  }
+
+  private static List<List<Double>> iterations(Metric metric, Conditions conditions) {
+    return metric.forks().stream()
+        .map(fork -> fork.stream().map(score -> conditions.toMicros(metric, score)).toList())
+        .toList();
+  }
+
+  private static List<List<Double>> oneOrNone(List<Double> times) {
+    return times.stream().map(time -> time.isNaN() ? List.<Double>of() : List.of(time)).toList();
+  }
+
+  /** The row's samples by its iterations in JMH's file, which hold every turn. */
+  static ForkSamples ofAllTurns(Measurement row) {
+    return new ForkSamples(
+        row.forkNumbers(),
+        Map.of(Undisturbed.CALL, iterations(row.primary(), row.conditions())),
+        true,
+        row.samples().stoppedWhenNarrow);
+  }
+
+  private static double sample(List<Double> iterations) {
+    return Estimate.trimmedMean(iterations.stream().mapToDouble(time -> time).toArray()).value();
+  }
+
+  private List<Double> in(int fork, String part) {
+    List<List<Double>> forks = micros.get(part);
+    return forks == null ? List.of() : forks.get(fork);
+  }
+
+  /** One sample from each fork that has one. */
+  double[] samples(String part) {
+    return IntStream.range(0, numbers.size())
+        .mapToObj(fork -> in(fork, part))
+        .filter(times -> !times.isEmpty())
+        .mapToDouble(ForkSamples::sample)
         .toArray();
   }
 
-  /** One fork's sample of a ratio between two figures of the same iterations. */
-  static double ratio(double[] above, double[] below) {
-    return Estimate.trimmedMean(
-            IntStream.range(0, Math.min(above.length, below.length))
-                .mapToDouble(i -> above[i] / below[i])
-                .toArray())
-        .value();
+  Estimate time(String part) {
+    return estimate(samples(part));
+  }
+
+  Estimate estimate(double[] samples) {
+    Estimate estimate = Estimate.trimmedMean(samples);
+    return stoppedWhenNarrow ? estimate.afterStoppingWhenNarrow() : estimate;
+  }
+
+  /** A part's time over that of another row's call, in each fork that has a sample of both. */
+  double[] ratios(String part, ForkSamples other) {
+    DoubleStream.Builder ratios = DoubleStream.builder();
+    for (int fork = 0; fork < numbers.size(); fork++) {
+      int same = other.numbers.indexOf(numbers.get(fork));
+      List<Double> above = in(fork, part);
+      List<Double> below = same < 0 ? List.of() : other.in(same, Undisturbed.CALL);
+      List<Double> each =
+          IntStream.range(0, Math.min(above.size(), below.size()))
+              .mapToObj(i -> above.get(i) / below.get(i))
+              .toList();
+      if (!each.isEmpty()) {
+        ratios.add(sample(each));
+      }
+    }
+    return ratios.build().toArray();
   }
 
   /** A phase's share of a total that was timed in laps. The shares add up to one. */
-  static Estimate share(Measurement total, String phase) {
+  Estimate share(String phase) {
     double sum =
-        PhasesBenchmark.PHASES.stream().mapToDouble(each -> rawShare(total, each).value()).sum();
-    Estimate raw = rawShare(total, phase);
+        PhasesBenchmark.PHASES.stream()
+            .mapToDouble(each -> estimate(ratios(each, this)).value())
+            .sum();
+    Estimate raw = estimate(ratios(phase, this));
     return raw.movedTo(raw.value() / sum);
   }
 
-  private static Estimate rawShare(Measurement total, String phase) {
-    Metric part = total.secondary().get(phase);
-    if (part == null || part.forks().size() != total.forkCount()) {
-      return Estimate.UNKNOWN;
-    }
-    return Estimate.trimmedMean(
-        IntStream.range(0, part.forks().size())
-            .mapToDouble(fork -> ratio(part.iterations(fork), total.primary().iterations(fork)))
-            .toArray());
-  }
-
   /** The total's time by the phase's share, so that the phases add up to it. */
-  static Estimate phase(Measurement total, String phase) {
-    Metric part = total.secondary().get(phase);
-    return part == null
-        ? Estimate.UNKNOWN
-        : Estimate.trimmedMean(micros(part, total.conditions()))
-            .movedTo(total.time().value() * share(total, phase).value());
-  }
-
-  /** Gives a phase's own row the time that it has inside its total, if that is among the rows. */
-  static Measurement inStepWithTotal(Measurement row, List<Measurement> rows) {
-    return rows.stream()
-        .filter(total -> row.primary().equals(total.secondary().get(row.benchmark())))
-        .findFirst()
-        .map(total -> row.withForks(row.forkNumbers(), phase(total, row.benchmark())))
-        .orElse(row);
+  Estimate phase(String phase) {
+    return time(phase).movedTo(time(Undisturbed.CALL).value() * share(phase).value());
   }
 }

@@ -1,6 +1,7 @@
 package dev.descm.bench.results;
 
 import dev.descm.bench.stats.Estimate;
+import dev.descm.bench.suites.Trial;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
  * One row of JMH's results.
  *
  * @param secondary JMH's secondary results, by their labels
- * @param forkNumbers of each fork in its run; empty unless the harness numbered them
+ * @param samples none unless the harness numbered the forks
  * @param time for one call, in microseconds, with the uncertainty that the forks leave
  */
 public record Measurement(
@@ -25,7 +26,7 @@ public record Measurement(
     Conditions conditions,
     Metric primary,
     Map<String, Metric> secondary,
-    List<Integer> forkNumbers,
+    ForkSamples samples,
     Estimate time) {
   public static final String ALLOCATION = "gc.alloc.rate.norm";
 
@@ -51,7 +52,8 @@ public record Measurement(
         primary.forks().isEmpty()
             ? Estimate.within(mean, primary.error() / primary.score())
             : Estimate.mean(meanMicros(primary, conditions)).movedTo(mean);
-    return new Measurement(name, mode, parameters, conditions, primary, secondary, List.of(), time);
+    return new Measurement(
+        name, mode, parameters, conditions, primary, secondary, ForkSamples.NONE, time);
   }
 
   private static double[] meanMicros(Metric metric, Conditions conditions) {
@@ -60,19 +62,17 @@ public record Measurement(
         .toArray();
   }
 
-  /** The row as the harness timed it: its time is the trimmed mean of these forks. */
-  Measurement withForks(List<Integer> numbers) {
-    return withForks(numbers, Estimate.trimmedMean(ForkSamples.micros(primary, conditions)));
-  }
-
-  Measurement withForks(List<Integer> numbers, Estimate estimate) {
-    return new Measurement(
-        name, mode, parameters, conditions, primary, secondary, numbers, estimate);
+  /** The row as the harness timed it, with a time that is made from these samples. */
+  Measurement withSamples(ForkSamples forks, Estimate estimate) {
+    return new Measurement(name, mode, parameters, conditions, primary, secondary, forks, estimate);
   }
 
   public Measurement renamed(RowName other) {
-    return new Measurement(
-        other, mode, parameters, conditions, primary, secondary, forkNumbers, time);
+    return new Measurement(other, mode, parameters, conditions, primary, secondary, samples, time);
+  }
+
+  public List<Integer> forkNumbers() {
+    return samples.numbers();
   }
 
   /** A secondary result in the row's own unit, as a row. */
@@ -152,6 +152,11 @@ public record Measurement(
     return parameters.getOrDefault("backend", "");
   }
 
+  /** Whether a row of descm's suites ran on a native library, under whatever name. */
+  public boolean isNative() {
+    return isOwn() && !Trial.RESERVED_NAMES.contains(backend());
+  }
+
   public OptionalInt size() {
     String size = parameters.get(sizeName());
     return size == null ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(size));
@@ -180,7 +185,7 @@ public record Measurement(
 
   /** Whether the time and its error are descm's estimates from the forks, and not JMH's. */
   public boolean hasNumberedForks() {
-    return !forkNumbers.isEmpty();
+    return !forkNumbers().isEmpty();
   }
 
   public int forkCount() {
@@ -201,24 +206,21 @@ public record Measurement(
 
   /** One sample of the time for each fork. */
   public double[] forkMicros() {
-    return hasNumberedForks()
-        ? ForkSamples.micros(primary, conditions)
-        : meanMicros(primary, conditions);
+    return hasNumberedForks() ? samples.samples(Undisturbed.CALL) : meanMicros(primary, conditions);
   }
 
-  double[] iterationMicros(int fork) {
-    return Arrays.stream(primary.iterations(fork))
-        .map(score -> conditions.toMicros(primary, score))
-        .toArray();
+  /** The time for one call over all turns, disturbed or not. */
+  public double allTurnsMicros() {
+    return ForkSamples.ofAllTurns(this).time(Undisturbed.CALL).value();
   }
 
   /** The time of a phase inside this total's calls, or unknown if they were not timed in laps. */
   public Estimate phase(String name) {
-    return ForkSamples.phase(this, name);
+    return samples.phase(name);
   }
 
   public Estimate shareOf(String phase) {
-    return ForkSamples.share(this, phase);
+    return samples.share(phase);
   }
 
   /** NaN where allocation was not measured. */
@@ -248,5 +250,12 @@ public record Measurement(
             mode.equals("avgt") ? "" : mode)
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining(" "));
+  }
+
+  /** For instance {@code total full f2j n=41 and 3 more}; empty if there are no labels. */
+  public static Optional<String> firstAndCount(List<String> labels) {
+    return labels.stream()
+        .findFirst()
+        .map(first -> first + (labels.size() > 1 ? " and " + (labels.size() - 1) + " more" : ""));
   }
 }

@@ -37,9 +37,4 @@ public record Metric(double score, double error, String unit, List<List<Double>>
         .mapToDouble(fork -> fork.stream().mapToDouble(x -> x).average().orElse(Double.NaN))
         .toArray();
   }
-
-  /** Each score of one fork, in the metric's own unit. */
-  double[] iterations(int fork) {
-    return forks.get(fork).stream().mapToDouble(x -> x).toArray();
-  }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -20,16 +21,23 @@ public record Run(String name, String label, RunRecord record, List<Measurement>
   public static Run of(String name, RunRecord record, List<Measurement> written) {
     List<Measurement> rows = new ArrayList<>();
     for (Measurement row : written) {
-      // The record is saved first, so a run that was killed may number one fork more.
-      List<Integer> numbers = record.forks().getOrDefault(row.id(), List.of());
-      boolean numbered = row.forkCount() > 0 && numbers.size() >= row.forkCount();
-      rows.add(numbered ? row.withForks(numbers.subList(0, row.forkCount())) : row);
+      ForkSamples samples = ForkSamples.of(row, record);
+      rows.add(
+          samples.numbers().isEmpty()
+              ? row
+              : row.withSamples(samples, samples.time(Undisturbed.CALL)));
     }
-    return new Run(
-        name,
-        name,
-        record,
-        rows.stream().map(row -> ForkSamples.inStepWithTotal(row, rows)).toList());
+    return new Run(name, name, record, rows.stream().map(row -> inStep(row, rows)).toList());
+  }
+
+  /** Gives a phase's own row the time that it has inside its total, if that is among the rows. */
+  private static Measurement inStep(Measurement row, List<Measurement> rows) {
+    return rows.stream()
+        .filter(Measurement::hasNumberedForks)
+        .filter(total -> row.primary().equals(total.secondary().get(row.benchmark())))
+        .findFirst()
+        .map(total -> row.withSamples(row.samples(), total.phase(row.benchmark())))
+        .orElse(row);
   }
 
   /** The runs with this name or label; failing that, those that it is part of, or a path to. */
@@ -127,6 +135,26 @@ public record Run(String name, String label, RunRecord record, List<Measurement>
     return record.unsettled().getOrDefault(row.id(), 0);
   }
 
+  /** The share of this row's turns that were undisturbed, or NaN if they were not judged. */
+  public double undisturbedShare(Measurement row) {
+    Undisturbed judged = record.undisturbed().get(row.id());
+    return judged == null ? Double.NaN : judged.share();
+  }
+
+  /** The mean of that over the rows, or NaN. */
+  public double undisturbedShare() {
+    return measurements.stream()
+        .mapToDouble(this::undisturbedShare)
+        .filter(Double::isFinite)
+        .average()
+        .orElse(Double.NaN);
+  }
+
+  /** Whether this row's time is from all its turns, for want of undisturbed ones. */
+  public boolean wasNeverQuiet(Measurement row) {
+    return !row.samples().everQuiet();
+  }
+
   /** The error of this row's answer, or NaN. */
   public double checkedError(Measurement row) {
     return record.checkedErrors().getOrDefault(row.id(), Double.NaN);
@@ -136,22 +164,25 @@ public record Run(String name, String label, RunRecord record, List<Measurement>
   public List<String> cautions() {
     List<String> cautions = new ArrayList<>();
     if (!record.complete()) {
-      cautions.add("This run is partial: it was interrupted, or a configuration failed.");
+      cautions.add(
+          "This run is partial: it was interrupted or ran out of time, or a configuration failed.");
     }
     record.failures().forEach(failure -> cautions.add("Failed: " + failure));
     cautions.addAll(record.warnings());
-    List<String> unsettled =
-        measurements.stream()
-            .filter(row -> unsettledForks(row) > 0)
-            .map(Measurement::label)
-            .toList();
-    if (!unsettled.isEmpty()) {
-      cautions.add(
-          "The warm-up did not settle in some forks of "
-              + unsettled.get(0)
-              + (unsettled.size() > 1 ? " and " + (unsettled.size() - 1) + " more" : "")
-              + ", so those times may be too long. The CSV counts such forks.");
-    }
+    namesOf(this::wasNeverQuiet)
+        .map(
+            rows ->
+                "The machine was never quiet enough for "
+                    + rows
+                    + ". Those times are from all turns, and may be too long; the CSV marks them never_quiet.")
+        .ifPresent(cautions::add);
+    namesOf(row -> unsettledForks(row) > 0)
+        .map(
+            rows ->
+                "The warm-up did not settle in some forks of "
+                    + rows
+                    + ", so those times may be too long. The CSV counts such forks.")
+        .ifPresent(cautions::add);
     long noisy = measurements.stream().filter(Measurement::isNoisy).count();
     if (noisy > 0) {
       cautions.add(
@@ -161,5 +192,10 @@ public record Run(String name, String label, RunRecord record, List<Measurement>
               + " times, marked ?, are too noisy to quote: the error is over a quarter of the time.");
     }
     return cautions;
+  }
+
+  private Optional<String> namesOf(Predicate<Measurement> test) {
+    return Measurement.firstAndCount(
+        measurements.stream().filter(test).map(Measurement::label).toList());
   }
 }

@@ -11,11 +11,13 @@ import java.util.function.Function;
 /**
  * What a run keeps beside JMH's own file.
  *
- * @param complete false if it was interrupted, or a configuration failed
+ * @param complete false if it was interrupted or ran out of time, or a configuration failed
  * @param environment the machine, the JVM and the libraries, in the order they are shown
  * @param checkedErrors by {@link Measurement#id()}, the error of the row's answer
  * @param forks by the same id, the numbers of the row's forks; rows with one in common took turns
  * @param unsettled by the same id, in how many forks the warm-up gave up
+ * @param undisturbed by the same id, for the rows whose turns were judged
+ * @param stoppedWhenNarrow whether forks were added until the intervals were narrow enough
  */
 public record RunRecord(
     boolean complete,
@@ -25,7 +27,9 @@ public record RunRecord(
     List<String> failures,
     Map<String, Double> checkedErrors,
     Map<String, List<Integer>> forks,
-    Map<String, Integer> unsettled) {
+    Map<String, Integer> unsettled,
+    Map<String, Undisturbed> undisturbed,
+    boolean stoppedWhenNarrow) {
   public static final String FILE = "run.json";
   public static final String JMH_FILE = "jmh.json";
   private static final int FORMAT_VERSION = 1;
@@ -50,12 +54,15 @@ public record RunRecord(
         texts(root.path("failures")),
         fields(root.path("checkedErrors"), error -> error.asDouble(Double.NaN)),
         fields(root.path("forks"), array -> array.valueStream().map(JsonNode::asInt).toList()),
-        fields(root.path("unsettled"), JsonNode::asInt));
+        fields(root.path("unsettled"), JsonNode::asInt),
+        fields(root.path("undisturbed"), Undisturbed::parse),
+        root.path("stoppedWhenNarrow").asBoolean());
   }
 
   /** As much of a record as a file from JMH alone can supply. */
   public static RunRecord ofPlain(Map<String, String> environment, List<String> warnings) {
-    return new RunRecord(true, "", environment, warnings, List.of(), Map.of(), Map.of(), Map.of());
+    return new RunRecord(
+        true, "", environment, warnings, List.of(), Map.of(), Map.of(), Map.of(), Map.of(), false);
   }
 
   private static <T> Map<String, T> fields(JsonNode object, Function<JsonNode, T> value) {
@@ -83,6 +90,9 @@ public record RunRecord(
     if (!forks.isEmpty()) {
       root.set("forks", JsonText.MAPPER.valueToTree(forks));
       root.set("unsettled", JsonText.MAPPER.valueToTree(unsettled));
+      root.put("stoppedWhenNarrow", stoppedWhenNarrow);
+      ObjectNode judged = root.putObject("undisturbed");
+      undisturbed.forEach((id, row) -> row.writeTo(judged.putObject(id)));
     }
     return root.toPrettyString() + "\n";
   }

@@ -1,9 +1,9 @@
 package dev.descm.bench.results;
 
 import dev.descm.bench.stats.Estimate;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Ratios between the rows of one run, by the best evidence that it holds. */
 public record Speedups(List<Measurement> rows) {
@@ -15,7 +15,7 @@ public record Speedups(List<Measurement> rows) {
     if (row.equals(baseline)) {
       return Estimate.ONE;
     }
-    if (sharedForks(row, baseline).length > 0) {
+    if (shareForks(row, baseline)) {
       return paired(row, baseline);
     }
     return yardsticks(row, baseline).stream()
@@ -26,38 +26,38 @@ public record Speedups(List<Measurement> rows) {
 
   /** Whether a change in the machine's speed cancels in their ratio. */
   public boolean arePaired(Measurement row, Measurement baseline) {
-    return sharedForks(row, baseline).length > 0 || !yardsticks(row, baseline).isEmpty();
+    return shareForks(row, baseline) || !yardsticks(row, baseline).isEmpty();
   }
 
   private List<Measurement> yardsticks(Measurement row, Measurement baseline) {
     return rows.stream()
-        .filter(
-            other -> sharedForks(row, other).length > 0 && sharedForks(baseline, other).length > 0)
+        .filter(other -> shareForks(row, other) && shareForks(baseline, other))
         .toList();
   }
 
   /** The yardstick for the same job is the one that ran next to the row. */
   private static int differences(Measurement one, Measurement other) {
-    return (one.benchmark().equals(other.benchmark()) ? 0 : 1)
+    return (one.size().equals(other.size()) ? 0 : 3)
+        + (one.benchmark().equals(other.benchmark()) ? 0 : 1)
         + (one.variant().equals(other.variant()) ? 0 : 1);
   }
 
-  /** The indices, among the row's forks, of those that also timed the other. */
-  private static int[] sharedForks(Measurement row, Measurement other) {
-    return IntStream.range(0, row.forkNumbers().size())
-        .filter(fork -> other.forkNumbers().contains(row.forkNumbers().get(fork)))
-        .toArray();
+  private static boolean shareForks(Measurement row, Measurement other) {
+    return !Collections.disjoint(row.forkNumbers(), other.forkNumbers());
   }
 
+  /**
+   * An undisturbed time is never set against a disturbed one. Where the two were seldom undisturbed
+   * in the same fork, their own times say more than those few forks.
+   */
   private static Estimate paired(Measurement row, Measurement baseline) {
-    return Estimate.trimmedMean(
-        IntStream.of(sharedForks(row, baseline))
-            .mapToDouble(
-                fork ->
-                    ForkSamples.ratio(
-                        baseline.iterationMicros(
-                            baseline.forkNumbers().indexOf(row.forkNumbers().get(fork))),
-                        row.iterationMicros(fork)))
-            .toArray());
+    boolean quiet = row.samples().everQuiet() && baseline.samples().everQuiet();
+    ForkSamples above = quiet ? baseline.samples() : ForkSamples.ofAllTurns(baseline);
+    ForkSamples below = quiet ? row.samples() : ForkSamples.ofAllTurns(row);
+    double[] ratios = above.ratios(Undisturbed.CALL, below);
+    long shared = row.forkNumbers().stream().filter(baseline.forkNumbers()::contains).count();
+    return Undisturbed.areEnough(ratios.length, shared)
+        ? below.estimate(ratios)
+        : baseline.time().over(row.time());
   }
 }

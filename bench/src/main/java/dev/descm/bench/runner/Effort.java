@@ -1,11 +1,12 @@
 package dev.descm.bench.runner;
 
+import dev.descm.bench.suites.Lineup;
 import java.util.OptionalInt;
 
 /**
  * How many forks a run spends.
  *
- * @param forks for every line-up; if empty, each gets as many as fit in its share of the time
+ * @param forks for every line-up; if empty, the run has a duration, and shares it out
  * @param precision the reach of an interval, as a share of its value, above which forks are added
  *     afterwards; infinite for none
  * @param limitSeconds for the whole run; infinite for none
@@ -17,27 +18,25 @@ public record Effort(OptionalInt forks, double precision, double limitSeconds) {
   /** The fewest among which one bad fork is outvoted. */
   static final int FEWEST = 3;
 
-  /** The fewest that give a trimmed interval; only forks longer than SLOW_SECONDS get fewer. */
-  static final int USUAL = 5;
+  /**
+   * What every line-up gets before any gets more. Yuen's interval then has 5 degrees of freedom and
+   * a t of 2.6, where five forks have 2 and 4.3.
+   */
+  static final int FIRM = 8;
 
-  private static final int MOST = 16;
-  private static final double SLOW_SECONDS = 15;
+  /** For each size or problem. The three of {@code bench --quick} then fit in two minutes. */
+  private static final double SHARE_SECONDS = 34;
 
-  /** For one line-up. The three of {@code bench --quick} then fit in two minutes. */
-  private static final double SHARE_SECONDS = 36;
-
-  /** For all line-ups together. With the slow ones' excess, {@code bench all} fits in 30 min. */
-  private static final double SHARED_SECONDS = 800;
+  /** Slow line-ups get time for this many forks, so that a poor guess still leaves them firm. */
+  private static final int GUESSED_FORKS = 10;
 
   public Effort withForks(int count) {
     return new Effort(OptionalInt.of(count), precision, limitSeconds);
   }
 
-  /** The forks for one of this many line-ups, whose forks take this long. */
-  int forksFor(double forkSeconds, int lineups) {
-    double fitting = Math.min(SHARE_SECONDS, SHARED_SECONDS / lineups) / forkSeconds;
-    int fewest = forkSeconds > SLOW_SECONDS ? FEWEST : USUAL;
-    return forks.orElse((int) Math.max(fewest, Math.min(MOST, fitting)));
+  /** What a line-up adds to the duration of a run, if one fork of it should take this long. */
+  static double secondsFor(Lineup lineup, double forkSeconds) {
+    return Math.max(SHARE_SECONDS * lineup.meetings().size(), GUESSED_FORKS * forkSeconds);
   }
 
   boolean seeksPrecision() {
@@ -48,7 +47,7 @@ public record Effort(OptionalInt forks, double precision, double limitSeconds) {
   public String toString() {
     String planned =
         forks.isEmpty()
-            ? FEWEST + " to " + MOST + " forks"
+            ? "as many forks as fit"
             : forks.getAsInt() + (forks.getAsInt() == 1 ? " fork" : " forks");
     return planned + (seeksPrecision() ? ", then more for precision" : "");
   }

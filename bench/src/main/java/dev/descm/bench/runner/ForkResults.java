@@ -11,21 +11,33 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.infra.BenchmarkParams;
+import org.openjdk.jmh.infra.IterationParams;
 import org.openjdk.jmh.results.BenchmarkResult;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.results.format.ResultFormatFactory;
 import org.openjdk.jmh.results.format.ResultFormatType;
+import org.openjdk.jmh.runner.IterationType;
 import org.openjdk.jmh.runner.WorkloadParams;
+import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Gathers forks that ran one at a time into the rows of one JMH run, for JMH to write. */
 final class ForkResults {
   private final List<Trial> order;
   private final Map<String, Row> rows = new LinkedHashMap<>();
 
-  private record Row(Trial trial, List<BenchmarkResult> forks) {
+  private record Row(Trial trial, List<BenchmarkResult> forks, List<Long> warmUpNanos) {
     RunResult joined() {
-      return new RunResult(params(trial, forks.get(0).getParams(), forks.size()), forks);
+      BenchmarkParams one = forks.get(0).getParams();
+      return new RunResult(params(trial, one, forks.size(), warmUp(one.getWarmup())), forks);
+    }
+
+    /** JMH knows nothing of the harness's own warm-up, so it is written as one iteration. */
+    private IterationParams warmUp(IterationParams ofJmh) {
+      long mean = warmUpNanos.stream().mapToLong(nanos -> nanos).sum() / warmUpNanos.size();
+      TimeValue time = TimeValue.milliseconds(TimeUnit.NANOSECONDS.toMillis(mean));
+      return mean == 0 ? ofJmh : new IterationParams(IterationType.WARMUP, 1, time, 1);
     }
   }
 
@@ -35,12 +47,15 @@ final class ForkResults {
   }
 
   /** Adds one fork of a trial, and returns the id of its row. */
-  String add(Trial trial, BenchmarkResult fork) {
+  String add(Trial trial, BenchmarkResult fork, long warmUpNanos) {
     BenchmarkParams ran = fork.getParams();
     String id =
         Measurement.id(
             trial.benchmark(), ran.getMode().shortLabel(), trial.parameters(), ran.getThreads());
-    rows.computeIfAbsent(id, unused -> new Row(trial, new ArrayList<>())).forks().add(fork);
+    Row row =
+        rows.computeIfAbsent(id, unused -> new Row(trial, new ArrayList<>(), new ArrayList<>()));
+    row.forks().add(fork);
+    row.warmUpNanos().add(warmUpNanos);
     return id;
   }
 
@@ -56,7 +71,8 @@ final class ForkResults {
     return json.toString(UTF_8);
   }
 
-  private static BenchmarkParams params(Trial trial, BenchmarkParams one, int forks) {
+  private static BenchmarkParams params(
+      Trial trial, BenchmarkParams one, int forks, IterationParams warmUp) {
     WorkloadParams workload = new WorkloadParams();
     trial.parameters().forEach((name, value) -> workload.put(name, value, 0));
     return new BenchmarkParams(
@@ -68,7 +84,7 @@ final class ForkResults {
         one.getThreadGroupLabels(),
         forks,
         one.getWarmupForks(),
-        one.getWarmup(),
+        warmUp,
         one.getMeasurement(),
         one.getMode(),
         workload,

@@ -1,14 +1,17 @@
 package dev.descm.bench.runner;
 
+import dev.descm.bench.results.Measurement;
 import dev.descm.bench.results.Run;
 import dev.descm.bench.suites.ForkLog;
 import dev.descm.bench.suites.Lineup;
 import dev.descm.bench.suites.Lineup.Entrant;
+import dev.descm.bench.suites.Trial;
 import dev.descm.core.error.InvalidInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
@@ -30,6 +33,9 @@ public final class Harness {
   /** Looking at the machine's load takes a moment, so it is done only this often. */
   private static final double LOAD_CHECK_SECONDS = 45;
 
+  /** A fork that is still running so far past the time limit, as a factor, is ended. */
+  private static final double OVERTIME = 1.03;
+
   private static final int MOST_LOCKED_OUT_SECONDS = 3600;
 
   private final Plan plan;
@@ -37,22 +43,28 @@ public final class Harness {
   private final Schedule schedule;
   private final Listener listener;
   private final Recorder recorder;
-  private final long started = System.nanoTime();
+  private final long started;
   private double nextLoadCheck;
   private int lockedOutSeconds;
   private volatile boolean stopping;
 
-  private Harness(Plan plan, Path root, Listener listener) throws IOException {
+  private Harness(Plan plan, Path root, Listener listener, long started) throws IOException {
+    this.started = started;
     this.plan = plan;
     this.settings = new Settings(plan.jmh());
-    this.schedule = plan.schedule();
+    this.schedule = new Schedule(plan.lineups(), settings::seconds);
     this.listener = listener;
     this.recorder = new Recorder(plan, root);
   }
 
-  /** Records a run in a new folder below {@code root}. */
-  public static Result run(Plan plan, Path root, Listener listener) throws IOException {
-    Harness harness = new Harness(plan, root, listener);
+  /**
+   * Records a run in a new folder below {@code root}.
+   *
+   * @param started the {@link System#nanoTime} from which the run's duration and limit count
+   */
+  public static Result run(Plan plan, Path root, Listener listener, long started)
+      throws IOException {
+    Harness harness = new Harness(plan, root, listener, started);
     Thread onInterrupt = new Thread(harness::stop);
     Runtime.getRuntime().addShutdownHook(onInterrupt);
     try {
@@ -69,8 +81,12 @@ public final class Harness {
     synchronized (recorder) {
       stopping = true;
     }
-    ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+    endForks();
     listener.note("interrupted; what was measured is in " + recorder.folder() + ", marked partial");
+  }
+
+  private static void endForks() {
+    ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
   }
 
   private double elapsed() {
@@ -80,11 +96,19 @@ public final class Harness {
   private void runAll() throws IOException {
     recorder.warnings().forEach(listener::note);
     double limit = plan.effort().limitSeconds();
-    runPlanned(limit);
-    if (schedule.secondsOwed() > 0) {
-      warn("The time limit came before all the planned forks had run.");
+    if (plan.seconds().isPresent()) {
+      runFor(plan.seconds().getAsDouble());
+    } else {
+      schedule.wantOfEach(plan.effort().forks().orElseThrow());
+      runPlanned(limit);
+      if (schedule.secondsOwed() > 0) {
+        warn("The time limit came before all the planned forks had run.");
+      }
     }
-    if (plan.effort().seeksPrecision()) {
+    if (schedule.hasUntried()) {
+      Measurement.firstAndCount(recorder.unmeasured().stream().map(Trial::label).toList())
+          .ifPresent(rows -> warn("The time limit left no time for " + rows + "."));
+    } else if (plan.effort().seeksPrecision()) {
       narrow(Double.isFinite(limit) ? limit : elapsed() + EXTRA_SECONDS);
     }
     recorder.finish();
@@ -94,19 +118,32 @@ public final class Harness {
     listener.progress(1, "");
   }
 
+  /** Only the time limit leaves a line-up without a fork, however far off the guesses were. */
+  private void runFor(double seconds) throws IOException {
+    while (true) {
+      double left = (schedule.hasUntried() ? plan.effort().limitSeconds() : seconds) - elapsed();
+      schedule.fill(seconds - elapsed(), lineup -> Doubt.of(lineup, recorder::forkMicros));
+      Optional<Schedule.Entry> next = schedule.next(left);
+      if (next.isEmpty()) {
+        return;
+      }
+      runFork(next.get(), seconds, seconds);
+    }
+  }
+
   private void runPlanned(double limit) throws IOException {
-    for (Optional<Schedule.Entry> next = schedule.nextPlanned(limit - elapsed());
+    for (Optional<Schedule.Entry> next = schedule.nextOwed(limit - elapsed());
         next.isPresent();
-        next = schedule.nextPlanned(limit - elapsed())) {
-      runFork(next.get(), Math.min(limit, elapsed() + schedule.secondsOwed()));
+        next = schedule.nextOwed(limit - elapsed())) {
+      runFork(next.get(), Math.min(limit, elapsed() + schedule.secondsOwed()), limit);
     }
   }
 
   private void narrow(double limit) throws IOException {
     while (true) {
       Precision precision = Precision.of(recorder.run(), plan.effort().precision());
-      schedule.grow(precision::growth);
-      if (schedule.nextPlanned(limit - elapsed()).isEmpty()) {
+      schedule.grow(lineup -> precision.growth(lineup.rows().map(plan::named).toList()));
+      if (schedule.nextOwed(limit - elapsed()).isEmpty()) {
         precision.warning().ifPresent(this::warn);
         return;
       }
@@ -127,12 +164,16 @@ public final class Harness {
     }
   }
 
-  private void runFork(Schedule.Entry entry, double expectedEnd) throws IOException {
+  private void runFork(Schedule.Entry entry, double expectedEnd, double latestEnd)
+      throws IOException {
     watchLoad();
     Lineup lineup = entry.lineup();
     double start = elapsed();
     listener.progress(Math.min(0.99, start / expectedEnd), lineup.toString());
-    ForkOutcome outcome = ForkOutcome.run(settings.forOneFork(lineup));
+    ForkOutcome outcome = forkInTime(lineup, schedule.spareSeconds(entry, latestEnd - start));
+    if (outcome.results().isEmpty() && elapsed() >= OVERTIME * plan.effort().limitSeconds()) {
+      return;
+    }
     if (outcome.wasLockedOut()
         && recorder.hasForks()
         && lockedOutSeconds < MOST_LOCKED_OUT_SECONDS) {
@@ -162,6 +203,21 @@ public final class Harness {
     }
     if (succeeded) {
       entry.count(elapsed() - start);
+    }
+  }
+
+  private ForkOutcome forkInTime(Lineup lineup, double spareSeconds) {
+    double left = OVERTIME * plan.effort().limitSeconds() - elapsed();
+    CompletableFuture<Void> alarm =
+        CompletableFuture.runAsync(
+            Harness::endForks,
+            CompletableFuture.delayedExecutor((long) (1e3 * left + 1), TimeUnit.MILLISECONDS));
+    try {
+      return ForkOutcome.run(
+          settings.forOneFork(
+              lineup, recorder.quietCore(), spareSeconds, recorder.profilesOfNextFork()));
+    } finally {
+      alarm.cancel(false);
     }
   }
 

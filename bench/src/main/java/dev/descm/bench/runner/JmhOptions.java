@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.options.CommandLineOptionException;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
@@ -29,15 +31,17 @@ public final class JmhOptions {
     } catch (CommandLineOptionException | PatternSyntaxException e) {
       throw new InvalidInputException("JMH does not accept its options: " + e.getMessage());
     }
+    // JMH cannot list the parameters that it was given, only answer for a name.
     boolean parameters =
-        List.of("n", "backend", "variant", "blasThreads", "entrants").stream()
+        arguments.stream()
+            .flatMap(argument -> Stream.of(argument.replaceFirst("^--?p", "").split("=", -1)))
             .anyMatch(name -> parsed.getParameter(name).hasValue());
     if (parameters
         || parsed.getResult().hasValue()
         || parsed.getResultFormat().hasValue()
         || parsed.getOutput().hasValue()) {
       throw new InvalidInputException(
-          "in place of JMH's -p, -rf, -rff and -o use --sizes, --backend and --out");
+          "in place of JMH's -p, -rf, -rff and -o use --sizes, --backend, a pattern such as quartic-10, and --out");
     }
     if (parsed.getForkCount().orElse(1) < 1) {
       throw new InvalidInputException(
@@ -70,15 +74,27 @@ public final class JmhOptions {
     return parsed.shouldList() || parsed.shouldListWithParams();
   }
 
-  /** Whether JMH's include and exclude patterns, tried on a trial's description, let it run. */
-  boolean selects(Trial trial) {
-    String text = trial.withMethod("").benchmark() + trial;
-    return (parsed.getIncludes().isEmpty() || matchesAny(parsed.getIncludes(), text))
-        && !matchesAny(parsed.getExcludes(), text);
+  /** Whether a pattern says which rows to run. */
+  boolean namesRows() {
+    return !parsed.getIncludes().isEmpty();
   }
 
-  private static boolean matchesAny(List<String> patterns, String text) {
-    return patterns.stream().anyMatch(pattern -> Pattern.compile(pattern).matcher(text).find());
+  /**
+   * Whether JMH's include and exclude patterns let a trial run. They are tried on its text as
+   * {@code -l} lists it, and with its benchmark's class in place of its suite.
+   *
+   * @param name that the user gave to the trial's library, if any
+   */
+  boolean selects(Trial trial, @Nullable String name) {
+    Trial named = name == null ? trial : trial.withBackend(name);
+    List<String> texts = List.of(named.label(), named.withMethod("").benchmark() + named);
+    return (!namesRows() || matchesAny(parsed.getIncludes(), texts))
+        && !matchesAny(parsed.getExcludes(), texts);
+  }
+
+  private static boolean matchesAny(List<String> patterns, List<String> texts) {
+    return patterns.stream()
+        .anyMatch(pattern -> texts.stream().anyMatch(Pattern.compile(pattern).asPredicate()));
   }
 
   boolean hasProfilers() {

@@ -1,5 +1,6 @@
 package dev.descm.bench.runner;
 
+import dev.descm.bench.stats.Estimate;
 import dev.descm.bench.suites.Lineup;
 import dev.descm.bench.suites.Pairing;
 import dev.descm.bench.suites.Trial;
@@ -8,12 +9,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
  * What a run will time, in which forks, and how often.
  *
  * @param trials every row, in the order of the results
+ * @param names that the user gave to libraries, by their paths
  * @param notes where the plan differs from what was asked for
  */
 public record Plan(
@@ -22,6 +25,7 @@ public record Plan(
     Effort effort,
     JmhOptions jmh,
     Map<String, BackendProbe> backends,
+    Map<String, String> names,
     List<String> notes) {
   /** Pairs the trials, unless told not to or the JMH options rule it out. */
   public static Plan of(Selection selection, boolean isolated, Effort effort, JmhOptions jmh) {
@@ -51,11 +55,11 @@ public record Plan(
                         + yardstick
                         + " as a yardstick, since native libraries cannot share a JVM"));
     // A fork for each row is so much slower that it gets few.
-    Effort spent = alone ? effort.withForks(Effort.USUAL) : effort;
+    Effort spent = alone ? effort.withForks(Estimate.FEWEST_TRIMMED) : effort;
     if (jmh.fixesForks()) {
       spent = effort.withForks(jmh.parsed().getForkCount().get());
     }
-    return new Plan(trials, lineups, spent, jmh, selection.backends(), notes);
+    return new Plan(trials, lineups, spent, jmh, selection.backends(), selection.names(), notes);
   }
 
   private static String libraryOf(String backend, Map<String, BackendProbe> probes) {
@@ -63,18 +67,30 @@ public record Plan(
     return Backend.isNative(backend) ? backend : probe == null ? "" : probe.library();
   }
 
-  Schedule schedule() {
-    return new Schedule(lineups, effort, new Settings(jmh)::seconds);
+  /** What a back end is called in the record. */
+  String nameOf(String backend) {
+    return names.getOrDefault(backend, backend);
   }
 
-  /** Without the forks that a search for precision adds. */
-  public double estimatedSeconds() {
-    Schedule schedule = schedule();
-    return Math.max(
-        schedule.secondsAtLeast(), Math.min(effort.limitSeconds(), schedule.secondsOwed()));
+  /** The trial as the record has it. */
+  public Trial named(Trial trial) {
+    return trial.withBackend(nameOf(trial.backend()));
   }
 
-  /** For instance {@code paired, 3 to 16 forks}. */
+  /**
+   * How long the run takes, without the forks that a search for precision adds. Empty if it has a
+   * number of forks instead, whose duration is not known before some have run.
+   */
+  public OptionalDouble seconds() {
+    Settings settings = new Settings(jmh);
+    double wanted =
+        lineups.stream().mapToDouble(each -> Effort.secondsFor(each, settings.seconds(each))).sum();
+    return effort.forks().isPresent()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(Math.min(wanted, effort.limitSeconds()));
+  }
+
+  /** For instance {@code paired, 5 forks}. */
   public String describe() {
     return (lineups.stream().allMatch(Lineup::paired) ? "paired, " : "isolated, ")
         + effort

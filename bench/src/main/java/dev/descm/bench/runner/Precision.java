@@ -4,7 +4,6 @@ import dev.descm.bench.results.Baseline;
 import dev.descm.bench.results.Measurement;
 import dev.descm.bench.results.Run;
 import dev.descm.bench.stats.Estimate;
-import dev.descm.bench.suites.Lineup;
 import dev.descm.bench.suites.Trial;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,13 +57,13 @@ record Precision(List<Shortfall> shortfalls) {
     }
   }
 
-  /** How many times as many forks the line-up should have; 1 if it has enough. */
-  double growth(Lineup lineup) {
+  /** How many times as many forks a line-up with these rows should have; 1 if it has enough. */
+  double growth(List<Trial> rows) {
     return shortfalls.stream()
         .filter(
             each ->
                 each.rows.stream()
-                    .anyMatch(row -> lineup.rows().anyMatch(trial -> isRowOf(trial, row))))
+                    .anyMatch(row -> rows.stream().anyMatch(trial -> isRowOf(trial, row))))
         .mapToDouble(Shortfall::growth)
         .max()
         .orElse(1);
@@ -74,13 +73,8 @@ record Precision(List<Shortfall> shortfalls) {
   Optional<String> warning() {
     List<String> labels =
         shortfalls.stream().map(each -> each.rows.get(0).label()).distinct().toList();
-    return labels.stream()
-        .findFirst()
-        .map(
-            first ->
-                "The time limit came before the precision was reached for "
-                    + first
-                    + (labels.size() > 1 ? " and " + (labels.size() - 1) + " more." : "."));
+    return Measurement.firstAndCount(labels)
+        .map(rows -> "The time limit came before the precision was reached for " + rows + ".");
   }
 
   private static boolean isRowOf(Trial trial, Measurement row) {

@@ -3,9 +3,11 @@ package dev.descm.bench.runner;
 import dev.descm.bench.input.JmhJson;
 import dev.descm.bench.results.Run;
 import dev.descm.bench.results.RunRecord;
+import dev.descm.bench.results.Undisturbed;
 import dev.descm.bench.suites.ForkLog;
 import dev.descm.bench.suites.Lineup;
 import dev.descm.bench.suites.Trial;
+import dev.descm.bench.timing.QuietCore;
 import dev.descm.nativeconfig.AtomicFile;
 import dev.descm.nativeconfig.Cpu;
 import dev.descm.nativeconfig.Folders;
@@ -16,6 +18,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -37,6 +40,11 @@ final class Recorder {
   private final Map<String, Double> checkedErrors = new LinkedHashMap<>();
   private final Map<String, List<Integer>> forks = new LinkedHashMap<>();
   private final Map<String, Integer> unsettled = new LinkedHashMap<>();
+  private final QuietMemory memory;
+  private final JudgedTurns turns;
+  private final Map<Trial, String> ids = new HashMap<>();
+  private Map<String, Undisturbed> undisturbed = Map.of();
+  private final Plan plan;
   private final ForkResults results;
   private final StringBuilder log = new StringBuilder();
   private final Path folder;
@@ -44,11 +52,16 @@ final class Recorder {
   private boolean finished;
 
   Recorder(Plan plan, Path root) throws IOException {
-    results = new ForkResults(plan.trials());
+    this.plan = plan;
+    memory = QuietMemory.of(plan);
+    turns = new JudgedTurns(memory.recall());
+    results = new ForkResults(plan.trials().stream().map(plan::named).toList());
     environment.put("commit", Environment.commit());
     environment.put("JVM flags", String.join(" ", new Settings(plan.jmh()).jvmFlags(0)));
     environment.put("JMH", plan.describe());
-    plan.backends().forEach((name, probe) -> environment.put("back end " + name, probe.summary()));
+    plan.backends()
+        .forEach(
+            (name, probe) -> environment.put("back end " + plan.nameOf(name), probe.summary()));
     String machine =
         Cpu.model()
             .toLowerCase(Locale.ROOT)
@@ -76,17 +89,27 @@ final class Recorder {
     return folder;
   }
 
+  Path profilesOfNextFork() {
+    return folder.resolve("profiles").resolve("fork-" + (forksRun + 1));
+  }
+
   List<String> warnings() {
     return warnings;
   }
 
   void add(Lineup lineup, List<BenchmarkResult> ran, ForkLog forkLog) {
+    turns.learnFrom(forkLog);
     for (BenchmarkResult fork : ran) {
       forksRun++;
       for (int entrant = 0; entrant < lineup.entrants().size(); entrant++) {
         for (Trial row : lineup.entrants().get(entrant).rows()) {
-          String id =
-              results.add(row, lineup.paired() ? SharedFork.partOf(fork, entrant, row) : fork);
+          BenchmarkResult own =
+              lineup.paired() ? SharedFork.partOf(fork, forkLog, entrant, row) : fork;
+          String id = results.add(plan.named(row), own, forkLog.warmUpNanos());
+          ids.put(row, id);
+          if (lineup.paired()) {
+            turns.add(id, row, forkLog.turns(entrant), forkLog.emptyLap());
+          }
           forks.computeIfAbsent(id, unused -> new ArrayList<>()).add(forksRun);
           checkedErrors.merge(id, forkLog.errors().getOrDefault(entrant, Double.NaN), Math::max);
           if (forkLog.gaveUpWarming()) {
@@ -96,7 +119,24 @@ final class Recorder {
       }
       // The fork's JVM is the one that counts, and -jvm can make it another.
       environment.put("JVM", fork.getParams().getVmName() + " " + fork.getParams().getVmVersion());
+      environment.put("collector", forkLog.collector());
     }
+    undisturbed = turns.verdicts();
+  }
+
+  QuietCore quietCore() {
+    return turns.quiet();
+  }
+
+  /** A row's undisturbed time in each of its forks so far; NaN where a fork has none. */
+  List<Double> forkMicros(Trial row) {
+    Undisturbed judged = undisturbed.get(ids.getOrDefault(row, ""));
+    return judged == null ? List.of() : judged.micros().getOrDefault(Undisturbed.CALL, List.of());
+  }
+
+  /** The rows of the plan that no fork has timed. */
+  List<Trial> unmeasured() {
+    return plan.trials().stream().filter(row -> !ids.containsKey(row)).toList();
   }
 
   boolean hasForks() {
@@ -114,14 +154,16 @@ final class Recorder {
 
   private RunRecord record() {
     return new RunRecord(
-        finished && failures.isEmpty(),
+        finished && failures.isEmpty() && unmeasured().isEmpty(),
         started,
         environment,
         warnings,
         failures,
         checkedErrors,
         forks,
-        unsettled);
+        unsettled,
+        undisturbed,
+        plan.effort().seeksPrecision());
   }
 
   /** The run so far, with nothing redacted. */
@@ -136,6 +178,7 @@ final class Recorder {
 
   void finish() throws IOException {
     finished = true;
+    memory.keep(turns.seen());
     write(RunRecord.FILE, record().toJson());
   }
 

@@ -3,30 +3,54 @@ package dev.descm.bench.runner;
 import dev.descm.bench.peers.Contender;
 import dev.descm.bench.suites.Suite;
 import dev.descm.bench.suites.Trial;
+import dev.descm.bench.suites.Trials;
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.internal.eigen.Backend;
 import dev.descm.nativeconfig.NativeLapack;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The trials of a run, whose back ends have all been seen to work.
  *
+ * @param names that the user gave to libraries, by their paths
  * @param notes where it differs from what was asked for
  */
 public record Selection(
-    List<Trial> trials, Map<String, BackendProbe> backends, List<String> notes) {
-  /** Empty sizes or back ends stand for each suite's own. */
-  public static Selection of(
-      List<Suite> suites, List<Integer> sizes, List<String> backends, boolean quick, JmhOptions jmh)
-      throws IOException {
+    List<Trial> trials,
+    Map<String, BackendProbe> backends,
+    Map<String, String> names,
+    List<String> notes) {
+  /** A library under a name of the user's choice. A path with a folder in it is never a name. */
+  private static final Pattern NAMED = Pattern.compile("([\\p{L}\\p{N}][\\p{L}\\p{N} ._+-]*)=(.*)");
+
+  /**
+   * What the user asked for.
+   *
+   * @param sizes empty for each suite's own
+   * @param backends the same; a library may be given as {@code NAME=PATH}
+   * @param everyRow whether to keep the slow rows that a default run leaves out
+   */
+  public record Request(
+      List<Suite> suites,
+      List<Integer> sizes,
+      List<String> backends,
+      boolean quick,
+      boolean everyRow) {}
+
+  public static Selection of(Request request, JmhOptions jmh) throws IOException {
     Selection selection =
-        new Selection(new ArrayList<>(), new LinkedHashMap<>(), new ArrayList<>());
-    List<String> named = backends.stream().map(Selection::absolute).distinct().toList();
+        new Selection(new ArrayList<>(), new LinkedHashMap<>(), new HashMap<>(), new ArrayList<>());
+    List<Suite> suites = request.suites();
+    List<String> named = request.backends().stream().map(selection::backend).distinct().toList();
     for (String backend : named) {
       if (!Contender.PEERS.contains(backend)) {
         Backend.requireKnown(backend);
@@ -40,14 +64,51 @@ public record Selection(
                 + "; suite eigensolvers takes every back end");
       }
     }
+    // Whoever names sizes, back ends or rows wants all that they name.
+    boolean everyRow =
+        request.everyRow() || !request.sizes().isEmpty() || !named.isEmpty() || jmh.namesRows();
     for (Suite suite : suites.stream().distinct().toList()) {
-      selection.add(suite, selection.sizes(suite, sizes, quick), named, quick, jmh);
+      List<Integer> sizes = selection.sizes(suite, request.sizes(), request.quick());
+      int before = selection.trials.size();
+      selection.add(
+          suite.trials(sizes, selection.backends(suite, named), request.quick()).stream()
+              .filter(trial -> jmh.selects(trial, selection.names.get(trial.backend())))
+              .filter(trial -> everyRow || Trials.isRoutine(trial))
+              .toList());
+      if (selection.trials.size() == before) {
+        selection.notes.add("the patterns given to JMH leave no row of suite " + suite.id());
+      }
     }
     if (selection.trials.isEmpty()) {
-      throw new InvalidInputException("no benchmark matches the patterns given to JMH");
+      throw new InvalidInputException(
+          "no benchmark matches the patterns given to JMH; -- -l lists the rows");
     }
     selection.notes.addAll(BackendProbe.bindingNotes(selection.backends.values()));
     return selection;
+  }
+
+  /** The back end that an argument of {@code --backend} stands for. Its name is kept. */
+  private String backend(String argument) {
+    Matcher given = NAMED.matcher(argument);
+    if (!given.matches() || new File(argument).exists()) {
+      return absolute(argument);
+    }
+    String name = given.group(1).strip();
+    String path = absolute(given.group(2));
+    if (!NativeLapack.isPath(path)) {
+      throw new InvalidInputException(
+          "in " + argument + " the name must be followed by a library's path");
+    }
+    if (Backend.isNative(name) || Trial.RESERVED_NAMES.contains(name)) {
+      throw new InvalidInputException(
+          name + " already names a back end or a file; call " + path + " something else");
+    }
+    boolean isNew = !names.containsKey(path) && !names.containsValue(name);
+    if (!isNew && !name.equals(names.get(path))) {
+      throw new InvalidInputException("in " + argument + " the name or the library is given twice");
+    }
+    names.put(path, name);
+    return path;
   }
 
   /** A fork has the same working folder, but a record should not depend on it. */
@@ -68,9 +129,7 @@ public record Selection(
     return sizes;
   }
 
-  private void add(
-      Suite suite, List<Integer> sizes, List<String> named, boolean quick, JmhOptions jmh)
-      throws IOException {
+  private List<String> backends(Suite suite, List<String> named) throws IOException {
     List<String> chosen =
         new ArrayList<>(
             named.isEmpty()
@@ -86,10 +145,11 @@ public record Selection(
       chosen.remove(NativeLapack.SYSTEM);
       backends.remove(NativeLapack.SYSTEM);
     }
-    for (Trial trial : suite.trials(sizes, chosen, quick)) {
-      if (!jmh.selects(trial)) {
-        continue;
-      }
+    return chosen;
+  }
+
+  private void add(List<Trial> wanted) throws IOException {
+    for (Trial trial : wanted) {
       if (!trial.backend().equals(Trial.NO_BACKEND) && !Contender.PEERS.contains(trial.backend())) {
         BackendProbe probe = probe(trial.backend());
         probe.require();

@@ -3,10 +3,10 @@ package dev.descm.bench.runner;
 import dev.descm.bench.suites.ForkLog;
 import dev.descm.bench.suites.Lineup;
 import dev.descm.bench.suites.PairedBenchmark;
-import dev.descm.bench.suites.RoughCost;
 import dev.descm.bench.suites.Trial;
-import dev.descm.bench.timing.TallyProfiler;
+import dev.descm.bench.timing.QuietCore;
 import dev.descm.bench.timing.WarmUp;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -16,6 +16,7 @@ import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.ProfilerConfig;
 import org.openjdk.jmh.runner.options.TimeValue;
 
 /** How a fork measures: descm's defaults, under the user's JMH options. */
@@ -24,10 +25,18 @@ record Settings(JmhOptions jmh) {
   private static final double FORK_SECONDS = 3;
 
   private static final int ITERATIONS = 5;
-  private static final TimeValue ITERATION_TIME = TimeValue.milliseconds(100);
 
-  /** An iteration is at least a round, so slow rounds get only as many as fit in this time. */
-  private static final double MEASURED_SECONDS = 1.5;
+  /** The time that a fork measures for, for each size or problem in it. */
+  private static final double MEASURED_SECONDS = 0.5;
+
+  /**
+   * How long a fork may wait for undisturbed turns, over the time that it measures for. A new fork
+   * would have to wait just as long, and to warm up first.
+   */
+  private static final double PATIENCE = 10;
+
+  /** A disturbed spell seldom lasts longer, and one that does is better met by the next fork. */
+  private static final double MOST_PATIENT_SECONDS = 15;
 
   /** For JMH's own loop around a benchmark that is timed alone; the benchmark is warm by then. */
   private static final TimeValue LOOP_WARM_UP = TimeValue.milliseconds(100);
@@ -47,9 +56,15 @@ record Settings(JmhOptions jmh) {
     return flags;
   }
 
-  Options forOneFork(Lineup lineup) {
+  /**
+   * The options for one fork.
+   *
+   * @param spareSeconds what the run has left beyond this fork, if it does not wait
+   * @param profiles where profilers are to write their files
+   */
+  Options forOneFork(Lineup lineup, QuietCore quiet, double spareSeconds, Path profiles) {
     Options user = jmh.parsed();
-    List<String> flags = jvmFlags(lineup.calls().stream().mapToDouble(RoughCost::bytes).sum());
+    List<String> flags = jvmFlags(lineup.roughBytes());
     if (jmh.fixesWarmUp()) {
       flags.add("-D" + ForkLog.FIXED_WARM_UP + "=true");
     }
@@ -64,17 +79,20 @@ record Settings(JmhOptions jmh) {
             .warmupIterations(warmups(lineup))
             .warmupTime(warmupTime())
             .measurementIterations(iterations(lineup))
-            .measurementTime(iterationTime())
+            .measurementTime(iterationTime(lineup))
             .timeUnit(user.getTimeUnit().orElse(TimeUnit.MICROSECONDS))
             .shouldFailOnError(true);
     if (user.getBenchModes().isEmpty()) {
       options.mode(Mode.AverageTime);
     }
     if (lineup.paired()) {
+      double seconds = Math.min(PATIENCE * measuredSeconds(lineup), MOST_PATIENT_SECONDS);
+      long patience = Math.round(1e3 * Math.max(0, Math.min(seconds, spareSeconds)));
       options
-          .addProfiler(TallyProfiler.class)
-          .param(PairedBenchmark.PARAMETER, PairedBenchmark.encode(lineup.calls()));
-      return new OnlyBenchmark(options.build(), PairedBenchmark.NAME);
+          .param("entrants", PairedBenchmark.encode(lineup.calls()))
+          .param("quietCore", quiet.encode())
+          .param("patienceMillis", Long.toString(patience));
+      return new OnlyBenchmark(options.build(), PairedBenchmark.NAME, profiles);
     }
     Trial trial = lineup.calls().get(0);
     if (trial.hasPhases()
@@ -85,7 +103,7 @@ record Settings(JmhOptions jmh) {
       options.param("variant", "");
     }
     trial.parameters().forEach(options::param);
-    return new OnlyBenchmark(options.build(), trial.benchmark());
+    return new OnlyBenchmark(options.build(), trial.benchmark(), profiles);
   }
 
   /** JMH would add the user's patterns to ours; the plan has already applied them. */
@@ -94,7 +112,10 @@ record Settings(JmhOptions jmh) {
 
     private final String pattern;
 
-    OnlyBenchmark(Options options, String benchmark) {
+    private final String profiles;
+
+    OnlyBenchmark(Options options, String benchmark, Path profiles) {
+      this.profiles = profiles.toAbsolutePath().toString();
       this.pattern = "^" + Pattern.quote(benchmark) + "$";
       parent(options);
     }
@@ -102,6 +123,19 @@ record Settings(JmhOptions jmh) {
     @Override
     public List<String> getIncludes() {
       return new ArrayList<>(List.of(pattern));
+    }
+
+    /** These two would otherwise write into the current folder. */
+    @Override
+    public List<ProfilerConfig> getProfilers() {
+      List<ProfilerConfig> profilers = new ArrayList<>();
+      for (ProfilerConfig each : super.getProfilers()) {
+        String own = each.getOpts();
+        boolean homeless = each.getKlass().matches("jfr|async") && !own.matches("(.*;)?dir=.*");
+        String folder = (own.isEmpty() ? "" : own + ";") + "dir=" + profiles;
+        profilers.add(homeless ? new ProfilerConfig(each.getKlass(), folder) : each);
+      }
+      return profilers;
     }
 
     @Override
@@ -120,13 +154,23 @@ record Settings(JmhOptions jmh) {
         .orElse(jmh.fixesWarmUp() ? TimeValue.seconds(1) : LOOP_WARM_UP);
   }
 
+  /** An iteration is at least a round, so slow rounds get only as many as fit. */
   private int iterations(Lineup lineup) {
-    int fitting = (int) Math.min(ITERATIONS, MEASURED_SECONDS / lineup.roughSeconds());
+    int fitting = (int) Math.min(ITERATIONS, wantedSeconds(lineup) / lineup.roughSeconds());
     return jmh.parsed().getMeasurementIterations().orElse(Math.max(1, fitting));
   }
 
-  private TimeValue iterationTime() {
-    return jmh.parsed().getMeasurementTime().orElse(ITERATION_TIME);
+  private TimeValue iterationTime(Lineup lineup) {
+    long millis = Math.round(1e3 * wantedSeconds(lineup) / ITERATIONS);
+    return jmh.parsed().getMeasurementTime().orElse(TimeValue.milliseconds(millis));
+  }
+
+  private static double wantedSeconds(Lineup lineup) {
+    return MEASURED_SECONDS * lineup.meetings().size();
+  }
+
+  private double measuredSeconds(Lineup lineup) {
+    return iterations(lineup) * Math.max(lineup.roughSeconds(), seconds(iterationTime(lineup)));
   }
 
   /** A guess at how long one fork takes, until one has been timed. */
@@ -135,7 +179,7 @@ record Settings(JmhOptions jmh) {
     return (jmh.fixesWarmUp() ? 1 : FORK_SECONDS)
         + round
         + warmups(lineup) * Math.max(round, seconds(warmupTime()))
-        + iterations(lineup) * Math.max(round, seconds(iterationTime()));
+        + measuredSeconds(lineup);
   }
 
   private static double seconds(TimeValue time) {

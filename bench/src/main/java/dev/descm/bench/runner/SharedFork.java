@@ -1,11 +1,15 @@
 package dev.descm.bench.runner;
 
 import dev.descm.bench.results.Measurement;
-import dev.descm.bench.suites.PhasesBenchmark;
+import dev.descm.bench.suites.ForkLog;
 import dev.descm.bench.suites.Trial;
-import dev.descm.bench.timing.Tally;
-import dev.descm.bench.timing.TallyProfiler;
+import dev.descm.bench.timing.Turn;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.openjdk.jmh.results.AggregationPolicy;
 import org.openjdk.jmh.results.AverageTimeResult;
 import org.openjdk.jmh.results.BenchmarkResult;
@@ -13,41 +17,49 @@ import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.ResultRole;
 import org.openjdk.jmh.results.ScalarResult;
 
-/** Splits a fork whose entrants took turns into a JMH result for each row. */
+/** Splits a fork whose entrants took turns into a JMH result for each row, with all its turns. */
 final class SharedFork {
   private SharedFork() {}
 
-  /** One row's part of the fork, from the counters of the entrant with this index. */
-  static BenchmarkResult partOf(BenchmarkResult fork, int entrant, Trial row) {
-    return new BenchmarkResult(
-        fork.getParams(),
-        fork.getIterationResults().stream().map(each -> partOf(each, entrant, row)).toList());
+  /** One row's part of the fork, from the turns of the entrant with this index. */
+  static BenchmarkResult partOf(BenchmarkResult fork, ForkLog log, int entrant, Trial row) {
+    Iterator<IterationResult> shared = fork.getIterationResults().iterator();
+    List<IterationResult> own = new ArrayList<>();
+    for (List<Turn> turns : log.iterations().getOrDefault(entrant, List.of())) {
+      own.add(partOf(shared.next(), turns, log.emptyLap(), row));
+    }
+    return new BenchmarkResult(fork.getParams(), own);
   }
 
-  private static IterationResult partOf(IterationResult shared, int entrant, Trial row) {
-    List<String> phases = row.hasPhases() ? PhasesBenchmark.PHASES : List.of();
-    Tally tally = TallyProfiler.read(shared, entrant, Math.max(1, phases.size()));
+  private static IterationResult partOf(
+      IterationResult shared, List<Turn> turns, double emptyLap, Trial row) {
     IterationResult own =
         new IterationResult(shared.getBenchmarkParams(), shared.getParams(), shared.getMetadata());
+    List<String> phases = row.phases();
     int phase = phases.indexOf(row.method());
-    long nanos = phase < 0 ? tally.totalNanos() : tally.nanos()[phase];
-    own.addResult(time(own, ResultRole.PRIMARY, row.method(), tally.calls(), nanos));
+    double calls = turns.stream().mapToLong(Turn::calls).sum();
+    TimeUnit unit = shared.getBenchmarkParams().getTimeUnit();
+    ToLongFunction<Turn.Laps> wall = laps -> Math.round(laps.wall(emptyLap));
+    own.addResult(
+        new AverageTimeResult(
+            ResultRole.PRIMARY, row.method(), calls, sum(turns, phase, wall), unit));
     for (int i = 0; phase < 0 && i < phases.size(); i++) {
       own.addResult(
-          time(own, ResultRole.SECONDARY, phases.get(i), tally.calls(), tally.nanos()[i]));
+          new AverageTimeResult(
+              ResultRole.SECONDARY, phases.get(i), calls, sum(turns, i, wall), unit));
     }
     if (row.hasPhases()) {
-      double bytes = (double) (phase < 0 ? tally.totalBytes() : tally.bytes()[phase]);
-      own.addResult(
-          new ScalarResult(
-              Measurement.ALLOCATION, bytes / tally.calls(), "B/op", AggregationPolicy.AVG));
+      double bytes = sum(turns, phase, Turn.Laps::bytes) / calls;
+      own.addResult(new ScalarResult(Measurement.ALLOCATION, bytes, "B/op", AggregationPolicy.AVG));
     }
     return own;
   }
 
-  private static AverageTimeResult time(
-      IterationResult iteration, ResultRole role, String label, long calls, long nanos) {
-    return new AverageTimeResult(
-        role, label, (double) calls, nanos, iteration.getBenchmarkParams().getTimeUnit());
+  /** Over one phase, or over all if its index is negative. */
+  private static long sum(List<Turn> turns, int phase, ToLongFunction<Turn.Laps> figure) {
+    return turns.stream()
+        .flatMap(turn -> phase < 0 ? turn.phases().stream() : Stream.of(turn.phases().get(phase)))
+        .mapToLong(figure)
+        .sum();
   }
 }

@@ -26,8 +26,11 @@ public abstract class CheckedBenchmark {
   @Setup
   public void prepareAlone(BenchmarkParams params) {
     String name = params.getBenchmark();
+    ForkLog.nameCollector();
     ForkLog.turnTo(0);
-    alone = Player.checked(prepare(name.substring(name.lastIndexOf('.') + 1)), "", false);
+    alone =
+        Player.checked(
+            prepare(name.substring(name.lastIndexOf('.') + 1)), "", Player.Threading.ONE);
     ForkLog.warmUp(List.of(alone));
   }
 

@@ -1,5 +1,6 @@
 package dev.descm.bench.suites;
 
+import dev.descm.bench.timing.Player;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -32,9 +33,24 @@ public record Lineup(List<Entrant> entrants, boolean paired) {
     return new Lineup(entrants.stream().filter(each -> !each.equals(dropped)).toList(), paired);
   }
 
-  /** A guess at the time for one call of each entrant. */
+  Lineup and(Lineup other) {
+    return new Lineup(Stream.concat(entrants.stream(), other.entrants.stream()).toList(), paired);
+  }
+
+  /** The sizes or problems that it holds. */
+  public List<String> meetings() {
+    return calls().stream().map(Trial::meeting).distinct().toList();
+  }
+
+  /** A guess at the time for one turn of each entrant. */
   public double roughSeconds() {
-    return calls().stream().mapToDouble(RoughCost::seconds).sum();
+    return calls().stream()
+        .mapToDouble(call -> Math.max(Player.TURN_NANOS / 1e9, RoughCost.seconds(call)))
+        .sum();
+  }
+
+  public double roughBytes() {
+    return calls().stream().mapToDouble(RoughCost::bytes).sum();
   }
 
   @Override
@@ -42,6 +58,6 @@ public record Lineup(List<Entrant> entrants, boolean paired) {
     Trial first = calls().get(0);
     return entrants.size() == 1
         ? first.toString()
-        : first.suite().id() + " " + (first.size() > 0 ? "n=" + first.size() : first.variant());
+        : first.suite().id() + " " + String.join(", ", meetings()).replace(", n=", ", ");
   }
 }

@@ -4,6 +4,7 @@ import dev.descm.bench.peers.Contender;
 import dev.descm.bench.suites.Lineup.Entrant;
 import dev.descm.core.internal.eigen.Backend;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,12 +13,16 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /**
- * Decides which trials share a fork: those of one suite and size, since they are compared. Other
- * sizes stay out, because the compiler tunes a loop to the lengths that it has seen.
+ * Decides which trials share a fork. Those that are compared must, and several sizes of a suite do
+ * so that the code is compiled once for them all. Small and large sizes stay apart, since small
+ * ones can afford many more forks.
  */
 public final class Pairing {
   /** Above this order the matrices of all jobs together would need gigabytes. */
   private static final int LARGEST_WITH_ALL_JOBS = 1200;
+
+  /** Sizes share a fork while their matrices fit in this many bytes. */
+  private static final double MOST_SHARED_BYTES = 4e9;
 
   /** F2j is warm within a second or two, but from this order simd's shorter calls save more. */
   private static final int SIMD_YARDSTICK_FROM = 500;
@@ -41,17 +46,41 @@ public final class Pairing {
     group(trials, Pairing::meeting)
         .values()
         .forEach(compared -> lineups.addAll(pairing.byLibrary(entrants(compared))));
-    return lineups;
+    return pairing.joined(lineups);
   }
 
   private static List<Object> meeting(Trial trial) {
-    String variant = trial.suite() == Suite.SOLVE ? trial.variant() : "";
     boolean byJob = trial.suite() == Suite.EIGENSOLVERS && trial.size() > LARGEST_WITH_ALL_JOBS;
+    return List.of(trial.suite(), trial.meeting(), byJob ? trial.job() : "");
+  }
+
+  private List<Lineup> joined(List<Lineup> meetings) {
+    List<Lineup> lineups = new ArrayList<>();
+    for (List<Lineup> alike : group(meetings, this::compiledCode).values()) {
+      Lineup open = alike.get(0);
+      for (Lineup next : alike.subList(1, alike.size())) {
+        if (open.roughBytes() + next.roughBytes() <= MOST_SHARED_BYTES) {
+          open = open.and(next);
+        } else {
+          lineups.add(open);
+          open = next;
+        }
+      }
+      lineups.add(open);
+    }
+    return lineups;
+  }
+
+  /** What line-ups must have in common to be warmed up together. */
+  private List<Object> compiledCode(Lineup lineup) {
+    Trial first = lineup.calls().get(0);
     return List.of(
-        trial.suite(),
-        trial.size(),
-        variant.replace(Trials.SCALE_CASE, Trials.THOUSAND_LEVELS),
-        byJob ? trial.job() : "");
+        first.suite(),
+        first.isLarge(),
+        first.suite() == Suite.SOLVE && SolveBenchmark.isPolynomial(first.variant()),
+        lineup.calls().stream()
+            .map(call -> libraryOf.apply(call.backend()))
+            .max(Comparator.naturalOrder()));
   }
 
   private static List<Entrant> entrants(List<Trial> trials) {

@@ -86,7 +86,7 @@ public class PhasesBenchmark extends CheckedBenchmark {
 
     @Override
     public void run(int calls, Stopwatch watch) {
-      watch.start(calls);
+      watch.start();
       for (int call = 0; call < calls; call++) {
         solve(watch);
       }

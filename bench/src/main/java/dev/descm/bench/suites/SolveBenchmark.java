@@ -75,9 +75,17 @@ public class SolveBenchmark extends CheckedBenchmark {
   private BlockSolver blockSolver;
   private final EigensolversBenchmark yardstick = new EigensolversBenchmark();
 
+  private static String potentialOf(String variant) {
+    return variant.substring(0, variant.lastIndexOf('-'));
+  }
+
+  static boolean isPolynomial(String variant) {
+    return POLYNOMIALS.containsKey(potentialOf(variant));
+  }
+
   @Override
   Workload prepare(String method) {
-    String name = variant.substring(0, variant.lastIndexOf('-'));
+    String name = potentialOf(variant);
     levels = Integer.parseInt(variant.substring(name.length() + 1));
     String formula = POLYNOMIALS.get(name);
     if (formula != null) {

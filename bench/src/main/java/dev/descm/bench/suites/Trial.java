@@ -2,11 +2,15 @@ package dev.descm.bench.suites;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.descm.bench.peers.Contender;
+import dev.descm.bench.timing.Player;
 import dev.descm.core.internal.eigen.Backend;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * One configuration to time: one row of the results.
@@ -18,6 +22,16 @@ import java.util.Map;
 public record Trial(
     Suite suite, String method, String variant, String backend, int size, int threads) {
   public static final String NO_BACKEND = "none";
+
+  /** The back ends that are no native library. Any other name in a record is a library's. */
+  public static final List<String> RESERVED_NAMES =
+      Stream.concat(
+              Stream.of(NO_BACKEND, Backend.AUTO, Backend.F2J, Backend.SIMD),
+              Contender.PEERS.stream())
+          .toList();
+
+  /** Above this size a call takes tens of milliseconds, and a fork has time for only a few. */
+  private static final int LARGEST_SMALL = 500;
 
   Class<? extends CheckedBenchmark> type() {
     return suite.type();
@@ -62,7 +76,23 @@ public record Trial(
     return suite == Suite.PHASES;
   }
 
-  /** Trials of one job in one fork are compared with each other. */
+  /** The names of those phases, or none. */
+  public List<String> phases() {
+    return hasPhases() ? PhasesBenchmark.PHASES : List.of();
+  }
+
+  public boolean isLarge() {
+    return size > LARGEST_SMALL;
+  }
+
+  /** Trials of one suite that meet are compared with each other: those of one size, or problem. */
+  public String meeting() {
+    return suite == Suite.SOLVE
+        ? variant.replace(Trials.SCALE_CASE, Trials.THOUSAND_LEVELS)
+        : "n=" + size;
+  }
+
+  /** Among the trials that meet, those of one job are compared most closely. */
   public String job() {
     return switch (suite) {
       case EIGENSOLVERS ->
@@ -73,8 +103,13 @@ public record Trial(
     };
   }
 
-  boolean usesBlasThreads() {
-    return threads > 1 && Backend.isNative(backend) && !method.matches("blocks|solve");
+  Player.Threading threading() {
+    if (threads <= 1) {
+      return Player.Threading.ONE;
+    }
+    return Backend.isNative(backend) && !method.matches("blocks|solve")
+        ? Player.Threading.SPINNING
+        : Player.Threading.SEVERAL;
   }
 
   String encode() {
@@ -97,6 +132,11 @@ public record Trial(
         URLDecoder.decode(fields[3], UTF_8),
         Integer.parseInt(fields[4]),
         Integer.parseInt(fields[5]));
+  }
+
+  /** With its suite, as {@code -l} lists it. */
+  public String label() {
+    return suite.id() + " " + this;
   }
 
   @Override

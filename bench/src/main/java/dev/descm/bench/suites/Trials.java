@@ -37,7 +37,39 @@ public final class Trials {
 
   public static final int LARGEST_WHOLE_SOLVE = 2001;
 
+  /** Up to this order a default run has the peers' vectors. */
+  private static final int LARGEST_ROUTINE_VECTORS = 640;
+
+  /** Beyond this order a call takes seconds, and a noisy machine is seldom quiet for so long. */
+  private static final int LARGEST_ROUTINE = 2001;
+
   private Trials() {}
+
+  /**
+   * Whether a default run has this row. At large orders it leaves out what smaller ones have shown
+   * to be far behind, and what would take most of its time.
+   */
+  public static boolean isRoutine(Trial trial) {
+    if (!trial.isLarge()) {
+      return true;
+    }
+    return switch (trial.suite()) {
+      case EIGENSOLVERS -> isLeading(trial.backend()) || !isSlowJob(trial);
+      case DRIVERS -> !(trial.variant().equals("vectors") && trial.method().matches("dsyevx?"));
+      case LARGE, THREADS -> trial.size() <= LARGEST_ROUTINE;
+      default -> true;
+    };
+  }
+
+  private static boolean isLeading(String backend) {
+    return backend.equals(NativeLapack.EMBEDDED) || backend.equals(Backend.SIMD);
+  }
+
+  private static boolean isSlowJob(Trial trial) {
+    return trial.backend().equals("hipparchus")
+        || trial.variant().equals(EigensolversBenchmark.CLUSTERS)
+        || (trial.method().equals("vectors") && trial.size() > LARGEST_ROUTINE_VECTORS);
+  }
 
   static List<Trial> phases(int n, List<String> backends, boolean quick) {
     List<Trial> trials = new ArrayList<>();
@@ -154,7 +186,7 @@ public final class Trials {
   }
 
   static List<Trial> control(int n, String backend) {
-    return Stream.of("original", "twin", "slowed")
+    return Stream.of("original", "twin", "slowed", "collecting")
         .map(method -> new Trial(Suite.CONTROL, method, "", backend, n, 0))
         .toList();
   }

@@ -1,12 +1,12 @@
 package dev.descm.bench.timing;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.function.LongSupplier;
 
 /** A workload that takes turns with others, and what is known of its pace. */
 public final class Player {
   /** Short beside a machine's changes of speed, and long beside refilling its caches. */
-  private static final double TURN_NANOS = 2e6;
+  public static final double TURN_NANOS = 2e6;
 
   private static final double SLOW_NANOS = 5e6;
 
@@ -18,38 +18,45 @@ public final class Player {
 
   private static final double MOST_COMPILING = 0.2;
 
+  /** The threads that a call works on. */
+  public enum Threading {
+    ONE,
+    SEVERAL,
+    /** Several that spin afterwards, as those of a BLAS do while they wait for more work. */
+    SPINNING
+  }
+
   private final Workload workload;
   private final String block;
-  private final boolean leavesThreadsSpinning;
-  private final LongSupplier clock;
+  private final Threading threading;
+  private final Machine machine;
   private final Stopwatch watch;
   private final Stopwatch unread;
-  private double nanosPerCall = TURN_NANOS;
+  private double bestPace = Double.POSITIVE_INFINITY;
   private long callsMade;
   private boolean warmedByFirstCall;
 
-  Player(Workload workload, String block, boolean leavesThreadsSpinning, LongSupplier clock) {
+  Player(Workload workload, String block, Threading threading, Machine machine) {
     this.workload = workload;
     this.block = block;
-    this.leavesThreadsSpinning = leavesThreadsSpinning;
-    this.clock = clock;
-    this.watch = new Stopwatch(workload.phases(), clock);
-    this.unread = new Stopwatch(workload.phases(), clock);
+    this.threading = threading;
+    this.machine = machine;
+    this.watch = new Stopwatch(workload.phases(), machine);
+    this.unread = new Stopwatch(workload.phases(), machine);
   }
 
   /**
    * Makes a first call and checks its answer.
    *
    * @param block players of one block are compared with each other, so their turns stay together
-   * @param leavesThreadsSpinning as a threaded BLAS does, while it waits for more work
    */
-  public static Player checked(Workload workload, String block, boolean leavesThreadsSpinning) {
-    Player player = new Player(workload, block, leavesThreadsSpinning, System::nanoTime);
+  public static Player checked(Workload workload, String block, Threading threading) {
+    Player player = new Player(workload, block, threading, ThisMachine.INSTANCE);
     Background.Compiling before = Background.compiling();
-    player.timeCalls();
+    player.takeTurn();
     player.warmedByFirstCall =
-        player.nanosPerCall > LONG_CALL_NANOS
-            && Background.compiling().since(before) < MOST_COMPILING * player.nanosPerCall;
+        player.bestPace > LONG_CALL_NANOS
+            && Background.compiling().since(before) < MOST_COMPILING * player.bestPace;
     workload.check();
     return player;
   }
@@ -59,34 +66,65 @@ public final class Player {
     workload.check();
   }
 
-  /** Refills the caches that the others emptied, and then makes calls that count. */
-  public void takeTurn() {
+  /** Refills the caches that the others emptied, and then makes calls that are timed. */
+  public Turn takeTurn() {
     if (!isSlow()) {
-      workload.run(1, unread);
+      workload.refill(unread);
     }
     workload.rehearsal().ifPresent(part -> part.run(2, unread));
-    timeCalls();
+    int calls = (int) Math.max(1, Math.min(MOST_CALLS, Math.round(TURN_NANOS / bestPace)));
+    Turn turn = threading == Threading.ONE ? onOneThread(calls) : onSeveralThreads(calls);
+    bestPace = Math.min(bestPace, (double) (turn.nanos() - turn.waited()) / calls);
+    callsMade += calls + 1;
+    return turn;
   }
 
-  private void timeCalls() {
-    int calls = (int) Math.max(1, Math.min(MOST_CALLS, Math.round(TURN_NANOS / nanosPerCall)));
-    long start = clock.getAsLong();
+  private Turn onOneThread(int calls) {
+    Probe before = machine.probe();
+    long collections = machine.collections();
+    long onCore = machine.onCore();
+    long waited = machine.waited();
+    long start = machine.nanoTime();
+    watch.reset();
     workload.run(calls, watch);
-    long nanos = clock.getAsLong() - start;
-    nanosPerCall = (double) nanos / calls;
-    callsMade += calls + 1;
-    if (leavesThreadsSpinning) {
+    long elapsed = machine.nanoTime() - start;
+    waited = machine.waited() - waited;
+    onCore = machine.onCore() - onCore;
+    boolean collected = machine.collections() > collections;
+    Probe after = machine.probe();
+    List<Turn.Laps> phases = watch.read();
+    // The thread's own clock also shows what a hypervisor took, but it stops for a collection too.
+    long offCore = collected ? waited : elapsed - onCore;
+    long absent = Math.max(0, offCore - phases.stream().mapToLong(Turn.Laps::waited).sum());
+    return new Turn(calls, phases, absent, collected, before, after);
+  }
+
+  /** One thread's waits say little of how long the call was held up, so none is taken off. */
+  private Turn onSeveralThreads(int calls) {
+    long waited = machine.waitedByAllThreads();
+    Probe before = machine.probe();
+    long collections = machine.collections();
+    watch.reset();
+    workload.run(calls, watch);
+    boolean collected = machine.collections() > collections;
+    long absent = Math.max(0, machine.waitedByAllThreads() - waited);
+    if (threading == Threading.SPINNING) {
       Background.awaitIdleThreads();
     }
+    List<Turn.Laps> phases =
+        watch.read().stream()
+            .map(laps -> new Turn.Laps(laps.count(), laps.nanos(), 0, laps.bytes()))
+            .toList();
+    return new Turn(calls, phases, absent, collected, before, machine.probe());
   }
 
-  /** The pace of the latest turn. */
-  double nanosPerCall() {
-    return nanosPerCall;
+  /** The least time for a call in any turn so far. Noise only ever slows a call down. */
+  double bestPace() {
+    return bestPace;
   }
 
   double nanosPerTurn() {
-    return Math.max(TURN_NANOS, nanosPerCall);
+    return Double.isInfinite(bestPace) ? TURN_NANOS : Math.max(TURN_NANOS, bestPace);
   }
 
   long callsMade() {
@@ -95,7 +133,7 @@ public final class Player {
 
   /** Whether a call is so long that what it finds in the caches, or uncompiled, hardly counts. */
   boolean isSlow() {
-    return nanosPerCall > SLOW_NANOS;
+    return bestPace > SLOW_NANOS;
   }
 
   boolean isWarmedByFirstCall() {
@@ -107,10 +145,6 @@ public final class Player {
   }
 
   Optional<Player> rehearsal() {
-    return workload.rehearsal().map(part -> new Player(part, block, false, clock));
-  }
-
-  Stopwatch watch() {
-    return watch;
+    return workload.rehearsal().map(part -> new Player(part, block, Threading.ONE, machine));
   }
 }

@@ -3,7 +3,8 @@ package dev.descm.bench.timing;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
-import java.util.function.LongSupplier;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Adds up the time and the allocation of each phase of a workload's calls, on one thread. */
 public final class Stopwatch {
@@ -11,28 +12,40 @@ public final class Stopwatch {
   private static final int CALIBRATION_BATCHES = 31;
   private static final int CALIBRATION_LAPS = 200;
 
-  private final LongSupplier clock;
-  private final long[] nanos;
-  private final long[] bytes;
+  /**
+   * Asking for the thread's waits is a system call, which would slow the next short lap. So it
+   * follows only laps of this length, which any lap that lost its core for a time slice has.
+   */
+  private static final long LONG_LAP_NANOS = 1_000_000;
+
+  private final Machine machine;
   private final long[] laps;
-  private long calls;
+  private final long[] nanos;
+  private final long[] waits;
+  private final long[] bytes;
   private long lapStart;
+  private long waitedSoFar;
   private long bytesAtLapStart;
 
-  Stopwatch(int phases, LongSupplier clock) {
-    this.clock = clock;
-    this.nanos = new long[phases];
-    this.bytes = new long[phases];
+  Stopwatch(int phases, Machine machine) {
+    this.machine = machine;
     this.laps = new long[phases];
+    this.nanos = new long[phases];
+    this.waits = new long[phases];
+    this.bytes = new long[phases];
   }
 
   /** The nanoseconds that a lap reads when nothing happens in it. */
-  static double emptyLap(LongSupplier clock) {
-    Stopwatch watch = new Stopwatch(1, clock);
+  public static double emptyLap() {
+    return emptyLap(ThisMachine.INSTANCE);
+  }
+
+  static double emptyLap(Machine machine) {
+    Stopwatch watch = new Stopwatch(1, machine);
     long[] batches = new long[CALIBRATION_BATCHES];
     for (int batch = 0; batch < batches.length; batch++) {
       watch.reset();
-      watch.start(1);
+      watch.start();
       for (int lap = 0; lap < CALIBRATION_LAPS; lap++) {
         watch.lap(0);
       }
@@ -42,35 +55,39 @@ public final class Stopwatch {
     return (double) batches[batches.length / 2] / CALIBRATION_LAPS;
   }
 
-  /** Starts the first lap of this many calls. */
-  public void start(int count) {
-    calls += count;
+  /** Starts the first lap. */
+  public void start() {
     bytesAtLapStart = THREADS.getCurrentThreadAllocatedBytes();
-    lapStart = clock.getAsLong();
+    lapStart = machine.nanoTime();
   }
 
   /** Ends a lap of this phase, and starts the next. The bookkeeping falls between the two. */
   public void lap(int phase) {
-    long end = clock.getAsLong();
-    nanos[phase] += end - lapStart;
+    long elapsed = machine.nanoTime() - lapStart;
+    nanos[phase] += elapsed;
     laps[phase]++;
     long allocated = THREADS.getCurrentThreadAllocatedBytes();
     bytes[phase] += allocated - bytesAtLapStart;
-    bytesAtLapStart = allocated;
-    lapStart = clock.getAsLong();
+    if (elapsed > LONG_LAP_NANOS) {
+      long waited = machine.waited() - waitedSoFar;
+      waitedSoFar += waited;
+      // A wait that is longer than the lap came before it.
+      waits[phase] += waited < elapsed ? waited : 0;
+    }
+    start();
   }
 
   void reset() {
-    calls = 0;
-    Arrays.fill(nanos, 0);
-    Arrays.fill(bytes, 0);
-    Arrays.fill(laps, 0);
+    for (long[] totals : List.of(laps, nanos, waits, bytes)) {
+      Arrays.fill(totals, 0);
+    }
+    waitedSoFar = machine.waited();
   }
 
-  /** The totals so far, less what the clock itself took. */
-  Tally read(double emptyLap) {
-    long[] net = new long[nanos.length];
-    Arrays.setAll(net, phase -> Math.max(1, nanos[phase] - Math.round(laps[phase] * emptyLap)));
-    return new Tally(calls, net, bytes.clone());
+  /** The totals since the reset. */
+  List<Turn.Laps> read() {
+    return IntStream.range(0, laps.length)
+        .mapToObj(phase -> new Turn.Laps(laps[phase], nanos[phase], waits[phase], bytes[phase]))
+        .toList();
   }
 }

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 
 /**
@@ -28,16 +27,15 @@ public final class WarmUp {
   private static final double WINDOW_NANOS = 200e6;
   private static final double IDLE_COMPILER_SHARE = 0.25;
 
-  /** The best pace is what noise moves least, since noise only ever slows a call down. */
   private static final double CLEAR_GAIN = 1.05;
 
   private static final double LIMIT_NANOS = 20e9;
 
-  private final LongSupplier clock;
+  private final Machine machine;
   private final Supplier<Compiling> compiling;
 
-  WarmUp(LongSupplier clock, Supplier<Compiling> compiling) {
-    this.clock = clock;
+  WarmUp(Machine machine, Supplier<Compiling> compiling) {
+    this.machine = machine;
     this.compiling = compiling;
   }
 
@@ -47,44 +45,38 @@ public final class WarmUp {
     for (Player player : players) {
       player.rehearsal().ifPresent(all::add);
     }
-    Stopwatch.emptyLap(System::nanoTime);
-    return new WarmUp(System::nanoTime, Background::compiling).run(all);
+    Stopwatch.emptyLap();
+    return new WarmUp(ThisMachine.INSTANCE, Background::compiling).run(all);
   }
 
   boolean run(List<Player> all) {
     List<Player> players = new ArrayList<>(all);
     players.removeIf(Player::isWarmedByFirstCall);
-    Map<Player, Double> best = new HashMap<>();
-    players.forEach(player -> best.put(player, player.nanosPerCall()));
-    long start = clock.getAsLong();
-    while (!players.isEmpty() && clock.getAsLong() - start < LIMIT_NANOS) {
-      Map<Player, Double> before = new HashMap<>(best);
-      if (playWindow(players, best)) {
-        List<Player> steady = new ArrayList<>(players);
-        steady.removeIf(
+    long start = machine.nanoTime();
+    while (!players.isEmpty() && machine.nanoTime() - start < LIMIT_NANOS) {
+      Map<Player, Double> before = new HashMap<>();
+      players.forEach(player -> before.put(player, player.bestPace()));
+      if (playWindow(players)) {
+        // Players that have settled would only hold up the others.
+        players.removeIf(
             player ->
-                before.getOrDefault(player, 0.0) > CLEAR_GAIN * best.getOrDefault(player, 0.0)
-                    || !hasHadItsChance(player));
-        if (steady.size() < players.size()) {
-          // Slow players that have settled would only hold up the others.
-          steady.removeIf(player -> !player.isSlow());
-        }
-        players.removeAll(steady);
+                before.getOrDefault(player, 0.0) <= CLEAR_GAIN * player.bestPace()
+                    && hasHadItsChance(player));
       }
     }
     return players.isEmpty();
   }
 
-  /** Updates each player's best pace, and returns whether the compiler was idle meanwhile. */
-  private boolean playWindow(List<Player> players, Map<Player, Double> best) {
-    Alternation alternation = new Alternation(players, new Random());
+  /** Returns whether the compiler was idle meanwhile. */
+  private boolean playWindow(List<Player> players) {
+    Alternation alternation =
+        new Alternation(players, new Random(), new Patience(QuietCore.UNKNOWN, 0, machine));
     Compiling compiled = compiling.get();
-    long opened = clock.getAsLong();
+    long opened = machine.nanoTime();
     do {
       alternation.playRound();
-      players.forEach(player -> best.merge(player, player.nanosPerCall(), Math::min));
-    } while (clock.getAsLong() - opened < WINDOW_NANOS);
-    return compiling.get().since(compiled) < IDLE_COMPILER_SHARE * (clock.getAsLong() - opened);
+    } while (machine.nanoTime() - opened < WINDOW_NANOS);
+    return compiling.get().since(compiled) < IDLE_COMPILER_SHARE * (machine.nanoTime() - opened);
   }
 
   /** A long call is compiled from inside its loops, and loses next to nothing until it is. */

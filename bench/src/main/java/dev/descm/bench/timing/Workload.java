@@ -14,6 +14,11 @@ public interface Workload {
   /** Throws unless the latest call's answer was right. */
   void check();
 
+  /** Brings the call's data back into the caches, before a turn. Nobody reads this watch. */
+  default void refill(Stopwatch unread) {
+    run(1, unread);
+  }
+
   default int phases() {
     return 1;
   }
@@ -30,7 +35,7 @@ public interface Workload {
     return new Workload() {
       @Override
       public void run(int calls, Stopwatch watch) {
-        watch.start(calls);
+        watch.start();
         for (int i = 0; i < calls; i++) {
           latest.setOpaque(call.get());
         }

@@ -240,11 +240,12 @@ public final class Tuner {
         };
     Plan plan =
         Plan.of(
-            new Selection(trials, libraries, List.of()),
+            new Selection(trials, libraries, Map.of(), List.of()),
             false,
             Effort.DEFAULT.withForks(forks),
             jmh);
-    Harness.Result result = Harness.run(plan, UserDirectories.cache().resolve("tuning-runs"), part);
+    Harness.Result result =
+        Harness.run(plan, UserDirectories.cache().resolve("tuning-runs"), part, System.nanoTime());
     if (!result.run().record().complete()) {
       throw new IllegalStateException(
           "a measurement failed, so no profile was saved; see " + result.folder());
