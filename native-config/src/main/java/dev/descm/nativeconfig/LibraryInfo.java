@@ -6,5 +6,9 @@ package dev.descm.nativeconfig;
  * @param path the file that the process mapped, with links resolved
  * @param version the vendor and its version, or the LAPACK version where the vendor is unknown
  * @param kernel the CPU kernel in use, or empty where the library does not say
+ * @param name the version, or for instance {@code LAPACK 3.11.0 on BLIS 0.9.0} where the BLAS is a
+ *     library of its own
+ * @param blasPath the file of that BLAS
  */
-public record LibraryInfo(String path, String version, String kernel) {}
+public record LibraryInfo(
+    String path, String version, String kernel, String name, String blasPath) {}

@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import com.sun.jna.Function;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.ptr.IntByReference;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The calls that netlib lacks: a library's identity and its thread count. */
@@ -121,7 +123,19 @@ final class SharedLibrary {
   }
 
   LibraryInfo describe(String location) {
-    return new LibraryInfo(fileOf("dsyevr_", location), version(), text("openblas_get_corename"));
+    String path = fileOf("dsyevr_", location);
+    String blasPath = fileOf("dgemm_", path);
+    String version = vendor().orElseGet(this::lapackVersion);
+    String name = blasPath.equals(path) ? version : lapackVersion() + " on " + blasName(blasPath);
+    return new LibraryInfo(path, version, text("openblas_get_corename"), name, blasPath);
+  }
+
+  /** BLIS under the name libblas.so hides its own functions, and only its folder tells. */
+  private String blasName(String file) {
+    String blis = text("bli_info_get_version_str");
+    boolean isBlis = !blis.isEmpty() || file.matches(".*/(lib)?blis[^/]*(/[^/]*)?");
+    return vendor()
+        .orElse(isBlis ? ("BLIS " + blis).strip() : String.valueOf(Path.of(file).getFileName()));
   }
 
   /** The file that a symbol comes from, where the system tells. */
@@ -147,17 +161,21 @@ final class SharedLibrary {
     return threadGetter == null ? 1 : threadGetter.invokeInt(NO_ARGUMENTS);
   }
 
-  private String version() {
+  private Optional<String> vendor() {
     String[] openBlas = text("openblas_get_config").split(" +", 3);
     if (openBlas.length >= 2) {
-      return openBlas[0] + " " + openBlas[1];
+      return Optional.of(openBlas[0] + " " + openBlas[1]);
     }
     Function mkl = function("MKL_Get_Version_String");
     if (mkl != null) {
       byte[] buffer = new byte[256];
       mkl.invokeVoid(new Object[] {buffer, buffer.length});
-      return new String(buffer, US_ASCII).trim();
+      return Optional.of(new String(buffer, US_ASCII).trim());
     }
+    return Optional.empty();
+  }
+
+  private String lapackVersion() {
     Function ilaver = function("ilaver_");
     if (ilaver == null) {
       return "LAPACK of unknown version";

@@ -26,6 +26,8 @@ import java.util.concurrent.TimeUnit;
  *
  * @param problem why it cannot be used, or empty
  * @param version of a native library; otherwise what the back end is
+ * @param title the version, with the BLAS under it if that is a library of its own
+ * @param blasPath the file of that BLAS
  * @param library the native library that it loads, or empty
  * @param binding what calls a native library, or empty
  * @param bindingReason why that is not netlib, or empty
@@ -37,6 +39,8 @@ public record BackendProbe(
     String version,
     String kernel,
     String path,
+    String title,
+    String blasPath,
     String library,
     String binding,
     String bindingReason,
@@ -72,14 +76,15 @@ public record BackendProbe(
     }
     String count =
         controlsThreads ? threads + (threads == 1 ? " thread" : " threads") : "no thread control";
-    return version
+    return title
         + (kernel.isEmpty() ? "" : ", kernel " + kernel)
         + ", "
         + count
         + ", through "
         + binding
         + ", "
-        + path;
+        + path
+        + (blasPath.equals(path) ? "" : ", " + blasPath);
   }
 
   /** Says why netlib was passed over, once for each reason. */
@@ -117,6 +122,8 @@ public record BackendProbe(
         found.getProperty("version", ""),
         found.getProperty("kernel", ""),
         found.getProperty("path", ""),
+        found.getProperty("title", ""),
+        found.getProperty("blasPath", ""),
         found.getProperty("library", ""),
         found.getProperty("binding", ""),
         found.getProperty("bindingReason", ""),
@@ -171,6 +178,8 @@ public record BackendProbe(
       found.setProperty("version", library.info().version());
       found.setProperty("kernel", library.info().kernel());
       found.setProperty("path", library.info().path());
+      found.setProperty("title", library.info().name());
+      found.setProperty("blasPath", library.info().blasPath());
       found.setProperty("binding", library.binding());
       found.setProperty("bindingReason", library.bindingReason());
       found.setProperty("threads", Integer.toString(library.threads()));
