@@ -20,14 +20,15 @@ import java.util.concurrent.locks.LockSupport;
 
 /** What a timing depends on besides the code under test. */
 public final class Environment {
-  private static final String BLAS_VARIABLES = "(OPENBLAS|GOTO|OMP|MKL|BLIS|VECLIB)_.*";
+  private static final String BLAS_VARIABLES = "(OPENBLAS|GOTO|OMP|MKL|BLIS|AOCL|VECLIB)_.*";
   private static final List<String> KERNEL_VARIABLES =
       List.of(
           "OPENBLAS_CORETYPE",
           "OPENBLAS_L2_SIZE",
           "MKL_ENABLE_INSTRUCTIONS",
           "MKL_CBWR",
-          "BLIS_ARCH_TYPE");
+          "BLIS_ARCH_TYPE",
+          "AOCL_ENABLE_INSTRUCTIONS");
 
   /** Other processes may use this many cores before the machine counts as loaded. */
   private static final double QUIET_CORES = 0.5;
@@ -48,6 +49,7 @@ public final class Environment {
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("CPU", Cpu.model());
     facts.put("cores", Integer.toString(Runtime.getRuntime().availableProcessors()));
+    facts.putAll(Hardware.facts());
     facts.put(
         "OS",
         System.getProperty("os.name")
