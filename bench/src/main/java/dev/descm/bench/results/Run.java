@@ -50,10 +50,37 @@ public record Run(String name, String label, RunRecord record, List<Measurement>
         : runs.stream()
             .filter(
                 run ->
-                    (run.label + "\n" + run.name).toLowerCase(Locale.ROOT).contains(part)
+                    String.join("\n", run.label, run.name, run.fact("CPU"))
+                            .toLowerCase(Locale.ROOT)
+                            .contains(part)
                         || (text + "/").contains("/" + run.name + "/")
                         || text.startsWith(run.name + "/"))
             .toList();
+  }
+
+  /** A fact of its environment, or an empty string. */
+  public String fact(String name) {
+    return record.environment().getOrDefault(name, "");
+  }
+
+  /** False only if the two are known to have timed different versions of descm. */
+  public boolean timedSameCodeAs(Run other) {
+    String commit = fact("commit");
+    String digest = fact("timed code");
+    boolean sameCommit = commit.equals(other.fact("commit"));
+    if (!digest.isEmpty() && !other.fact("timed code").isEmpty()) {
+      // Two compilers can make different classes of one commit.
+      return digest.equals(other.fact("timed code"))
+          || (sameCommit && commit.matches("\\p{XDigit}+"));
+    }
+    return !isRecorded()
+        || !other.isRecorded()
+        || (sameCommit && digest.equals(other.fact("timed code")));
+  }
+
+  /** The run as it reads when no turn is left out. */
+  public Run overAllTurns() {
+    return of(name, record.withoutVerdicts(), measurements).called(name, label);
   }
 
   public Run withRows(List<Measurement> rows) {

@@ -65,6 +65,20 @@ public record RunRecord(
         true, "", environment, warnings, List.of(), Map.of(), Map.of(), Map.of(), Map.of(), false);
   }
 
+  RunRecord withoutVerdicts() {
+    return new RunRecord(
+        complete,
+        started,
+        environment,
+        warnings,
+        failures,
+        checkedErrors,
+        forks,
+        unsettled,
+        Map.of(),
+        stoppedWhenNarrow);
+  }
+
   private static <T> Map<String, T> fields(JsonNode object, Function<JsonNode, T> value) {
     Map<String, T> fields = new LinkedHashMap<>();
     object.properties().forEach(field -> fields.put(field.getKey(), value.apply(field.getValue())));

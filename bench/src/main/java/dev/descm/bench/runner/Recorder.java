@@ -57,6 +57,7 @@ final class Recorder {
     turns = new JudgedTurns(memory.recall());
     results = new ForkResults(plan.trials().stream().map(plan::named).toList());
     environment.put("commit", Environment.commit());
+    environment.put("timed code", TimedCode.digest());
     environment.put("JVM flags", String.join(" ", new Settings(plan.jmh()).jvmFlags(0)));
     environment.put("JMH", plan.describe());
     plan.backends()
