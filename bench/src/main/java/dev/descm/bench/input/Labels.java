@@ -17,23 +17,19 @@ final class Labels {
   /** What may tell two runs on one kind of CPU apart, in order of interest. */
   private static final List<Function<Run, String>> DISTINCTIONS =
       List.of(
-          run -> fact(run, "cores") + " cores",
-          run -> "JDK " + fact(run, "JVM").replaceAll(".* |[.+-].*", ""),
+          run -> run.fact("cores") + " cores",
+          run -> "JDK " + run.fact("JVM").replaceAll(".* |[.+-].*", ""),
           run -> run.record().started().replaceAll("T.*", ""),
           run -> run.record().started().replaceAll(".*T|Z", ""));
 
   private Labels() {}
-
-  private static String fact(Run run, String name) {
-    return run.record().environment().getOrDefault(name, "");
-  }
 
   /** A recorded run is labelled by its CPU, and a plain file by its name or its folder. */
   static List<Run> automatic(List<Found> found) {
     List<String> names = numbered(found.stream().map(each -> name(each, found)).toList());
     List<String> labels = new ArrayList<>();
     for (int i = 0; i < found.size(); i++) {
-      String cpu = cpu(found.get(i).run());
+      String cpu = CpuNames.of(found.get(i).run().fact("CPU"));
       labels.add(cpu.isEmpty() ? names.get(i) : cpu);
     }
     for (Function<Run, String> distinction : DISTINCTIONS) {
@@ -53,15 +49,6 @@ final class Labels {
     return IntStream.range(0, found.size())
         .mapToObj(i -> found.get(i).run().called(names.get(i), unique.get(i)))
         .toList();
-  }
-
-  private static String cpu(Run run) {
-    return fact(run, "CPU")
-        .replaceAll("(?i)\\((R|TM)\\)| CPU| @ [\\d.]+ ?GHz|( \\d+-Core)? Processor", "")
-        // The family and model are there for virtual machines that hide the model's number.
-        .replaceAll("^(.*\\d.*) \\(family .*", "$1")
-        .replaceAll("\\s+", " ")
-        .strip();
   }
 
   /** Files of one name go by the nearest folders in which their paths differ. */
