@@ -21,9 +21,20 @@ public record Change(Figure a, Figure b, Interval ratio) {
 
   /** Widens the interval by Bonferroni's rule for the number of figures judged together. */
   static Change of(Figure a, Figure b, long judged) {
-    Interval ratio = b.cost().over(a.cost()).interval(1 - FALSE_ALARM_RATE / Math.max(1, judged));
+    Estimate quotient = b.cost().overInFarTail(a.cost());
+    Interval ratio =
+        (metUnlikeMachines(a, b) ? Estimate.unbounded(quotient.value()) : quotient)
+            .interval(1 - FALSE_ALARM_RATE / Math.max(1, judged));
     double slack = a.kind() == Kind.ALLOCATION ? ALLOCATION_NOISE : ROUNDING;
     return new Change(a, b, new Interval(ratio.value(), ratio.low() / slack, ratio.high() * slack));
+  }
+
+  /**
+   * Whether only one run found the machine quiet for the row, so that their times differ by that.
+   */
+  static boolean metUnlikeMachines(Figure a, Figure b) {
+    return a.kind() != Kind.ALLOCATION
+        && a.row().samples().everQuiet() != b.row().samples().everQuiet();
   }
 
   public Kind kind() {

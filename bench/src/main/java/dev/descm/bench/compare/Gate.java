@@ -121,6 +121,9 @@ public record Gate(List<String> regressions, List<String> doubts, boolean judged
     if (!(ratio > 0 && Double.isFinite(ratio)) || change.a().hasZeroScore()) {
       return " has no usable score";
     }
+    if (Change.metUnlikeMachines(change.a(), change.b())) {
+      return " never had a quiet machine in one of the runs";
+    }
     boolean hasForks = change.a().row().forkCount() > 0 && change.b().row().forkCount() > 0;
     return String.format(Locale.ROOT, " takes %.2f times as long, but ", ratio)
         + (hasForks ? "needs two forks in each run" : "a file has no error for it; use JMH's JSON");

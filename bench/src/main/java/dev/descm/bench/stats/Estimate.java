@@ -113,6 +113,17 @@ public record Estimate(double value, double standardError, double freedom) {
     return times(other.power(-1)).movedTo(value / other.value);
   }
 
+  /**
+   * The same, for an interval far out in the tail. There Satterthwaite's freedom misleads when one
+   * side has few samples and they agree by chance, so it is held near that side's own.
+   */
+  public Estimate overInFarTail(Estimate other) {
+    Estimate quotient = over(other);
+    double fewer = Math.min(freedom, other.freedom);
+    double most = fewer * (1 + Math.pow(fewer / Math.max(freedom, other.freedom), 2));
+    return new Estimate(quotient.value, quotient.standardError, Math.min(quotient.freedom, most));
+  }
+
   public Estimate power(double exponent) {
     return new Estimate(Math.pow(value, exponent), Math.abs(exponent) * standardError, freedom);
   }

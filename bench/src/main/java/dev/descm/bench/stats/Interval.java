@@ -8,6 +8,10 @@ public record Interval(double value, double low, double high) {
     return !Double.isNaN(low);
   }
 
+  public boolean covers(double truth) {
+    return low <= truth && truth <= high;
+  }
+
   public double halfWidth() {
     return (high - low) / 2;
   }
