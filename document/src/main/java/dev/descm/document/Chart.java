@@ -12,6 +12,10 @@ public record Chart(String name, String title, Axis x, Axis y, List<Series> seri
   /** Parts a title from the smaller line below it. */
   public static final String SUBTITLE = "\f";
 
+  public Chart named(String other) {
+    return new Chart(other, title, x, y, series);
+  }
+
   /**
    * An axis.
    *
@@ -72,6 +76,8 @@ public record Chart(String name, String title, Axis x, Axis y, List<Series> seri
     BACKDROP_MARKS,
     /** A faint line that the legend leaves out. */
     GUIDE,
+    /** Bars on an axis of categories, each stacked on those of the series before. */
+    BARS,
     /** No line, but the label, written to the right of each point. */
     TEXT;
 

@@ -101,8 +101,8 @@ public final class ChartImage {
 
   private static int height(Chart chart) {
     int categories = chart.x().categories().size();
-    int legend =
-        chart.series().size() > 1 ? LEGEND_LINE_HEIGHT * (chart.series().size() / 2 + 1) : 0;
+    int listed = (int) chart.series().stream().filter(each -> each.style().isListed()).count();
+    int legend = listed > 1 ? LEGEND_LINE_HEIGHT * (listed / 2 + 1) : 0;
     return categories == 0 ? HEIGHT : 130 + CATEGORY_HEIGHT * categories + legend;
   }
 
@@ -124,7 +124,12 @@ public final class ChartImage {
             - (chart.series().stream().anyMatch(series -> series.style() == Style.BACKDROP)
                 ? 1
                 : 0);
+    StackedBars bars = new StackedBars();
     for (Series series : chart.series()) {
+      if (series.style() == Style.BARS) {
+        bars.add(series, new Color(COLOURS[coloured++ % colours]));
+        continue;
+      }
       int index = data.getSeriesCount();
       data.addSeries(intervals(series, chart.x(), chart.y()));
       Style style = series.style();
@@ -167,6 +172,7 @@ public final class ChartImage {
     XYPlot plot = new XYPlot(data, x, ChartAxes.create(chart.y(), font, data, false), renderer);
     plot.setOrientation(
         chart.x().categories().isEmpty() ? PlotOrientation.VERTICAL : PlotOrientation.HORIZONTAL);
+    bars.drawOn(plot);
     plot.setDomainGridlinePaint(GRID);
     plot.setRangeGridlinePaint(GRID);
     plot.setDomainGridlineStroke(new BasicStroke(1));
