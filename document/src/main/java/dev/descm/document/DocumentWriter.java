@@ -15,6 +15,10 @@ interface DocumentWriter {
 
   String table(Table table);
 
+  default String link(Block.Link link) {
+    return paragraph(link.label() + " (" + link.url() + "): " + link.remark());
+  }
+
   default String chart(Chart chart) {
     return "";
   }
@@ -36,6 +40,8 @@ interface DocumentWriter {
         body.append(paragraph(paragraph.text()));
       } else if (block instanceof Block.Bullets bullets) {
         body.append(bullets.items().isEmpty() ? "" : bullets(bullets));
+      } else if (block instanceof Block.Link link) {
+        body.append(link(link));
       } else if (block instanceof Table table) {
         body.append(table(table));
       } else {

@@ -41,6 +41,17 @@ record MarkdownWriter(Optional<String> chartFolder) implements DocumentWriter {
   }
 
   @Override
+  public String link(Block.Link link) {
+    return "\n- ["
+        + escape(link.label())
+        + "]("
+        + link.url()
+        + "): "
+        + escape(link.remark())
+        + "\n";
+  }
+
+  @Override
   public String table(Table table) {
     return "\n"
         + row(table.columns().stream().map(MarkdownWriter::escape))
