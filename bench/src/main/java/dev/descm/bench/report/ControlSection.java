@@ -7,7 +7,10 @@ import dev.descm.bench.suites.ControlBenchmark;
 import dev.descm.document.Block;
 import dev.descm.document.Cell;
 import dev.descm.document.Table;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Whether the harness finds ratios that are known in advance. */
 record ControlSection(Rows rows) implements Section {
@@ -33,18 +36,43 @@ record ControlSection(Rows rows) implements Section {
     if (twins.isEmpty() && slowed.isEmpty()) {
       return List.of();
     }
-    return List.of(
-        "Control: a back end against its twin has 1 inside "
-            + twins.stream().filter(each -> each.low() <= 1 && 1 <= each.high()).count()
-            + " of "
-            + twins.size()
-            + " intervals, and one made "
+    List<String> answers = new ArrayList<>();
+    answers.add(
+        "As a control, a back end is timed against itself, and 1 lies inside "
+            + count(twins, each -> each.covers(1))
+            + " intervals. One that is made "
             + Math.round(100 * (ControlBenchmark.SLOWDOWN - 1))
-            + "% slower is found in "
-            + slowed.stream().filter(each -> each.low() > 1).count()
-            + " of "
-            + slowed.size()
+            + "% slower is found slower in "
+            + count(slowed, each -> each.low() > 1)
             + ".");
+    for (Measurement row :
+        rows.benchmark("collecting").largest().all().stream().limit(1).toList()) {
+      answers.add(
+          "A call that garbage collection makes "
+              + Math.round(ControlBenchmark.WITH_COLLECTION)
+              + " times as long is measured as "
+              + Ratios.factor(slowdown(row)).text()
+              + ".");
+    }
+    return answers;
+  }
+
+  private static String count(List<Interval> intervals, Predicate<Interval> test) {
+    return intervals.stream().filter(test).count() + " of " + intervals.size();
+  }
+
+  private static double truth(Measurement row) {
+    return switch (row.benchmark()) {
+      case "slowed" -> ControlBenchmark.SLOWDOWN;
+      case "collecting" -> ControlBenchmark.WITH_COLLECTION;
+      default -> 1;
+    };
+  }
+
+  @Override
+  public Optional<String> about() {
+    return Optional.of(
+        "The harness times calls whose true ratios are known. The twin is the original on arrays of its own, slowed adds a busy wait, and collecting adds garbage collections that take twice as long as the call itself.");
   }
 
   @Override
@@ -58,8 +86,7 @@ record ControlSection(Rows rows) implements Section {
           Cell.of(row.benchmark()),
           Quantities.score(row),
           Ratios.factor(slowdown(row)),
-          Cell.formatted(
-              "%.1f×", row.benchmark().equals("slowed") ? ControlBenchmark.SLOWDOWN : 1));
+          Cell.formatted("%.1f×", truth(row)));
     }
     return List.of(table);
   }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The cost of many digits. */
 record DigitsSection(Rows rows) implements Section {
@@ -35,6 +36,11 @@ record DigitsSection(Rows rows) implements Section {
           Rows.sizeOf(row) + " digits of a ground state, " + row.backend(), Quantities.score(row));
     }
     return figures;
+  }
+
+  @Override
+  public Optional<String> about() {
+    return Optional.of("Each call finds the ground state of x^2 + x^4 to this many digits.");
   }
 
   @Override

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** LAPACK's drivers against {@code dsyevr}, and as a share of what {@code dgemm} reaches. */
 record DriversSection(Rows rows) implements Section {
@@ -55,6 +56,12 @@ record DriversSection(Rows rows) implements Section {
           percent(shareOfDgemm(row).interval()));
     }
     return figures;
+  }
+
+  @Override
+  public Optional<String> about() {
+    return Optional.of(
+        "LAPACK's routines for symmetric matrices are called directly. The cases upper and lower find the eigenvalues from that triangle, and vectors finds the eigenvectors too. The routines dsytrd and dsterf are the two stages of dsyevr, and the matrix product dgemm shows the most that this CPU can do.");
   }
 
   @Override

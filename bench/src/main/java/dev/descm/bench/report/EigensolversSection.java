@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Every eigensolver at every size. */
@@ -98,6 +99,12 @@ record EigensolversSection(Rows rows) implements Section {
         values().backend(Backend.SIMD).speedupsOver(values().backend(NativeLapack.EMBEDDED));
     return List.of(
         Section.curve(rows, "Speed-up of simd over openblas", "order n", SPEEDUP_AXIS, speedups));
+  }
+
+  @Override
+  public Optional<String> about() {
+    return Optional.of(
+        "Every solver gets the same dense matrix. The back end system is the LAPACK that is installed on the machine, and ejml, ojalgo and hipparchus are Java libraries. GFLOP/s counts the textbook's operations, whatever a solver does. The error is that of the checked answer, over the norm of the matrix.");
   }
 
   @Override

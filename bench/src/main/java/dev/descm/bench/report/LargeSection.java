@@ -12,6 +12,7 @@ import dev.descm.document.Table;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The back ends at large orders, against each other and as a share of what dgemm reaches. */
 record LargeSection(Rows rows) implements Section {
@@ -59,6 +60,12 @@ record LargeSection(Rows rows) implements Section {
       }
     }
     return figures;
+  }
+
+  @Override
+  public Optional<String> about() {
+    return Optional.of(
+        "The benchmark values finds all eigenvalues, and vectors the eigenvectors too. The speed-up is over the native library. Its matrix product dgemm shows the most that this CPU can do, and the last column gives each row's rate of operations as a share of that.");
   }
 
   @Override

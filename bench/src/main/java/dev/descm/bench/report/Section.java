@@ -11,6 +11,7 @@ import dev.descm.document.Chart.Style;
 import dev.descm.document.Table;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** What a report says of one suite in one run. */
 interface Section {
@@ -19,6 +20,11 @@ interface Section {
 
   /** The conclusions, a sentence each, that lead the report. */
   List<String> answers();
+
+  /** What the suite times, in the words that its tables use. */
+  default Optional<String> about() {
+    return Optional.empty();
+  }
 
   List<Block> details();
 

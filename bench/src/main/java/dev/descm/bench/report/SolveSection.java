@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** descm's whole solve against the paper's procedure, and where the difference comes from. */
 record SolveSection(Rows rows) implements Section {
@@ -84,6 +85,12 @@ record SolveSection(Rows rows) implements Section {
       figures.put("that over the paper's procedure, " + row.backend(), factor(steps(row).whole()));
     }
     return figures;
+  }
+
+  @Override
+  public Optional<String> about() {
+    return Optional.of(
+        "A case is a potential and the number of its levels that are found to 1e-10. The benchmark auto is descm's own solve, paper is the procedure of the paper that descm follows, and paperParity is that procedure on parity blocks. The back end auto is descm's default choice. The error is that of the checked answer.");
   }
 
   @Override

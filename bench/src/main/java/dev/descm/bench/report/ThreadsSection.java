@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What threads gain over one. */
@@ -53,6 +54,12 @@ record ThreadsSection(Rows rows) implements Section {
           factor(gain(row)));
     }
     return figures;
+  }
+
+  @Override
+  public Optional<String> about() {
+    return Optional.of(
+        "The two parity blocks of K are solved one after the other on several BLAS threads (blas), or both at once (blocks). The benchmark solve is a whole solve, with as many matrices at once as there are threads. Each speed-up is over one thread.");
   }
 
   @Override

@@ -56,7 +56,8 @@ public enum Suite {
       case THREADS -> "BLAS threads against solving matrices side by side";
       case SOLVE -> "the whole job: the automatic grid against the paper's procedure";
       case DIGITS -> "the quartic ground state to n digits";
-      case CONTROL -> "the harness itself: a back end against its twin, and against a slowed one";
+      case CONTROL ->
+          "the harness itself: a back end against its twin, a slowed one and one that collects";
     };
   }
 
