@@ -58,11 +58,12 @@ final class CompareCommand implements Callable<Integer> {
     }
     List<Run> runs = Runs.findEach(List.of(baseline, candidate), terminal::note);
     Comparison comparison = Comparison.of(runs.get(0), runs.get(1));
-    format.print(ComparisonReport.of(comparison), terminal);
     if (percent == null) {
+      format.print(ComparisonReport.of(comparison), terminal);
       return ExitStatus.DONE;
     }
     Gate gate = Gate.of(comparison, percent);
+    format.print(ComparisonReport.of(comparison, gate.regressions()), terminal);
     gate.doubts().forEach(doubt -> terminal.note("warning: " + doubt));
     gate.regressions().forEach(regression -> terminal.note("regression: " + regression));
     if (!gate.regressions().isEmpty()) {

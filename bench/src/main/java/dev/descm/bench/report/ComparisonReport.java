@@ -47,7 +47,15 @@ public final class ComparisonReport {
   }
 
   public static Document of(Comparison comparison) {
+    return of(comparison, List.of());
+  }
+
+  /** The page opens with these regressions, which a gate found. */
+  public static Document of(Comparison comparison, List<String> regressions) {
     ComparisonReport report = new ComparisonReport(comparison);
+    if (!regressions.isEmpty()) {
+      report.blocks.add(new Paragraph("The gate fails: " + String.join("; ", regressions) + "."));
+    }
     report.blocks.add(new Bullets(report.summary()));
     report.addList("Differences in the environment", comparison.environmentDifferences());
     report.addTable("Paired ratios", PAIRED, comparison.of(Kind.PAIRED));
@@ -55,16 +63,27 @@ public final class ComparisonReport {
     report.addAllocation();
     report.addUnmatched("Only in A", comparison.onlyInA());
     report.addUnmatched("Only in B", comparison.onlyInB());
-    return new Document(
-        "A = " + comparison.a().label() + ", B = " + comparison.b().label(),
-        report.blocks,
-        ComparisonData.facts(comparison),
-        ComparisonData.rows(comparison));
+    Document page =
+        new Document(
+            "A = " + comparison.a().label() + ", B = " + comparison.b().label(),
+            report.blocks,
+            ComparisonData.facts(comparison),
+            ComparisonData.rows(comparison));
+    return LibraryNames.in(page, List.of(comparison.a(), comparison.b()));
   }
 
   private List<String> summary() {
-    List<String> lines =
-        new ArrayList<>(List.of(headline(comparison.overall(), comparison.of(Kind.TIME).size())));
+    List<String> lines = new ArrayList<>();
+    if (comparison.overall().verdict() != Verdict.SLOWER) {
+      // The mean over many rows can hide one that is slower.
+      Measurement.firstAndCount(
+              comparison.of(Kind.TIME, Kind.MEMBER).stream()
+                  .filter(change -> change.verdict() == Verdict.SLOWER)
+                  .map(change -> change.a().label())
+                  .toList())
+          .ifPresent(slower -> lines.add("B is slower in " + slower + "."));
+    }
+    lines.add(headline(comparison.overall(), comparison.of(Kind.TIME).size()));
     if (comparison.environmentDifferences().stream().anyMatch(line -> line.startsWith("CPU:"))
         && comparison.a().isRecorded()
         && comparison.b().isRecorded()) {

@@ -68,7 +68,7 @@ record SideBySide(List<Run> runs, Run baseline) {
     for (String fact : facts) {
       Map<String, String> labels = new LinkedHashMap<>();
       for (Run run : runs) {
-        String value = run.record().environment().get(fact);
+        String value = LibraryNames.environmentOf(run).get(fact);
         // A back end that a run did not time is no difference in its environment.
         if (value != null || !fact.startsWith("back end")) {
           labels.merge(
