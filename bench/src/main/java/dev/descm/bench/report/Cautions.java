@@ -5,10 +5,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Why some runs' numbers should be read with care. */
 public final class Cautions {
   private Cautions() {}
+
+  /** For runs that share a table: their own cautions, after one if they timed different code. */
+  public static List<String> ofOneTable(List<Run> runs) {
+    return Stream.concat(Versions.of(runs).mixed().stream(), of(runs).stream()).toList();
+  }
 
   /** Each caution once, after the labels of the runs that it is about if there are several runs. */
   public static List<String> of(List<Run> runs) {

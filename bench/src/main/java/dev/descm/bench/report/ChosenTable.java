@@ -25,8 +25,8 @@ public final class ChosenTable {
             .filter(run -> Entry.values(chosen, Entry.MACHINE).contains(run.label()))
             .toList();
     List<Block> blocks = new ArrayList<>(blocks(pivot, baseline));
-    blocks.add(new Paragraph(Report.howToRead(shown, baseline.isPresent())));
-    blocks.add(new Block.Bullets(Cautions.of(shown)));
+    blocks.add(Glossary.marks(shown, baseline.isPresent()));
+    blocks.add(new Block.Bullets(Cautions.ofOneTable(shown)));
     Table data =
         !across.isEmpty()
             ? pivot.data()
@@ -35,7 +35,7 @@ public final class ChosenTable {
                 .orElseGet(() -> TimingData.of(chosen));
     String title =
         pivot.caption().isEmpty() ? "Benchmark results" : "Results for " + pivot.caption();
-    return new Document(title, blocks, Report.facts(shown), data);
+    return LibraryNames.in(new Document(title, blocks, Report.facts(shown), data), shown);
   }
 
   static List<Block> blocks(Pivot pivot, Optional<Setting> baseline) {

@@ -1,7 +1,6 @@
 package dev.descm.bench.report;
 
 import dev.descm.bench.report.Query.Setting;
-import dev.descm.bench.results.Measurement;
 import dev.descm.bench.results.Run;
 import dev.descm.document.Block;
 import dev.descm.document.Block.Bullets;
@@ -13,63 +12,113 @@ import dev.descm.document.Document;
 import dev.descm.document.Table;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One or many runs as a page: the machines and the answers first, and then the evidence. */
 public final class Report {
-  private static final String OWN_TIMES =
-      "A time is for one call: the trimmed mean of its forks, ± the half-width of its 95% confidence interval.";
-  private static final String JMH_TIMES =
-      "is JMH's mean for one call, ± the half-width of JMH's 99.9% confidence interval.";
-  private static final String RATIOS =
-      "A ratio has its 95% interval in brackets, and forks are its samples.";
-  private static final String PAIRED =
-      "Within a run it is taken inside each fork, or between native libraries through a yardstick; so it is firmer than the times, and need not equal their quotient.";
-
-  private static final int LONGEST_CHART_NAME = 60;
+  private static final int LONGEST_FILE_NAME = 60;
 
   private final List<Run> runs;
+  private final List<Entry> entries;
+  private final Optional<Setting> named;
+  private final Versions versions;
+  private final Run baseline;
   private final List<Block> blocks = new ArrayList<>();
   private final Set<String> chartNames = new HashSet<>();
 
-  private Report(List<Run> runs) {
+  /** Of the query only the baseline counts. */
+  private Report(List<Run> runs, Query query) {
     this.runs = runs;
+    this.entries = Entry.allOf(runs);
+    Optional<Setting> setting = query.baselineIn(entries);
+    Optional<Run> chosen =
+        runs.stream()
+            .filter(run -> setting.equals(Optional.of(new Setting(Entry.MACHINE, run.label()))))
+            .findFirst();
+    this.named = setting;
+    this.versions = chosen.map(run -> Versions.around(run, runs)).orElse(Versions.of(runs));
+    this.baseline = chosen.orElse(versions.current().get(0));
   }
 
   public static Document of(List<Run> runs) {
     return of(runs, Query.NONE);
   }
 
-  /** The whole page; of the query only the baseline counts. */
+  /** Everything on one page. */
   public static Document of(List<Run> runs, Query query) {
-    List<Entry> entries = Entry.allOf(runs);
-    Optional<Setting> named = query.baselineIn(entries);
-    Run baseline =
-        runs.stream()
-            .filter(run -> named.equals(Optional.of(new Setting(Entry.MACHINE, run.label()))))
-            .findFirst()
-            .orElse(runs.get(0));
-    Report report = new Report(runs);
-    if (runs.size() == 1) {
-      report.addAnswers(runs.get(0));
-    } else {
-      report.addOverview(baseline);
-    }
-    report.blocks.add(new Paragraph(howToRead(runs, runs.size() > 1 || named.isPresent())));
+    Report report = new Report(runs, query);
+    report.addOpening(runs);
     report.blocks.add(new Block.Contents());
-    named
-        .filter(setting -> !setting.name().equals(Entry.MACHINE))
-        .ifPresent(each -> report.addRelative(entries, each));
-    if (runs.size() > 1) {
-      report.blocks.addAll(new SideBySide(runs, baseline).blocks());
+    report.addComparisons();
+    runs.forEach(run -> report.addDetails(run, runs.size() > 1));
+    return report.finish(runs.size() == 1 ? runs.get(0).label() : "");
+  }
+
+  /**
+   * A short main page, and the pages that it links to.
+   *
+   * @param pages by their file names, without an ending
+   */
+  public record Site(Document main, Map<String, Document> pages) {}
+
+  /**
+   * The answers on a main page, and each machine's evidence on a page of its own.
+   *
+   * @param url of a page from the main one, by its name
+   */
+  public static Site inPages(List<Run> runs, Query query, UnaryOperator<String> url) {
+    Report main = new Report(runs, query);
+    Versions versions = main.versions;
+    Map<String, Document> pages = new LinkedHashMap<>();
+    Set<String> names = new HashSet<>(Set.of("readme"));
+    main.addOpening(versions.current());
+    main.blocks.add(new Heading("Every row"));
+    for (Run run :
+        Stream.concat(versions.current().stream(), versions.others().stream()).toList()) {
+      if (versions.others().indexOf(run) == 0) {
+        main.blocks.add(new Heading("Runs of other versions"));
+        main.blocks.add(
+            new Paragraph(
+                "Each of these timed another version of the code, so none is in the tables above."));
+      }
+      String name = fileName(run.label(), names);
+      main.blocks.add(new Block.Link(run.label(), url.apply(name), describe(run)));
+      pages.put(name, pageOf(run, versions.others().contains(run), name));
     }
-    runs.forEach(report::addDetails);
+    Report together = new Report(runs, query);
+    together.blocks.add(Glossary.marks(versions.current(), true));
+    if (together.addComparisons()) {
+      String name = fileName("side by side", names);
+      pages.put(name, together.finish("side by side"));
+      main.blocks.add(new Heading("Comparisons"));
+      main.blocks.add(
+          new Block.Link("Side by side", url.apply(name), "the rows that the runs share."));
+    }
+    return new Site(main.finish(""), pages);
+  }
+
+  private static Document pageOf(Run run, boolean apart, String name) {
+    Report page = new Report(List.of(run), Query.NONE);
+    if (apart) {
+      page.blocks.add(new Paragraph(Versions.apart(run)));
+    }
+    page.addOpening(List.of(run));
+    page.blocks.add(new Block.Contents());
+    page.addDetails(run, false);
+    page.blocks.replaceAll(
+        block -> block instanceof Chart chart ? chart.named(name + "-" + chart.name()) : block);
+    return page.finish(run.label());
+  }
+
+  private Document finish(String subject) {
     Table data =
         named
             .map(
@@ -77,30 +126,8 @@ public final class Report {
                     TimingData.against(
                         entries, setting.value(), new Pivot(entries, "", named, entries)::speedup))
             .orElseGet(() -> TimingData.of(entries));
-    String title = "Benchmark results" + (runs.size() == 1 ? ": " + runs.get(0).label() : "");
-    return new Document(title, report.blocks, facts(runs), data);
-  }
-
-  static String howToRead(List<Run> runs, boolean withRatios) {
-    List<String> plain =
-        runs.stream().filter(run -> run.record().forks().isEmpty()).map(Run::label).toList();
-    List<String> sentences = new ArrayList<>();
-    if (plain.size() == runs.size()) {
-      sentences.add("A time " + JMH_TIMES);
-    } else {
-      sentences.add(OWN_TIMES);
-      if (!plain.isEmpty()) {
-        sentences.add("On " + String.join("; ", plain) + " it " + JMH_TIMES);
-      }
-    }
-    if (withRatios
-        || runs.stream().flatMap(run -> run.measurements().stream()).anyMatch(Measurement::isOwn)) {
-      sentences.add(RATIOS);
-    }
-    if (runs.stream().anyMatch(Run::hasSharedForks)) {
-      sentences.add(PAIRED);
-    }
-    return String.join(" ", sentences);
+    String title = "Benchmark results" + (subject.isEmpty() ? "" : ": " + subject);
+    return LibraryNames.in(new Document(title, blocks, facts(runs), data), runs);
   }
 
   static Map<String, Object> facts(List<Run> runs) {
@@ -124,23 +151,44 @@ public final class Report {
         .toList();
   }
 
-  private void addAnswers(Run run) {
-    List<String> answers = answers(run);
-    if (!answers.isEmpty()) {
-      blocks.add(new Heading("Answers"));
-      blocks.add(new Bullets(answers));
+  /** The names and marks of a page that shows these runs, and the current version's answers. */
+  private void addOpening(List<Run> shown) {
+    List<Run> current = versions.current();
+    blocks.addAll(Glossary.names(shown));
+    if (runs.size() > 1) {
+      blocks.add(
+          new Bullets(shown.stream().map(run -> run.label() + ": " + describe(run)).toList()));
     }
-  }
-
-  private void addOverview(Run baseline) {
-    blocks.add(new Bullets(runs.stream().map(Report::describe).toList()));
-    Overview overview = new Overview(runs, baseline);
-    Table answers = overview.answers();
-    if (!answers.rows().isEmpty()) {
+    blocks.add(Glossary.marks(shown, runs.size() > 1 || named.isPresent()));
+    for (Run run : current) {
+      List<Block> opening = Opening.of(run).blocks();
+      if (!opening.isEmpty()) {
+        blocks.add(
+            new Heading(
+                "Assembly against eigensolve" + (runs.size() > 1 ? " on " + run.label() : "")));
+        addAll(opening);
+      }
+    }
+    Overview overview = new Overview(current, baseline);
+    Table table = overview.answers();
+    List<String> sentences = current.size() == 1 ? answers(baseline) : List.of();
+    if (!sentences.isEmpty() || !table.rows().isEmpty()) {
       blocks.add(new Heading("Answers"));
-      blocks.add(answers);
+      blocks.add(sentences.isEmpty() ? table : new Bullets(sentences));
     }
     addAll(overview.charts());
+  }
+
+  /** Returns whether there was anything to compare. */
+  private boolean addComparisons() {
+    int before = blocks.size();
+    named
+        .filter(setting -> !setting.name().equals(Entry.MACHINE))
+        .ifPresent(each -> addRelative(Entry.allOf(versions.current()), each));
+    if (versions.current().size() > 1) {
+      blocks.addAll(new SideBySide(versions.current(), baseline).blocks());
+    }
+    return blocks.size() > before;
   }
 
   /** A machine in one line. */
@@ -152,11 +200,12 @@ public final class Report {
             facts.containsKey("cores") ? facts.get("cores") + " cores" : "",
             facts.getOrDefault("JVM", "").replace("OpenJDK 64-Bit Server VM", "OpenJDK"),
             run.record().started().replaceAll("T.*", ""),
+            run.isRecorded() ? Versions.nameOf(run) : "",
             rows + (rows == 1 ? " row" : " rows"),
             run.record().complete() ? "" : "partial",
-            cautions == 0 ? "" : cautions + (cautions == 1 ? " caution" : " cautions") + " below")
+            cautions == 0 ? "" : cautions + (cautions == 1 ? " caution" : " cautions"))
         .filter(part -> !part.isEmpty())
-        .collect(Collectors.joining(", ", run.label() + ": ", "."));
+        .collect(Collectors.joining(", ", "", "."));
   }
 
   private void addRelative(List<Entry> entries, Setting baseline) {
@@ -171,23 +220,32 @@ public final class Report {
     }
   }
 
-  private void addDetails(Run run) {
-    boolean minor = runs.size() > 1;
+  private void addDetails(Run run, boolean minor) {
     if (minor) {
       blocks.add(new Heading(run.label()));
+      if (versions.others().contains(run)) {
+        blocks.add(new Paragraph(Versions.apart(run)));
+      }
       blocks.add(new Bullets(answers(run)));
     }
     Suites.of(run)
         .forEach(
             (suite, section) -> {
               blocks.add(new Heading("Suite " + suite, minor));
+              section.about().ifPresent(text -> blocks.add(new Paragraph(text)));
               addAll(section.details());
             });
     Table table = Table.of("environment", "fact", "value");
     if (run.isRecorded()) {
       table.add(Cell.of("started"), Cell.of(run.record().started()));
     }
-    run.record().environment().forEach((fact, value) -> table.add(Cell.of(fact), Cell.of(value)));
+    LibraryNames.environmentOf(run)
+        .forEach((fact, value) -> table.add(Cell.of(fact), Cell.of(value)));
+    if (Double.isFinite(run.undisturbedShare())) {
+      table.add(
+          Cell.of("undisturbed turns"),
+          Cell.of(Math.round(100 * run.undisturbedShare()) + "% in the average row"));
+    }
     if (!table.rows().isEmpty()) {
       blocks.add(new Heading("Environment", minor));
       blocks.add(table);
@@ -195,17 +253,22 @@ public final class Report {
   }
 
   private void addAll(List<Block> more) {
-    more.forEach(block -> blocks.add(block instanceof Chart chart ? withFileName(chart) : block));
+    for (Block block : more) {
+      blocks.add(
+          block instanceof Chart chart ? chart.named(fileName(chart.name(), chartNames)) : block);
+    }
   }
 
-  /** A chart's name may hold a user's text, and must be a file name of its own. */
-  private Chart withFileName(Chart chart) {
-    String safe = chart.name().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
-    String stem = safe.substring(0, Math.min(safe.length(), LONGEST_CHART_NAME));
+  /** A name may hold a user's text, and must be a file name of its own. */
+  private static String fileName(String text, Set<String> taken) {
+    String safe =
+        text.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+    String stem =
+        safe.isEmpty() ? "run" : safe.substring(0, Math.min(safe.length(), LONGEST_FILE_NAME));
     String name = stem;
-    for (int copy = 2; !chartNames.add(name); copy++) {
+    for (int copy = 2; !taken.add(name); copy++) {
       name = stem + "-" + copy;
     }
-    return new Chart(name, chart.title(), chart.x(), chart.y(), chart.series());
+    return name;
   }
 }

@@ -117,7 +117,7 @@ final class TimingData {
       cells.add(Cell.exact(row.part(label).map(Measurement::meanMicros).orElse(Double.NaN)));
     }
     double share = run.undisturbedShare(row);
-    cells.add(Cell.exact(Double.isNaN(share) ? row.meanMicros() : row.allTurnsMicros()));
+    cells.add(Cell.exact(Double.isNaN(share) ? row.meanMicros() : row.allTurnsTime().value()));
     cells.add(Cell.exact(share));
     cells.add(textIfAny(run.record().environment().getOrDefault("commit", "")));
     cells.add(Double.isNaN(share) ? Cell.EMPTY : Cell.of(run.wasNeverQuiet(row)));

@@ -210,8 +210,8 @@ public record Measurement(
   }
 
   /** The time for one call over all turns, disturbed or not. */
-  public double allTurnsMicros() {
-    return ForkSamples.ofAllTurns(this).time(Undisturbed.CALL).value();
+  public Estimate allTurnsTime() {
+    return ForkSamples.ofAllTurns(this).time(Undisturbed.CALL);
   }
 
   /** The time of a phase inside this total's calls, or unknown if they were not timed in laps. */

@@ -1,0 +1,120 @@
+package dev.descm.bench.report;
+
+import dev.descm.bench.results.Baseline;
+import dev.descm.bench.results.Measurement;
+import dev.descm.bench.results.Run;
+import dev.descm.bench.suites.PhasesBenchmark;
+import dev.descm.document.Block;
+import dev.descm.document.Cell;
+import dev.descm.document.Chart;
+import dev.descm.document.Chart.Axis;
+import dev.descm.document.Chart.Point;
+import dev.descm.document.Chart.Series;
+import dev.descm.document.Chart.Style;
+import dev.descm.document.Table;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The question that a report opens with: where the time for the full matrix goes at each order, and
+ * how native LAPACK stands to Java.
+ */
+record Opening(Rows totals) {
+  /** The chart's axis goes on beyond the longest bar, to leave room for that bar's label. */
+  private static final double AXIS_END = 148;
+
+  static Opening of(Run run) {
+    Rows phases = Rows.of(run).suite("phases");
+    boolean tailored = !phases.isEmpty() && Suites.section(phases) instanceof PhasesSection;
+    return new Opening(
+        phases
+            .benchmark(PhasesBenchmark.TOTAL)
+            .variant("full")
+            .where(row -> tailored && Double.isFinite(row.phase("assemble").value())));
+  }
+
+  /** Nothing unless the run timed the phases inside the same calls. */
+  List<Block> blocks() {
+    return totals.isEmpty() ? List.of() : List.of(table(), explanation(), chart());
+  }
+
+  private List<Measurement> bySize() {
+    return totals.all().stream().sorted(Comparator.comparingInt(Rows::sizeOf)).toList();
+  }
+
+  private Table table() {
+    Run run = totals.run();
+    String baseline = run.baseline(totals.all().get(0)).map(Baseline::name).orElse("");
+    Table table =
+        Table.of(
+            "opening",
+            "n",
+            "backend",
+            "assembly",
+            "eigensolve",
+            "total",
+            "assembly's share",
+            "speed-up over " + baseline,
+            "all turns",
+            "undisturbed");
+    for (Measurement row : bySize()) {
+      double share = run.undisturbedShare(row);
+      table.add(
+          Cell.of(Rows.sizeOf(row)),
+          Cell.of(row.backend()),
+          Quantities.time(row.phase("assemble")),
+          Quantities.time(row.phase("eigensolve")),
+          Quantities.score(row),
+          Ratios.percent(run.assemblyShare(row)),
+          row.backend().equals(baseline) ? Cell.EMPTY : Ratios.factor(run.speedup(row)),
+          Double.isNaN(share) ? Cell.EMPTY : Quantities.time(row.allTurnsTime()),
+          Cell.formatted("%.0f%%", 100 * share));
+    }
+    return table.withKeys(2).withoutEmptyColumns();
+  }
+
+  private Block explanation() {
+    return new Block.Paragraph(
+        "The rows are for all eigenvalues of the full K of the potential x^2 + x^4, on one thread."
+            + (Double.isNaN(totals.run().undisturbedShare())
+                ? ""
+                : " The last two columns give the total with the disturbed turns left in, and the share of the turns that were undisturbed."));
+  }
+
+  private Chart chart() {
+    List<String> names = new ArrayList<>();
+    List<Point> assembly = new ArrayList<>();
+    List<Point> eigensolve = new ArrayList<>();
+    List<Series> labels = new ArrayList<>();
+    for (Measurement row : bySize()) {
+      int bar = names.size();
+      double slowest =
+          totals.size(Rows.sizeOf(row)).all().stream()
+              .mapToDouble(Measurement::meanMicros)
+              .max()
+              .orElseThrow();
+      double length = 100 * row.meanMicros() / slowest;
+      double solving = row.shareOf("eigensolve").value();
+      names.add(row.backend() + ", n = " + Rows.sizeOf(row));
+      assembly.add(new Point(bar, length * (1 - solving)));
+      eigensolve.add(new Point(bar, length * solving));
+      String label =
+          Quantities.time(row.meanMicros(), Double.NaN)
+              + ", assembly "
+              + Quantities.significant(100 * row.shareOf("assemble").value(), 2)
+              + "%";
+      labels.add(new Series(label, Style.TEXT, List.of(new Point(bar, length + 1))));
+    }
+    List<Series> series = new ArrayList<>();
+    series.add(new Series("mesh and assembly", Style.BARS, assembly));
+    series.add(new Series("eigensolve", Style.BARS, eigensolve));
+    series.addAll(labels);
+    return new Chart(
+        "assembly-against-eigensolve",
+        "Assembly against eigensolve on " + totals.run().label(),
+        Axis.named(names),
+        Axis.linear("time, in % of the slowest back end's at that order").between(0, AXIS_END),
+        series);
+  }
+}
