@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
@@ -31,6 +32,7 @@ import picocli.CommandLine.Parameters;
     description = "Makes tables and charts from recorded runs, or from JMH's JSON, CSV or text.",
     footer = {
       "  descm report results --out report.html",
+      "  descm report results --out results/README.md --charts results/charts --pages results",
       "  descm report results --rows \"total full openblas\" --columns machine --out table.tex",
       "  descm report jmh-result.json --columns implementation --baseline f2j"
     })
@@ -55,6 +57,13 @@ final class ReportCommand implements Callable<Integer> {
       paramLabel = "DIR",
       description = "Also write each chart there as SVG; Markdown shows them.")
   @Nullable Path charts;
+
+  @Option(
+      names = "--pages",
+      paramLabel = "DIR",
+      description =
+          "Write each machine's tables to a Markdown page there, and keep the main page short.")
+  @Nullable Path pages;
 
   @Option(
       names = "--label",
@@ -93,7 +102,7 @@ final class ReportCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     List<Run> runs = Runs.findAll(paths, labels, terminal::note);
     Query query = new Query(rows, columns, baseline);
-    Document report = query.wantsTable() ? ChosenTable.of(runs, query) : Report.of(runs, query);
+
     Format chosen = format.orElse(Format.TABLE);
     Path file = out;
     Path chartFolder = charts;
@@ -116,19 +125,17 @@ final class ReportCommand implements Callable<Integer> {
     if (file != null) {
       requireNoResults(file);
     }
-    if (chosen == Format.HTML || chartFolder != null) {
-      report = report.drawable(terminal::note);
+    Document report;
+    if (pages == null) {
+      report = query.wantsTable() ? ChosenTable.of(runs, query) : Report.of(runs, query);
+    } else if (chosen != Format.MARKDOWN || query.wantsTable()) {
+      throw new InvalidInputException(
+          "--pages splits a whole report in Markdown; give --out a file ending in .md, and no --rows or --columns");
+    } else {
+      report = writePages(runs, query, pages, file);
     }
-    String text =
-        chosen == Format.MARKDOWN && chartFolder != null
-            ? Format.markdownWithCharts(report, relativeUrl(file, chartFolder))
-            : query.wantsTable() ? chosen.renderTables(report) : chosen.render(report);
     noteWhatIsLeftOut(runs, chosen, query);
-    if (chartFolder != null) {
-      for (Chart chart : report.charts()) {
-        ImageFile.write(chart, chartFolder.resolve(chart.name() + ".svg"));
-      }
-    }
+    String text = render(report, chosen, query, file, chartFolder);
     if (file == null) {
       terminal.print(text);
     } else {
@@ -138,10 +145,45 @@ final class ReportCommand implements Callable<Integer> {
     return ExitStatus.DONE;
   }
 
+  /** Returns the main page, which links to them. */
+  private Document writePages(List<Run> runs, Query query, Path folder, @Nullable Path main)
+      throws IOException {
+    String url = relativeUrl(main, folder);
+    Report.Site site = Report.inPages(runs, query, name -> url + name + ".md");
+    for (Map.Entry<String, Document> page : site.pages().entrySet()) {
+      Path file = folder.resolve(page.getKey() + ".md");
+      if (main != null
+          && file.toAbsolutePath().normalize().equals(main.toAbsolutePath().normalize())) {
+        throw new InvalidInputException(
+            main + " is also the name of a machine's page; choose another");
+      }
+      requireNoResults(file);
+      AtomicFile.write(file, render(page.getValue(), Format.MARKDOWN, query, file, charts));
+    }
+    return site.main();
+  }
+
+  /** Also writes the document's charts, if there is a folder for them. */
+  private String render(
+      Document whole, Format chosen, Query query, @Nullable Path file, @Nullable Path chartFolder)
+      throws IOException {
+    Document report =
+        chosen == Format.HTML || chartFolder != null ? whole.drawable(terminal::note) : whole;
+    if (chartFolder != null) {
+      for (Chart chart : report.charts()) {
+        ImageFile.write(chart, chartFolder.resolve(chart.name() + ".svg"));
+      }
+    }
+    if (chosen == Format.MARKDOWN && chartFolder != null) {
+      return Format.markdownWithCharts(report, relativeUrl(file, chartFolder));
+    }
+    return query.wantsTable() ? chosen.renderTables(report) : chosen.render(report);
+  }
+
   /** Some formats have no place for a caution, or for every secondary result. */
   private void noteWhatIsLeftOut(List<Run> runs, Format chosen, Query query) {
     if (chosen == Format.CSV || (chosen == Format.LATEX && query.wantsTable())) {
-      Cautions.of(runs).forEach(terminal::note);
+      Cautions.ofOneTable(runs).forEach(terminal::note);
     }
     List<String> others = Run.otherResults(runs);
     if ((chosen == Format.CSV || chosen == Format.JSON) && !others.isEmpty()) {
