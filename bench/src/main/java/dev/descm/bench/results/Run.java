@@ -201,7 +201,7 @@ public record Run(String name, String label, RunRecord record, List<Measurement>
             rows ->
                 "The machine was never quiet enough for "
                     + rows
-                    + ". Those times are from all turns, and may be too long; the CSV marks them never_quiet.")
+                    + ". Those times, marked *, are from all turns and may be too long.")
         .ifPresent(cautions::add);
     namesOf(row -> unsettledForks(row) > 0)
         .map(

@@ -104,7 +104,11 @@ public record RunRecord(
     if (!forks.isEmpty()) {
       root.set("forks", JsonText.MAPPER.valueToTree(forks));
       root.set("unsettled", JsonText.MAPPER.valueToTree(unsettled));
-      root.put("stoppedWhenNarrow", stoppedWhenNarrow);
+    }
+    if (stoppedWhenNarrow) {
+      root.put("stoppedWhenNarrow", true);
+    }
+    if (!undisturbed.isEmpty()) {
       ObjectNode judged = root.putObject("undisturbed");
       undisturbed.forEach((id, row) -> row.writeTo(judged.putObject(id)));
     }

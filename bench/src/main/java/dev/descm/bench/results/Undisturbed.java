@@ -3,7 +3,6 @@ package dev.descm.bench.results;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.descm.bench.stats.Estimate;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashMap;
@@ -21,12 +20,16 @@ import java.util.Map;
 public record Undisturbed(double share, boolean everQuiet, Map<String, List<Double>> micros) {
   public static final String CALL = "call";
 
+  /** The fewest among which one bad fork is outvoted. */
+  public static final int FEWEST_FORKS = 3;
+
   /** Far more digits than any timing has. */
   private static final MathContext STORED = new MathContext(7);
 
-  /** Whether the forks that have a sample can stand for all: half of them, or five. */
+  /** Whether the forks that have a sample can stand for all. One alone would lose the interval. */
   public static boolean areEnough(long withSample, long forks) {
-    return withSample >= Estimate.FEWEST_TRIMMED || 2 * withSample >= forks;
+    return withSample >= Math.min(FEWEST_FORKS, forks)
+        || (withSample > 1 && 2 * withSample >= forks);
   }
 
   static Undisturbed parse(JsonNode json) {

@@ -26,7 +26,7 @@ final class Doubt {
     return lineup.rows().map(forkMicros).mapToDouble(forks -> Math.pow(excess(forks), 2)).sum();
   }
 
-  /** Forks without a sample raise it, which is how they come to be replaced. */
+  /** Forks without a sample raise it. */
   private static double excess(List<Double> forks) {
     if (forks.size() < Estimate.FEWEST_TRIMMED) {
       return USUAL;

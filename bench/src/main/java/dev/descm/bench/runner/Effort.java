@@ -15,9 +15,6 @@ public record Effort(OptionalInt forks, double precision, double limitSeconds) {
   public static final Effort DEFAULT =
       new Effort(OptionalInt.empty(), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 
-  /** The fewest among which one bad fork is outvoted. */
-  static final int FEWEST = 3;
-
   /**
    * What every line-up gets before any gets more. Yuen's interval then has 5 degrees of freedom and
    * a t of 2.6, where five forks have 2 and 4.3.

@@ -36,6 +36,8 @@ public final class Harness {
   /** A fork that is still running so far past the time limit, as a factor, is ended. */
   private static final double OVERTIME = 1.03;
 
+  private static final double LEAST_WORTH = 0.3;
+
   private static final int MOST_LOCKED_OUT_SECONDS = 3600;
 
   private final Plan plan;
@@ -202,8 +204,21 @@ public final class Harness {
       recorder.save();
     }
     if (succeeded) {
-      entry.count(elapsed() - start);
+      entry.count(elapsed() - start, plan.effort().forks().isPresent() ? 1 : worth(log));
     }
+  }
+
+  /**
+   * The share of a fork's entrants that it gave a sample, but not so little that it is retried for
+   * ever.
+   */
+  private double worth(ForkLog log) {
+    double sampled =
+        log.iterations().keySet().stream()
+            .mapToDouble(entrant -> log.turns(entrant).suffice(recorder.quietCore()) ? 1 : 0)
+            .average()
+            .orElse(1);
+    return Math.max(LEAST_WORTH, sampled);
   }
 
   private ForkOutcome forkInTime(Lineup lineup, double spareSeconds) {

@@ -3,6 +3,7 @@ package dev.descm.bench.runner;
 import dev.descm.bench.results.Baseline;
 import dev.descm.bench.results.Measurement;
 import dev.descm.bench.results.Run;
+import dev.descm.bench.results.Undisturbed;
 import dev.descm.bench.stats.Estimate;
 import dev.descm.bench.suites.Trial;
 import java.util.ArrayList;
@@ -46,15 +47,20 @@ record Precision(List<Shortfall> shortfalls) {
     return precision;
   }
 
-  /** Two forks can agree by chance, so they never end the search. */
   private void judge(List<Measurement> rows, Estimate estimate, double reach) {
-    double excess = estimate.interval().relativeReach() / reach;
-    if (!(estimate.freedom() >= Effort.FEWEST - 1)) {
-      shortfalls.add(new Shortfall(rows, LEAST_GROWTH));
-    } else if (excess > 1) {
-      shortfalls.add(
-          new Shortfall(rows, Math.max(LEAST_GROWTH, Math.min(MOST_GROWTH, excess * excess))));
+    double growth = growthFor(estimate, reach);
+    if (growth > 1) {
+      shortfalls.add(new Shortfall(rows, growth));
     }
+  }
+
+  /** Two forks can agree by chance, so they never end the search. */
+  static double growthFor(Estimate estimate, double reach) {
+    double excess = estimate.interval().relativeReach() / reach;
+    if (!(estimate.freedom() >= Undisturbed.FEWEST_FORKS - 1)) {
+      return LEAST_GROWTH;
+    }
+    return excess > 1 ? Math.max(LEAST_GROWTH, Math.min(MOST_GROWTH, excess * excess)) : 1;
   }
 
   /** How many times as many forks a line-up with these rows should have; 1 if it has enough. */

@@ -24,6 +24,7 @@ final class Schedule {
     private final double guessedSeconds;
     private Lineup lineup;
     private int forks;
+    private double credit;
     private double wanted;
     private double seconds;
     private double quickest = Double.POSITIVE_INFINITY;
@@ -37,8 +38,10 @@ final class Schedule {
       return lineup;
     }
 
-    void count(double forkSeconds) {
+    /** A fork that is worth less than 1 is made up for by others. */
+    void count(double forkSeconds, double worth) {
       forks++;
+      credit += worth;
       seconds += forkSeconds;
       quickest = Math.min(quickest, forkSeconds);
     }
@@ -49,7 +52,7 @@ final class Schedule {
     }
 
     private double forkSeconds() {
-      return forks == 0 ? guessedSeconds : seconds / forks;
+      return forks == 0 ? guessedSeconds : seconds / credit;
     }
 
     /** What a fork takes if it does not wait for a quiet core. */
@@ -59,7 +62,7 @@ final class Schedule {
 
     /** How far along it will be in the middle of its next fork; before all others at first. */
     private double progress() {
-      return forks == 0 ? -1 / guessedSeconds : (forks + 0.5) / wanted;
+      return forks == 0 ? -1 / guessedSeconds : (credit + 0.5) / wanted;
     }
   }
 
@@ -83,7 +86,7 @@ final class Schedule {
   /** Plans for each line-up this many times the forks that it has had. */
   void grow(ToDoubleFunction<Lineup> growth) {
     for (Entry entry : entries) {
-      entry.wanted = Math.ceil(entry.forks * growth.applyAsDouble(entry.lineup));
+      entry.wanted = entry.credit * growth.applyAsDouble(entry.lineup);
     }
   }
 
@@ -110,7 +113,7 @@ final class Schedule {
 
   /** The line-up that is furthest from its planned forks, among those that still lack any. */
   Optional<Entry> nextOwed(double secondsLeft) {
-    return next(secondsLeft, entry -> entry.forks < entry.wanted);
+    return next(secondsLeft, entry -> entry.credit < entry.wanted);
   }
 
   /** The same among all, so that the end of a run's time goes to whatever still fits. */
@@ -144,7 +147,7 @@ final class Schedule {
   /** The time that the planned forks still need. */
   double secondsOwed() {
     return alive().stream()
-        .mapToDouble(entry -> Math.max(0, entry.wanted - entry.forks) * entry.forkSeconds())
+        .mapToDouble(entry -> Math.max(0, entry.wanted - entry.credit) * entry.forkSeconds())
         .sum();
   }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -23,6 +24,8 @@ public final class Alternation {
 
   /** A turn this long is too costly to be started on a core that is already disturbed. */
   private static final double COSTLY_NANOS = 50e6;
+
+  private static final double TOPPING_UP_NANOS = 0.7e9;
 
   private final List<Player> players;
   private final Random random;
@@ -80,16 +83,22 @@ public final class Alternation {
   }
 
   /**
-   * Gives further turns to the players that have too few undisturbed ones, while patience lasts.
+   * Gives further turns to the players that have too few undisturbed ones, while patience lasts. A
+   * quiet spell is scarce, so a little more of it is then used to make their times firm.
    */
   public void makeUpForDisturbances() {
     QuietCore quiet = patience.learnFrom(taken.values().stream().flatMap(List::stream).toList());
+    playUntil(turns -> turns.suffice(quiet));
+    patience.cutTo(TOPPING_UP_NANOS);
+    playUntil(turns -> turns.arePlenty(quiet));
+  }
+
+  private void playUntil(Predicate<Turns> enough) {
     List<Player> shuffled = new ArrayList<>(players);
     Collections.shuffle(shuffled, random);
     Deque<Player> queue = new ArrayDeque<>(shuffled);
     for (Player player = queue.poll(); player != null; player = queue.poll()) {
-      if (!new Turns(turnsOf(player)).arePlenty(quiet)
-          && patience.awaitQuiet(player.nanosPerTurn())) {
+      if (!enough.test(new Turns(turnsOf(player))) && patience.awaitQuiet(player.nanosPerTurn())) {
         patience.spendOn(player, this::giveTurn);
         queue.add(player);
       }

@@ -51,6 +51,10 @@ public final class Patience {
     return false;
   }
 
+  void cutTo(double nanos) {
+    nanosLeft = Math.min(nanosLeft, nanos);
+  }
+
   void spendOn(Player player, Consumer<Player> turn) {
     long start = machine.nanoTime();
     turn.accept(player);
