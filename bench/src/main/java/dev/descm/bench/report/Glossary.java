@@ -25,6 +25,9 @@ final class Glossary {
       "It is taken inside each fork, so it need not equal the quotient of the times shown.";
   private static final String NOISY = "A ? marks a time whose error is over a quarter of it.";
 
+  private static final String NEVER_QUIET =
+      "A * marks a time for which the machine was never quiet enough: it is from all turns, as are that row's ratios, and may be too long.";
+
   private Glossary() {}
 
   /** Nothing for runs that hold only other people's benchmarks. */
@@ -54,6 +57,9 @@ final class Glossary {
     }
     if (runs.stream().anyMatch(Run::hasSharedForks)) {
       sentences.add(PAIRED);
+    }
+    if (anyRow(runs, row -> !row.samples().everQuiet())) {
+      sentences.add(NEVER_QUIET);
     }
     if (anyRow(runs, Measurement::isNoisy)) {
       sentences.add(NOISY);

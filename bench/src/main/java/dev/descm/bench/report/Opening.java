@@ -63,8 +63,8 @@ record Opening(Rows totals) {
       table.add(
           Cell.of(Rows.sizeOf(row)),
           Cell.of(row.backend()),
-          Quantities.time(row.phase("assemble")),
-          Quantities.time(row.phase("eigensolve")),
+          Quantities.phase(row, "assemble"),
+          Quantities.phase(row, "eigensolve"),
           Quantities.score(row),
           Ratios.percent(run.assemblyShare(row)),
           row.backend().equals(baseline) ? Cell.EMPTY : Ratios.factor(run.speedup(row)),

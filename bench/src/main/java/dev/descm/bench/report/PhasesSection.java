@@ -185,7 +185,7 @@ record PhasesSection(Rows rows) implements Section {
       cells.add(
           total
               .filter(row -> row.secondary().containsKey(phase))
-              .map(row -> Quantities.time(row.phase(phase)))
+              .map(row -> Quantities.phase(row, phase))
               .orElseGet(configuration.benchmark(phase)::score));
     }
     cells.add(Quantities.bytes(total.map(Measurement::bytesPerCall).orElse(Double.NaN)));

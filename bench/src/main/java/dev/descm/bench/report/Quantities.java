@@ -34,7 +34,16 @@ public final class Quantities {
 
   /** A row's time for one call. */
   static Cell time(Measurement row) {
-    return time(row.meanMicros(), row.errorMicros(), row.isNoisy());
+    return marked(row, time(row.meanMicros(), row.errorMicros(), row.isNoisy()));
+  }
+
+  /** The time of a phase inside a total's calls. */
+  static Cell phase(Measurement total, String phase) {
+    return marked(total, time(total.phase(phase)));
+  }
+
+  private static Cell marked(Measurement row, Cell time) {
+    return row.samples().everQuiet() ? time : new Cell(time.text() + " *", time.value());
   }
 
   /** A score in JMH's own unit. */
