@@ -21,6 +21,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -214,5 +215,48 @@ class ComparisonTest {
   void aBaselineThatGotFasterIsNoRegression() {
     assertThat(Gate.of(Comparison.of(paired(100, 500), paired(100, 100)), 10).regressions())
         .isEmpty();
+  }
+
+  private Run unchanged(int forks) {
+    return run(
+        "17",
+        IntStream.range(0, ROWS)
+            .mapToObj(
+                i ->
+                    row(
+                        "m" + i,
+                        "us/op",
+                        DoubleStream.generate(() -> Math.exp(0.03 * random.nextGaussian()))
+                            .limit(forks)
+                            .toArray()))
+            .toArray(Measurement[]::new));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"10, 2", "3, 10", "10, 5", "30, 4"})
+  void theRowsHoldTogetherWhenTheRunsHaveUnlikeNumbersOfForks(int inA, int inB) {
+    long falseAlarms =
+        Stream.generate(() -> Comparison.of(unchanged(inA), unchanged(inB)))
+            .limit(TRIALS)
+            .filter(
+                each ->
+                    each.changes().stream().anyMatch(row -> row.verdict() != Verdict.NO_EVIDENCE))
+            .count();
+    assertThat(falseAlarms).isLessThanOrEqualTo(TRIALS * 6 / 100);
+  }
+
+  @Test
+  void aBusyMachineOrAnotherWayOfTimingConvictsNobody() {
+    String row = "Digits.ground n=30 backend=openblas";
+    double[] quiet = {99, 100, 100, 100, 101};
+    double[] busy = {297, 300, 300, 300, 303};
+    Run undisturbed = new MadeUpRun().add(row, 1, busy).judged(true, quiet).build();
+    Run neverQuiet = new MadeUpRun().add(row, 1, busy).judged(false, busy).build();
+    Run unjudged = new MadeUpRun().add(row, 1, busy).build();
+    Gate gate = Gate.of(Comparison.of(undisturbed, neverQuiet), 10);
+    assertThat(gate.regressions()).isEmpty();
+    assertThat(gate.doubts()).anyMatch(doubt -> doubt.contains("never had a quiet machine"));
+    assertThat(Comparison.of(undisturbed, unjudged).changes().get(0).ratio().value())
+        .isCloseTo(1, within(1e-12));
   }
 }

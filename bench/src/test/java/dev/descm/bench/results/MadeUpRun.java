@@ -14,7 +14,9 @@ public final class MadeUpRun {
   private final ArrayNode rows = JsonText.MAPPER.createArrayNode();
   private final Map<String, List<Integer>> forks = new HashMap<>();
   private final Map<String, Integer> unsettled = new HashMap<>();
+  private final Map<String, Undisturbed> undisturbed = new HashMap<>();
   private String latest = "";
+  private String started = "";
 
   /**
    * Adds a row such as {@code Phases.total backend=f2j n=41}, with one time for each fork. The
@@ -44,6 +46,18 @@ public final class MadeUpRun {
     return this;
   }
 
+  /** Gives the latest row these times from its undisturbed turns, one for each fork. */
+  public MadeUpRun judged(boolean everQuiet, double... micros) {
+    List<Double> times = Arrays.stream(micros).boxed().toList();
+    undisturbed.put(latest, new Undisturbed(0.5, everQuiet, Map.of(Undisturbed.CALL, times)));
+    return this;
+  }
+
+  public MadeUpRun startedAt(String time) {
+    started = time;
+    return this;
+  }
+
   public Run build() {
     return build(Map.of());
   }
@@ -51,7 +65,17 @@ public final class MadeUpRun {
   public Run build(Map<String, String> environment) {
     return Run.of(
         "run",
-        new RunRecord(true, "", environment, List.of(), List.of(), Map.of(), forks, unsettled),
+        new RunRecord(
+            true,
+            started,
+            environment,
+            List.of(),
+            List.of(),
+            Map.of(),
+            forks,
+            unsettled,
+            undisturbed,
+            false),
         JmhJson.parse(rows.toString()));
   }
 

@@ -53,4 +53,37 @@ class SpeedupsTest {
     assertThat(row.primary().score()).isEqualTo(20);
     assertThat(row.meanMicros()).isCloseTo(10, within(1e-12));
   }
+
+  @Test
+  void timesAndRatiosComeFromTheForksThatWereUndisturbed() {
+    double none = Double.NaN;
+    Run run =
+        new MadeUpRun()
+            .add(VALUES + "openblas", 1, 450, 450, 450, 450)
+            .judged(true, 300, none, 300, 300)
+            .add(VALUES + "simd", 1, 180, 180, 180, 180)
+            .judged(true, 100, 100, 100, none)
+            .build();
+    Measurement simd = run.measurements().get(1);
+    assertThat(simd.meanMicros()).isCloseTo(100, within(1e-9));
+    assertThat(simd.allTurnsTime().value()).isCloseTo(180, within(1e-9));
+    assertThat(run.speedup(simd).value()).isCloseTo(3, within(1e-12));
+    assertThat(RunRecord.parse(run.record().toJson())).isEqualTo(run.record());
+  }
+
+  @Test
+  void anUndisturbedTimeIsNeverSetAgainstADisturbedOne() {
+    Run run =
+        new MadeUpRun()
+            .add(VALUES + "openblas", 1, 450, 450, 450)
+            .judged(false, 450, 450, 450)
+            .add(VALUES + "simd", 1, 180, 180, 180)
+            .judged(true, 100, 100, 100)
+            .build();
+    assertThat(run.speedup(run.measurements().get(1)).value()).isCloseTo(2.5, within(1e-12));
+    assertThat(run.cautions())
+        .singleElement()
+        .asString()
+        .startsWith("The machine was never quiet enough for eigensolvers values openblas n=100.");
+  }
 }

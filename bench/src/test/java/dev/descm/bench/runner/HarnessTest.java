@@ -6,14 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.descm.bench.input.Runs;
+import dev.descm.bench.results.JsonText;
 import dev.descm.bench.results.MadeUpRun;
 import dev.descm.bench.results.Measurement;
 import dev.descm.bench.results.Run;
-import dev.descm.bench.suites.Lineup;
 import dev.descm.bench.suites.Suite;
 import dev.descm.bench.suites.Trial;
 import dev.descm.bench.suites.Trials;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +51,7 @@ class HarnessTest {
             }
           }
         };
-    return Runs.findOne(Harness.run(plan, folder, listener).folder());
+    return Runs.findOne(Harness.run(plan, folder, listener, System.nanoTime()).folder());
   }
 
   private static JmhOptions options(String... more) {
@@ -59,12 +60,15 @@ class HarnessTest {
 
   private static Plan phases(Effort effort, String... more) throws IOException {
     JmhOptions jmh = options(more);
-    Selection selection = Selection.of(List.of(Suite.PHASES), List.of(40), List.of(), true, jmh);
+    Selection selection =
+        Selection.of(
+            new Selection.Request(List.of(Suite.PHASES), List.of(40), List.of(), true, false), jmh);
     return Plan.of(selection, false, effort, jmh);
   }
 
   private static Plan of(JmhOptions jmh, Trial... trials) {
-    return Plan.of(new Selection(List.of(trials), Map.of(), List.of()), false, Effort.DEFAULT, jmh);
+    return Plan.of(
+        new Selection(List.of(trials), Map.of(), Map.of(), List.of()), false, Effort.DEFAULT, jmh);
   }
 
   private static Trial values(String backend) {
@@ -164,11 +168,54 @@ class HarnessTest {
     Effort easy = new Effort(OptionalInt.empty(), 1e9, Double.POSITIVE_INFINITY);
     assertThat(run(phases(easy, "total full", "-f", "1")).measurements())
         .extracting(Measurement::forkCount)
-        .containsExactly(3, 3);
-    Effort hopeless = new Effort(OptionalInt.empty(), 1e-9, 0.1);
+        .allMatch(forks -> forks >= 3)
+        .hasSize(2);
+    Effort hopeless = new Effort(OptionalInt.empty(), 1e-9, 8);
     assertThat(run(phases(hopeless, "total full", "-f", "1")).cautions())
         .contains(
             "The time limit came before the precision was reached for phases total full openblas n=41.");
+  }
+
+  @Test
+  void aForkThatOutlastsTheTimeLimitIsEndedAndItsRowsAreNamed() throws IOException {
+    JmhOptions endless = new JmhOptions(List.of("-wi", "0", "-r", "1hr", "-to", "2hr"));
+    Selection selection = new Selection(List.of(values("f2j")), Map.of(), Map.of(), List.of());
+    Effort brief = new Effort(OptionalInt.empty(), Double.POSITIVE_INFINITY, 2);
+    Run run = run(Plan.of(selection, false, brief, endless));
+    assertThat(run.record().failures()).isEmpty();
+    assertThat(run.record().complete()).isFalse();
+    assertThat(notes).contains("The time limit left no time for eigensolvers values f2j n=16.");
+  }
+
+  @Test
+  void aNamedLibraryIsRecordedByItsNameWithItsWarmUpAndItsTurns() throws IOException {
+    String library = BackendProbe.of("openblas").path();
+    JmhOptions jmh = new JmhOptions(List.of(" values", "-f", "1", "-i", "2", "-r", "10ms"));
+    Selection.Request request =
+        new Selection.Request(
+            List.of(Suite.EIGENSOLVERS),
+            List.of(8, 12),
+            List.of("ejml", "my build=" + library),
+            false,
+            false);
+    Run run = run(Plan.of(Selection.of(request, jmh), false, Effort.DEFAULT, jmh));
+    assertThat(run.measurements())
+        .extracting(Measurement::backend)
+        .containsExactly("ejml", "my build", "ejml", "my build");
+    assertThat(run.measurements())
+        .allSatisfy(
+            row -> {
+              assertThat(row.forkNumbers()).containsExactly(1);
+              assertThat(row.primary().forks().get(0)).hasSize(2);
+              assertThat(run.baseline(row).orElseThrow().name()).isEqualTo("my build");
+              assertThat(run.undisturbedShare(row)).isBetween(0.0, 1.0);
+            });
+    assertThat(run.record().environment())
+        .containsKeys("back end my build", "affinity", "hardware threads", "caches", "governor");
+    assertThat(run.fact("collector")).isNotEmpty();
+    Path written = folder.resolve(run.name()).resolve("jmh.json");
+    assertThat(JsonText.parse(Files.readString(written)).at("/0/warmupTime").asText())
+        .matches("[1-9]\\d{2,} ms");
   }
 
   @Test
@@ -179,10 +226,10 @@ class HarnessTest {
             .add(total + "full", 1, moody(300, 0))
             .add(total + "parity", 1, moody(100, 0.01))
             .build();
-    Lineup lineup = Lineup.alone(new Trial(Suite.PHASES, "total", "full", "f2j", 41, 0));
+    List<Trial> rows = List.of(new Trial(Suite.PHASES, "total", "full", "f2j", 41, 0));
     // The interval reaches exp(4.302653 * 0.01 * sqrt(2 / 3)) - 1 = 3.5755%.
-    assertThat(Precision.of(run, 0.04).growth(lineup)).isEqualTo(1);
-    assertThat(Precision.of(run, 0.02).growth(lineup))
+    assertThat(Precision.of(run, 0.04).growth(rows)).isEqualTo(1);
+    assertThat(Precision.of(run, 0.02).growth(rows))
         .isCloseTo(Math.pow(3.5755 / 2, 2), withinPercentage(0.1));
   }
 

@@ -25,7 +25,7 @@ class PairingTest {
         .containsAll(suite.trials(sizes, List.of("openblas", "system", LIBRARY), false));
     for (Lineup lineup : lineups) {
       assertThat(lineup.rows()).doesNotHaveDuplicates();
-      assertThat(lineup.calls().stream().map(Trial::size).distinct()).hasSize(1);
+      assertThat(lineup.calls().stream().map(Trial::isLarge).distinct()).hasSize(1);
       assertThat(lineup.calls().stream().map(Trial::backend).filter(Backend::isNative).distinct())
           .hasSize(1);
       assertThat(lineups)
@@ -35,6 +35,13 @@ class PairingTest {
                       && first.calls().stream().anyMatch(lineup.calls()::contains));
       lineup.calls().forEach(call -> assertThat(Trial.decode(call.encode())).isEqualTo(call));
     }
+  }
+
+  @Test
+  void sizesShareAWarmUpWhileTheyAreAlikeAndFitInMemory() {
+    assertThat(pair(Suite.PHASES, List.of(41, 101, 1001, 2001, 6001), "openblas", "f2j"))
+        .extracting(Lineup::toString)
+        .containsExactly("phases n=41, 101", "phases n=1001, 2001", "phases n=6001");
   }
 
   @Test

@@ -1,0 +1,71 @@
+package dev.descm.bench.runner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.descm.bench.suites.Suite;
+import dev.descm.bench.suites.Trial;
+import dev.descm.core.error.InvalidInputException;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SelectionTest {
+  private static Selection select(
+      List<Suite> suites, List<String> backends, boolean everyRow, String... jmh)
+      throws IOException {
+    return Selection.of(
+        new Selection.Request(suites, List.of(), backends, false, everyRow),
+        new JmhOptions(List.of(jmh)));
+  }
+
+  @Test
+  void slowRowsAreLeftOutUnlessTheyAreAskedFor() throws IOException {
+    List<Suite> drivers = List.of(Suite.DRIVERS);
+    Trial slow = new Trial(Suite.DRIVERS, "dsyev", "vectors", "openblas", 1001, 0);
+    assertThat(select(drivers, List.of(), false).trials())
+        .doesNotContain(slow)
+        .contains(slow.withMethod("dsyevd"));
+    assertThat(select(drivers, List.of(), true).trials()).contains(slow);
+    assertThat(select(drivers, List.of("openblas"), false).trials()).contains(slow);
+  }
+
+  @Test
+  void theTextOfAListedRowSelectsItAndAnEmptiedSuiteIsNamed() throws IOException {
+    Selection selection =
+        select(
+            List.of(Suite.LARGE, Suite.DIGITS), List.of(), false, "large values openblas n=4000");
+    assertThat(selection.trials())
+        .extracting(Trial::label)
+        .containsExactly("large values openblas n=4000");
+    assertThat(selection.notes())
+        .containsExactly("the patterns given to JMH leave no row of suite digits");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-p case=sextic-10", "-pcase=sextic-10", "-p=x=1", "--p potential=x"})
+  void aParameterThatWouldBeIgnoredIsRefused(String arguments) {
+    assertThatThrownBy(() -> new JmhOptions(List.of(arguments.split(" ", -1))))
+        .hasMessageContaining("in place of JMH's -p");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "f2j=/a/lib.so | already names",
+        "openblas=/a/lib.so | already names",
+        "mine=simd | followed by a library's path",
+        "mine= | followed by a library's path",
+        "a=/a/lib.so,a=/b/lib.so | given twice",
+        "a=/a/lib.so,b=/a/lib.so | given twice"
+      })
+  void aLibrarysNameMustBeItsOwn(String backends, String cause) {
+    assertThatThrownBy(() -> select(List.of(Suite.PHASES), List.of(backends.split(",", -1)), false))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining(cause);
+  }
+}
