@@ -69,7 +69,8 @@ class RunsTest {
     copyOfFormat1("b", "VM 17.0.15", "VM 25.0.1");
     copyOfFormat1("c", cpu, "Intel(R) Xeon(R) Gold 6248 CPU @ 2.50GHz (family 6, model 85)");
     assertThat(labels())
-        .containsExactly(cpu + ", JDK 17", cpu + ", JDK 25", "Intel Xeon Gold 6248");
+        .containsExactly(
+            "AMD EPYC (Zen 4), JDK 17", "AMD EPYC (Zen 4), JDK 25", "Intel Xeon Gold 6248");
     assertThat(labels("x", "y", "z, 2")).containsExactly("x", "y", "z, 2");
     assertThat(labels("x,y,z")).containsExactly("x", "y", "z");
     assertThat(labels("xeon=node 7")).endsWith("node 7");

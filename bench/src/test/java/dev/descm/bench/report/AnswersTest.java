@@ -35,11 +35,11 @@ class AnswersTest {
   void leadsWithTheAnswersAndTheirIntervals() {
     assertThat(render(Format.TABLE, phases().unsettledIn(2)))
         .containsSubsequence(
+            "95%",
             "Assembly is 1.00% of the total (0.96 to 1.04) at n = 1000 and 10.0% (9.6 to 10.4) at n = 10",
             "Parity blocks are 4.0× (3.8 to 4.2) as fast",
             "native openblas is 5.0× (4.8 to 5.2) as fast as f2j at n = 1000. It overtakes between n = 10 and 100.",
             "did not settle in some forks of phases total full f2j n=1000",
-            "95%",
             "Suite phases")
         .containsPattern("full +f2j +2\\.00 ± [.0-9]+ +3\\.00 ± ");
   }
