@@ -52,8 +52,10 @@ public final class WarmUp {
   boolean run(List<Player> all) {
     List<Player> players = new ArrayList<>(all);
     players.removeIf(Player::isWarmedByFirstCall);
+    List<Player> quick = new ArrayList<>(players);
     long start = machine.nanoTime();
     while (!players.isEmpty() && machine.nanoTime() - start < LIMIT_NANOS) {
+      boolean everyoneIsIn = players.containsAll(quick);
       Map<Player, Double> before = new HashMap<>();
       players.forEach(player -> before.put(player, player.bestPace()));
       if (playWindow(players)) {
@@ -62,6 +64,11 @@ public final class WarmUp {
             player ->
                 before.getOrDefault(player, 0.0) <= CLEAR_GAIN * player.bestPace()
                     && hasHadItsChance(player));
+      }
+      quick.removeIf(Player::isSlow);
+      if (players.isEmpty() && !everyoneIsIn) {
+        // Those that went on may have made the compiler take back code that the others share.
+        players.addAll(quick);
       }
     }
     return players.isEmpty();
