@@ -38,7 +38,7 @@ record ControlSection(Rows rows) implements Section {
     }
     List<String> answers = new ArrayList<>();
     answers.add(
-        "As a control, a back end is timed against itself, and 1 lies inside "
+        "For a back end timed against itself, the ratio 1 lies inside "
             + count(twins, each -> each.covers(1))
             + " intervals. One that is made "
             + Math.round(100 * (ControlBenchmark.SLOWDOWN - 1))
@@ -71,8 +71,13 @@ record ControlSection(Rows rows) implements Section {
 
   @Override
   public Optional<String> about() {
+    return Optional.of("The harness checks itself on calls whose true ratios are known.");
+  }
+
+  @Override
+  public Optional<String> legend() {
     return Optional.of(
-        "The harness times calls whose true ratios are known. The twin is the original on arrays of its own, slowed adds a busy wait, and collecting adds garbage collections that take twice as long as the call itself.");
+        "The twin is the original on arrays of its own, slowed adds a busy wait, and collecting adds garbage collections that take twice as long as the call itself.");
   }
 
   @Override

@@ -40,7 +40,7 @@ record DigitsSection(Rows rows) implements Section {
 
   @Override
   public Optional<String> about() {
-    return Optional.of("Each call finds the ground state of x^2 + x^4 to this many digits.");
+    return Optional.of("Each call finds the ground state of x^2 + x^4 to many digits.");
   }
 
   @Override

@@ -61,7 +61,13 @@ record DriversSection(Rows rows) implements Section {
   @Override
   public Optional<String> about() {
     return Optional.of(
-        "LAPACK's routines for symmetric matrices are called directly. The cases upper and lower find the eigenvalues from that triangle, and vectors finds the eigenvectors too. The routines dsytrd and dsterf are the two stages of dsyevr, and the matrix product dgemm shows the most that this CPU can do.");
+        "LAPACK's routines for symmetric matrices, its drivers, are called directly. descm uses dsyevr. The matrix product dgemm is there for scale.");
+  }
+
+  @Override
+  public Optional<String> legend() {
+    return Optional.of(
+        "The cases upper and lower find the eigenvalues from that triangle, and vectors finds the eigenvectors too. The routines dsytrd and dsterf are the two stages of dsyevr.");
   }
 
   @Override

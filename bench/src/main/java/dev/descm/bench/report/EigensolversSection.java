@@ -104,7 +104,13 @@ record EigensolversSection(Rows rows) implements Section {
   @Override
   public Optional<String> about() {
     return Optional.of(
-        "Every solver gets the same dense matrix. The back end system is the LAPACK that is installed on the machine, and ejml, ojalgo and hipparchus are Java libraries. GFLOP/s counts the textbook's operations, whatever a solver does. The error is that of the checked answer, over the norm of the matrix.");
+        "Every solver gets the same dense matrix, a block of K. Besides descm's back ends there are the Java libraries ejml, ojalgo and hipparchus, and system, the LAPACK that is installed on the machine.");
+  }
+
+  @Override
+  public Optional<String> legend() {
+    return Optional.of(
+        "GFLOP/s counts the textbook's operations, whatever a solver does. The error is that of the checked answer, over the norm of the matrix.");
   }
 
   @Override

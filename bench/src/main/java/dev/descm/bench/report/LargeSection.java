@@ -65,7 +65,13 @@ record LargeSection(Rows rows) implements Section {
   @Override
   public Optional<String> about() {
     return Optional.of(
-        "The benchmark values finds all eigenvalues, and vectors the eigenvectors too. The speed-up is over the native library. Its matrix product dgemm shows the most that this CPU can do, and the last column gives each row's rate of operations as a share of that.");
+        "The back ends meet at orders that no cache holds. The native matrix product dgemm shows the most operations a second that this CPU can do.");
+  }
+
+  @Override
+  public Optional<String> legend() {
+    return Optional.of(
+        "The benchmark values finds all eigenvalues, and vectors the eigenvectors too. The speed-up is over the native library.");
   }
 
   @Override

@@ -119,7 +119,13 @@ record PhasesSection(Rows rows) implements Section {
   @Override
   public Optional<String> about() {
     return Optional.of(
-        "Each call picks a step size (mesh), fills K (assemble) and finds all its eigenvalues (eigensolve). The case full is the whole K of x^2 + x^4, and parity splits it into an even and an odd block. The case trace also picks the step by minimising the trace, and tenwell does so for a potential with ten wells. The column allocated gives the bytes that one call takes from the heap.");
+        "Each call picks a step size (mesh), fills K (assemble) and finds all its eigenvalues (eigensolve). For an even potential, K can be split into two parity blocks of half the order.");
+  }
+
+  @Override
+  public Optional<String> legend() {
+    return Optional.of(
+        "The case full is the whole K of x^2 + x^4, and parity is its two blocks. The case trace also picks the step by minimising the trace, and tenwell does so for a potential with ten wells. The column allocated gives the bytes that one call takes from the heap.");
   }
 
   @Override

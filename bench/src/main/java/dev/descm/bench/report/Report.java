@@ -56,6 +56,7 @@ public final class Report {
   public static Document of(List<Run> runs, Query query) {
     Report report = new Report(runs, query);
     report.addOpening(runs);
+    report.addAnswers();
     report.blocks.add(new Block.Contents());
     report.addComparisons();
     runs.forEach(run -> report.addDetails(run, runs.size() > 1));
@@ -80,6 +81,11 @@ public final class Report {
     Map<String, Document> pages = new LinkedHashMap<>();
     Set<String> names = new HashSet<>(Set.of("readme"));
     main.addOpening(versions.current());
+    if (versions.current().size() == 1) {
+      main.addExplainedAnswers();
+    } else {
+      main.addAnswers();
+    }
     main.blocks.add(new Heading("Every row"));
     for (Run run :
         Stream.concat(versions.current().stream(), versions.others().stream()).toList()) {
@@ -90,7 +96,13 @@ public final class Report {
                 "Each of these timed another version of the code, so none is in the tables above."));
       }
       String name = fileName(run.label(), names);
-      main.blocks.add(new Block.Link(run.label(), url.apply(name), describe(run)));
+      main.blocks.add(
+          new Block.Link(
+              run.label(),
+              url.apply(name),
+              versions.others().contains(run)
+                  ? describe(run)
+                  : "its tables, charts and environment."));
       pages.put(name, pageOf(run, versions.others().contains(run), name));
     }
     Report together = new Report(runs, query);
@@ -111,6 +123,7 @@ public final class Report {
       page.blocks.add(new Paragraph(Versions.apart(run)));
     }
     page.addOpening(List.of(run));
+    page.addAnswers();
     page.blocks.add(new Block.Contents());
     page.addDetails(run, false);
     page.blocks.replaceAll(
@@ -151,7 +164,7 @@ public final class Report {
         .toList();
   }
 
-  /** The names and marks of a page that shows these runs, and the current version's answers. */
+  /** The names and marks of a page that shows these runs, and the current version's phases. */
   private void addOpening(List<Run> shown) {
     List<Run> current = versions.current();
     blocks.addAll(Glossary.names(shown));
@@ -169,6 +182,27 @@ public final class Report {
         addAll(opening);
       }
     }
+  }
+
+  /** One run's answers on a page that lacks the suites' own sections, and so their terms. */
+  private void addExplainedAnswers() {
+    blocks.add(new Heading("Answers"));
+    blocks.add(new Bullets(baseline.cautions()));
+    Suites.of(baseline)
+        .forEach(
+            (suite, section) -> {
+              blocks.add(new Heading("Suite " + suite, true));
+              section.about().ifPresent(text -> blocks.add(new Paragraph(text)));
+              blocks.add(new Bullets(section.answers()));
+              section.curves().stream()
+                  .filter(curve -> curve.y().equals(Section.SPEEDUP_AXIS))
+                  .filter(curve -> curve.series().get(0).points().size() > 1)
+                  .forEach(curve -> addAll(List.of(curve)));
+            });
+  }
+
+  private void addAnswers() {
+    List<Run> current = versions.current();
     Overview overview = new Overview(current, baseline);
     Table table = overview.answers();
     List<String> sentences = current.size() == 1 ? answers(baseline) : List.of();
@@ -232,7 +266,9 @@ public final class Report {
         .forEach(
             (suite, section) -> {
               blocks.add(new Heading("Suite " + suite, minor));
-              section.about().ifPresent(text -> blocks.add(new Paragraph(text)));
+              Stream.concat(section.about().stream(), section.legend().stream())
+                  .reduce((about, legend) -> about + " " + legend)
+                  .ifPresent(text -> blocks.add(new Paragraph(text)));
               addAll(section.details());
             });
     Table table = Table.of("environment", "fact", "value");

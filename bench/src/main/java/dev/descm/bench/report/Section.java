@@ -21,8 +21,13 @@ interface Section {
   /** The conclusions, a sentence each, that lead the report. */
   List<String> answers();
 
-  /** What the suite times, in the words that its tables use. */
+  /** What the suite times, with the terms that its answers use. */
   default Optional<String> about() {
+    return Optional.empty();
+  }
+
+  /** The further terms that its tables use. */
+  default Optional<String> legend() {
     return Optional.empty();
   }
 

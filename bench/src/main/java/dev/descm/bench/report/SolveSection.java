@@ -90,7 +90,13 @@ record SolveSection(Rows rows) implements Section {
   @Override
   public Optional<String> about() {
     return Optional.of(
-        "A case is a potential and the number of its levels that are found to 1e-10. The benchmark auto is descm's own solve, paper is the procedure of the paper that descm follows, and paperParity is that procedure on parity blocks. The back end auto is descm's default choice. The error is that of the checked answer.");
+        "A whole solve goes from a potential to its lowest energies within 1e-10; quartic-10 means ten levels of the quartic oscillator. descm, on its default back end auto, is set against the procedure of the paper that it follows.");
+  }
+
+  @Override
+  public Optional<String> legend() {
+    return Optional.of(
+        "The benchmark auto is descm's own solve, paper is the paper's procedure, and paperParity is that procedure on parity blocks. The error is that of the checked answer.");
   }
 
   @Override

@@ -59,7 +59,13 @@ record ThreadsSection(Rows rows) implements Section {
   @Override
   public Optional<String> about() {
     return Optional.of(
-        "The two parity blocks of K are solved one after the other on several BLAS threads (blas), or both at once (blocks). The benchmark solve is a whole solve, with as many matrices at once as there are threads. Each speed-up is over one thread.");
+        "Threads can work inside the native library (BLAS threads), or on several matrices at once.");
+  }
+
+  @Override
+  public Optional<String> legend() {
+    return Optional.of(
+        "The benchmark blas solves the two parity blocks of K one after the other, and blocks solves both at once. The benchmark solve is a whole solve, with as many matrices at once as there are threads. Each speed-up is over one thread.");
   }
 
   @Override
