@@ -23,18 +23,28 @@ public record Change(Figure a, Figure b, Interval ratio) {
   static Change of(Figure a, Figure b, long judged) {
     Estimate quotient = b.cost().overInFarTail(a.cost());
     Interval ratio =
-        (metUnlikeMachines(a, b) ? Estimate.unbounded(quotient.value()) : quotient)
+        (isObscuredByLoad(a, b) ? Estimate.unbounded(quotient.value()) : quotient)
             .interval(1 - FALSE_ALARM_RATE / Math.max(1, judged));
     double slack = a.kind() == Kind.ALLOCATION ? ALLOCATION_NOISE : ROUNDING;
     return new Change(a, b, new Interval(ratio.value(), ratio.low() / slack, ratio.high() * slack));
   }
 
   /**
-   * Whether only one run found the machine quiet for the row, so that their times differ by that.
+   * Whether the machine's state could account for any change. A time that was never quiet is too
+   * long by an unknown amount. Most of that cancels in a paired ratio, if both runs have it.
    */
-  static boolean metUnlikeMachines(Figure a, Figure b) {
-    return a.kind() != Kind.ALLOCATION
-        && a.row().samples().everQuiet() != b.row().samples().everQuiet();
+  static boolean isObscuredByLoad(Figure a, Figure b) {
+    boolean quietInA = a.row().samples().everQuiet();
+    boolean quietInB = b.row().samples().everQuiet();
+    return switch (a.kind()) {
+      case ALLOCATION -> false;
+      case PAIRED -> quietInA != quietInB;
+      case TIME, MEMBER, PERCENTILE -> !quietInA || !quietInB;
+    };
+  }
+
+  public boolean isObscuredByLoad() {
+    return isObscuredByLoad(a, b);
   }
 
   public Kind kind() {

@@ -28,9 +28,11 @@ public record Comparison(
 
   /** If only one run judged its turns, both are taken over all turns. */
   public static Comparison of(Run a, Run b) {
-    if (a.record().undisturbed().isEmpty() != b.record().undisturbed().isEmpty()) {
-      return of(a.overAllTurns(), b.overAllTurns());
-    }
+    boolean alike = a.record().undisturbed().isEmpty() == b.record().undisturbed().isEmpty();
+    return alike ? ofAlike(a, b) : ofAlike(a.overAllTurns(), b.overAllTurns());
+  }
+
+  private static Comparison ofAlike(Run a, Run b) {
     List<Figure> ofA = Figure.allOf(a);
     List<Figure> ofB = Figure.allOf(b);
     // A row that a run holds twice goes to its like, and failing that to the next in turn.

@@ -116,17 +116,17 @@ public record Gate(List<String> regressions, List<String> doubts, boolean judged
                     && change.verdict() == Verdict.FASTER);
   }
 
-  private static String whyNot(Change change) {
-    double ratio = change.ratio().value();
-    if (!(ratio > 0 && Double.isFinite(ratio)) || change.a().hasZeroScore()) {
+  private static String whyNot(Change row) {
+    double ratio = row.ratio().value();
+    if (!(ratio > 0 && Double.isFinite(ratio)) || row.a().hasZeroScore()) {
       return " has no usable score";
     }
-    if (Change.metUnlikeMachines(change.a(), change.b())) {
-      return " never had a quiet machine in one of the runs";
+    String change = String.format(Locale.ROOT, " takes %.2f times as long, but ", ratio);
+    if (row.isObscuredByLoad()) {
+      return change + "the machine was never quiet for it";
     }
-    boolean hasForks = change.a().row().forkCount() > 0 && change.b().row().forkCount() > 0;
-    return String.format(Locale.ROOT, " takes %.2f times as long, but ", ratio)
-        + (hasForks ? "needs two forks in each run" : "a file has no error for it; use JMH's JSON");
+    boolean hasForks = row.a().row().forkCount() > 0 && row.b().row().forkCount() > 0;
+    return change + (hasForks ? "needs two forks in each run" : "a file has no error for it; use JMH's JSON");
   }
 
   private void doubtUnmatched(String run, List<Figure> figures) {

@@ -27,7 +27,7 @@ public record Overall(Estimate ratio, Estimate drift, int rows) {
   static Overall of(List<Change> changes) {
     List<Change> usable =
         changes.stream()
-            .filter(change -> !Change.metUnlikeMachines(change.a(), change.b()))
+            .filter(change -> !change.isObscuredByLoad())
             .filter(change -> change.ratio().value() > 0 && Double.isFinite(change.ratio().value()))
             .toList();
     List<Change> bounded = usable.stream().filter(change -> change.ratio().isBounded()).toList();

@@ -30,6 +30,9 @@ public final class ComparisonReport {
   private static final String PAIRED =
       "Each row's speed-up over its baseline, which was timed in the same forks. A change in the machine's speed cancels here. The ratio is above 1 where the row has lost ground in B.";
 
+  private static final String NEVER_QUIET =
+      ". In at least one run the machine was never quiet for it, or the timed code blocked. Time it again when the machine is idle.";
+
   private static final List<Verdict> WORST_FIRST =
       List.of(Verdict.SLOWER, Verdict.FASTER, Verdict.TOO_LITTLE_DATA, Verdict.NO_EVIDENCE);
 
@@ -83,6 +86,9 @@ public final class ComparisonReport {
                   .toList())
           .ifPresent(slower -> lines.add("B is slower in " + slower + "."));
     }
+    Measurement.firstAndCount(
+            comparison.of(Kind.TIME).stream().filter(Change::isObscuredByLoad).map(change -> change.a().label()).toList())
+        .ifPresent(obscured -> lines.add("Not judged: " + obscured + NEVER_QUIET));
     lines.add(headline(comparison.overall(), comparison.of(Kind.TIME).size()));
     if (comparison.environmentDifferences().stream().anyMatch(line -> line.startsWith("CPU:"))
         && comparison.a().isRecorded()
@@ -102,7 +108,7 @@ public final class ComparisonReport {
               + comparison.onlyInB().size()
               + ".");
     }
-    if (rows.stream().anyMatch(change -> change.verdict() == Verdict.TOO_LITTLE_DATA)) {
+    if (rows.stream().anyMatch(change -> change.verdict() == Verdict.TOO_LITTLE_DATA && !change.isObscuredByLoad())) {
       lines.add(
           "A row needs a score and two forks in each run to be judged; record it with -f 5 -rf json.");
     }
@@ -128,7 +134,7 @@ public final class ComparisonReport {
 
   private static String headline(Overall overall, int matched) {
     if (overall.rows() == 0) {
-      return "Overall: the runs have no row with a score in both, so there is no ratio.";
+      return "Overall: no row has a usable time in both runs, so there is no ratio.";
     }
     String finding =
         switch (overall.verdict()) {

@@ -34,7 +34,7 @@ public record ForkSamples(
     }
     Map<String, List<List<Double>>> micros = new HashMap<>();
     Undisturbed undisturbed = record.undisturbed().get(row.id());
-    if (undisturbed == null) {
+    if (undisturbed == null || undisturbed.micros().isEmpty()) {
       micros.put(Undisturbed.CALL, iterations(row.primary(), row.conditions()));
       row.secondary().entrySet().stream()
           .filter(part -> PhasesBenchmark.PHASES.contains(part.getKey()))

@@ -78,9 +78,9 @@ public record Run(String name, String label, RunRecord record, List<Measurement>
         || (sameCommit && digest.equals(other.fact("timed code")));
   }
 
-  /** The run as it reads when no turn is left out. */
+  /** The run as it reads when no turn is left out. It still knows where it was never quiet. */
   public Run overAllTurns() {
-    return of(name, record.withoutVerdicts(), measurements).called(name, label);
+    return of(name, record.withoutUndisturbedTimes(), measurements).called(name, label);
   }
 
   public Run withRows(List<Measurement> rows) {

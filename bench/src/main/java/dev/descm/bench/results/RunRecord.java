@@ -65,18 +65,10 @@ public record RunRecord(
         true, "", environment, warnings, List.of(), Map.of(), Map.of(), Map.of(), Map.of(), false);
   }
 
-  RunRecord withoutVerdicts() {
-    return new RunRecord(
-        complete,
-        started,
-        environment,
-        warnings,
-        failures,
-        checkedErrors,
-        forks,
-        unsettled,
-        Map.of(),
-        stoppedWhenNarrow);
+  RunRecord withoutUndisturbedTimes() {
+    Map<String, Undisturbed> verdicts = new LinkedHashMap<>(undisturbed);
+    verdicts.replaceAll((id, row) -> new Undisturbed(row.share(), row.everQuiet(), Map.of()));
+    return new RunRecord(complete, started, environment, warnings, failures, checkedErrors, forks, unsettled, verdicts, stoppedWhenNarrow);
   }
 
   private static <T> Map<String, T> fields(JsonNode object, Function<JsonNode, T> value) {

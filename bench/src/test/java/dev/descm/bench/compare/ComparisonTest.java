@@ -1,5 +1,7 @@
 package dev.descm.bench.compare;
 
+import dev.descm.bench.report.ComparisonReport;
+import dev.descm.document.Format;
 import static dev.descm.bench.results.MadeUpRun.moody;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -253,9 +255,17 @@ class ComparisonTest {
     Run undisturbed = new MadeUpRun().add(row, 1, busy).judged(true, quiet).build();
     Run neverQuiet = new MadeUpRun().add(row, 1, busy).judged(false, busy).build();
     Run unjudged = new MadeUpRun().add(row, 1, busy).build();
-    Gate gate = Gate.of(Comparison.of(undisturbed, neverQuiet), 10);
-    assertThat(gate.regressions()).isEmpty();
-    assertThat(gate.doubts()).anyMatch(doubt -> doubt.contains("never had a quiet machine"));
+    Run lightlyLoaded = new MadeUpRun().add(row, 1, quiet).judged(false, quiet).build();
+    Run released = new MadeUpRun().add(row, 1, quiet).build();
+    for (Run before : List.of(undisturbed, lightlyLoaded, released)) {
+      Comparison comparison = Comparison.of(before, neverQuiet);
+      Gate gate = Gate.of(comparison, 10);
+      assertThat(gate.regressions()).isEmpty();
+      assertThat(gate.doubts()).anyMatch(doubt -> doubt.contains("3.00 times as long, but the machine was never quiet"));
+      assertThat(Format.TABLE.render(ComparisonReport.of(comparison)))
+          .containsSubsequence("Not judged: ", "never quiet", "Overall")
+          .doesNotContain("-f 5");
+    }
     assertThat(Comparison.of(undisturbed, unjudged).changes().get(0).ratio().value())
         .isCloseTo(1, within(1e-12));
   }
