@@ -126,7 +126,8 @@ public record Gate(List<String> regressions, List<String> doubts, boolean judged
       return change + "the machine was never quiet for it";
     }
     boolean hasForks = row.a().row().forkCount() > 0 && row.b().row().forkCount() > 0;
-    return change + (hasForks ? "needs two forks in each run" : "a file has no error for it; use JMH's JSON");
+    return change
+        + (hasForks ? "needs two forks in each run" : "a file has no error for it; use JMH's JSON");
   }
 
   private void doubtUnmatched(String run, List<Figure> figures) {

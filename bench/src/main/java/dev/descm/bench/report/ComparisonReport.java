@@ -87,7 +87,10 @@ public final class ComparisonReport {
           .ifPresent(slower -> lines.add("B is slower in " + slower + "."));
     }
     Measurement.firstAndCount(
-            comparison.of(Kind.TIME).stream().filter(Change::isObscuredByLoad).map(change -> change.a().label()).toList())
+            comparison.of(Kind.TIME).stream()
+                .filter(Change::isObscuredByLoad)
+                .map(change -> change.a().label())
+                .toList())
         .ifPresent(obscured -> lines.add("Not judged: " + obscured + NEVER_QUIET));
     lines.add(headline(comparison.overall(), comparison.of(Kind.TIME).size()));
     if (comparison.environmentDifferences().stream().anyMatch(line -> line.startsWith("CPU:"))
@@ -108,7 +111,9 @@ public final class ComparisonReport {
               + comparison.onlyInB().size()
               + ".");
     }
-    if (rows.stream().anyMatch(change -> change.verdict() == Verdict.TOO_LITTLE_DATA && !change.isObscuredByLoad())) {
+    if (rows.stream()
+        .anyMatch(
+            change -> change.verdict() == Verdict.TOO_LITTLE_DATA && !change.isObscuredByLoad())) {
       lines.add(
           "A row needs a score and two forks in each run to be judged; record it with -f 5 -rf json.");
     }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * What a run keeps beside JMH's own file.
@@ -46,17 +47,34 @@ public record RunRecord(
               + root.path("format")
               + ", and this descm reads format 1; upgrade descm");
     }
-    return new RunRecord(
-        root.path("status").asText().equals("complete"),
-        root.path("started").asText(),
-        fields(root.path("environment"), JsonNode::asText),
-        texts(root.path("warnings")),
-        texts(root.path("failures")),
-        fields(root.path("checkedErrors"), error -> error.asDouble(Double.NaN)),
-        fields(root.path("forks"), array -> array.valueStream().map(JsonNode::asInt).toList()),
-        fields(root.path("unsettled"), JsonNode::asInt),
-        fields(root.path("undisturbed"), Undisturbed::parse),
-        root.path("stoppedWhenNarrow").asBoolean());
+    RunRecord record =
+        new RunRecord(
+            root.path("status").asText().equals("complete"),
+            root.path("started").asText(),
+            fields(root.path("environment"), JsonNode::asText),
+            texts(root.path("warnings")),
+            texts(root.path("failures")),
+            fields(root.path("checkedErrors"), error -> error.asDouble(Double.NaN)),
+            fields(root.path("forks"), array -> array.valueStream().map(JsonNode::asInt).toList()),
+            fields(root.path("unsettled"), JsonNode::asInt),
+            fields(root.path("undisturbed"), Undisturbed::parse),
+            root.path("stoppedWhenNarrow").asBoolean());
+    record.checkUndisturbedTimes();
+    return record;
+  }
+
+  /** A run judges the turns of all its rows, or of none. */
+  private void checkUndisturbedTimes() {
+    if (undisturbed.isEmpty()) {
+      return;
+    }
+    for (String id :
+        Stream.concat(forks.keySet().stream(), undisturbed.keySet().stream()).toList()) {
+      Undisturbed row = undisturbed.get(id);
+      if (row == null || !row.isWhole(forks.getOrDefault(id, List.of()).size())) {
+        throw new UnreadableException("its undisturbed times are damaged, for the row " + id);
+      }
+    }
   }
 
   /** As much of a record as a file from JMH alone can supply. */
@@ -68,7 +86,17 @@ public record RunRecord(
   RunRecord withoutUndisturbedTimes() {
     Map<String, Undisturbed> verdicts = new LinkedHashMap<>(undisturbed);
     verdicts.replaceAll((id, row) -> new Undisturbed(row.share(), row.everQuiet(), Map.of()));
-    return new RunRecord(complete, started, environment, warnings, failures, checkedErrors, forks, unsettled, verdicts, stoppedWhenNarrow);
+    return new RunRecord(
+        complete,
+        started,
+        environment,
+        warnings,
+        failures,
+        checkedErrors,
+        forks,
+        unsettled,
+        verdicts,
+        stoppedWhenNarrow);
   }
 
   private static <T> Map<String, T> fields(JsonNode object, Function<JsonNode, T> value) {

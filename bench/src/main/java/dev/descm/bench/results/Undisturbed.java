@@ -32,6 +32,19 @@ public record Undisturbed(double share, boolean everQuiet, Map<String, List<Doub
         || (withSample > 1 && 2 * withSample >= forks);
   }
 
+  /** Whether the call and each phase have an entry for every fork, and some of them are times. */
+  boolean isWhole(int forks) {
+    return share >= 0
+        && share <= 1
+        && micros.containsKey(CALL)
+        && micros.values().stream().allMatch(times -> times.size() == forks && areTimes(times));
+  }
+
+  private static boolean areTimes(List<Double> entries) {
+    List<Double> times = entries.stream().filter(time -> !time.isNaN()).toList();
+    return !times.isEmpty() && times.stream().allMatch(time -> time > 0 && Double.isFinite(time));
+  }
+
   static Undisturbed parse(JsonNode json) {
     Map<String, List<Double>> micros = new LinkedHashMap<>();
     for (Map.Entry<String, JsonNode> part : json.path("us").properties()) {

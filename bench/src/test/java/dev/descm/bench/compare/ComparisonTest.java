@@ -1,12 +1,11 @@
 package dev.descm.bench.compare;
 
-import dev.descm.bench.report.ComparisonReport;
-import dev.descm.document.Format;
 import static dev.descm.bench.results.MadeUpRun.moody;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.descm.bench.compare.Figure.Kind;
+import dev.descm.bench.report.ComparisonReport;
 import dev.descm.bench.results.Conditions;
 import dev.descm.bench.results.MadeUpRun;
 import dev.descm.bench.results.Measurement;
@@ -15,6 +14,7 @@ import dev.descm.bench.results.RowName;
 import dev.descm.bench.results.Run;
 import dev.descm.bench.results.RunRecord;
 import dev.descm.bench.stats.Interval;
+import dev.descm.document.Format;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -261,7 +261,8 @@ class ComparisonTest {
       Comparison comparison = Comparison.of(before, neverQuiet);
       Gate gate = Gate.of(comparison, 10);
       assertThat(gate.regressions()).isEmpty();
-      assertThat(gate.doubts()).anyMatch(doubt -> doubt.contains("3.00 times as long, but the machine was never quiet"));
+      assertThat(gate.doubts())
+          .anyMatch(doubt -> doubt.contains("3.00 times as long, but the machine was never quiet"));
       assertThat(Format.TABLE.render(ComparisonReport.of(comparison)))
           .containsSubsequence("Not judged: ", "never quiet", "Overall")
           .doesNotContain("-f 5");

@@ -24,6 +24,8 @@ class RunsTest {
   private static final Path JMH = Path.of("src/test/resources/jmh");
   private static final Path FORMAT_1 = Path.of("src/test/resources/formats/run-1");
 
+  private static final Path JUDGED = Path.of("src/test/resources/formats/run-1-judged");
+
   @TempDir Path folder;
 
   private static Measurement row(String file, String benchmark, String mode) throws IOException {
@@ -186,5 +188,50 @@ class RunsTest {
     assertThatThrownBy(() -> Runs.findOne(path))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContainingAll(path.toString(), cause);
+  }
+
+  /** The expected times are worked out here, from the numbers in the files. */
+  @Test
+  void aRunWithJudgedTurnsOpensWhole() throws IOException {
+    JsonNode record = json(JUDGED.resolve("run.json"));
+    Run run = Runs.findOne(JUDGED);
+    assertThat(run.measurements()).hasSize(json(JUDGED.resolve("jmh.json")).size());
+    for (Measurement row : run.measurements()) {
+      JsonNode stored = record.get("undisturbed").get(row.id());
+      assertThat(run.undisturbedShare(row)).isEqualTo(stored.get("share").asDouble());
+      double[] forks =
+          stored
+              .get("us")
+              .get("call")
+              .valueStream()
+              .mapToDouble(JsonNode::asDouble)
+              .sorted()
+              .toArray();
+      assertThat(forks).hasSize(3);
+      if (row.benchmark().equals("total")) {
+        assertThat(row.meanMicros()).isCloseTo(forks[1], withinPercentage(1e-9));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "\"call\" : \\[ [^,]*, | \"call\" : [",
+        "\"call\" : \\[[^]]*] | \"call\" : [ null, null, null ]",
+        "\"call\" : \\[ [^,]*, | \"call\" : [ -1,",
+        "\"call\" | \"cal\"",
+        "\"share\" | \"shar\"",
+        "\"forks\" | \"fork\"",
+        "(\"undisturbed\" : \\{\\s*\") | $1x"
+      })
+  void damagedUndisturbedTimesAreRefused(String pattern, String replacement) throws IOException {
+    Files.copy(JUDGED.resolve("jmh.json"), folder.resolve("jmh.json"));
+    String record = Files.readString(JUDGED.resolve("run.json"));
+    Files.writeString(folder.resolve("run.json"), record.replaceFirst(pattern, replacement));
+    assertThatThrownBy(() -> Runs.findOne(folder))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("undisturbed times are damaged");
   }
 }
