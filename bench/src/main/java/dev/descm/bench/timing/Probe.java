@@ -11,8 +11,8 @@ import org.openjdk.jmh.annotations.CompilerControl;
  * @param chained a loop whose every step waits for the last, and so follows only the core's clock
  */
 public record Probe(long wide, long chained) {
-  /** To be raised when the loops change, since readings are remembered between runs. */
-  public static final int VERSION = 1;
+  /** To be raised when the readings change, since they are remembered between runs. */
+  public static final int VERSION = 2;
 
   private static final int STEPS = 3000;
 

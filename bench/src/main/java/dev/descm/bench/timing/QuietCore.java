@@ -1,5 +1,7 @@
 package dev.descm.bench.timing;
 
+import dev.descm.bench.stats.Estimate;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -28,14 +30,22 @@ public record QuietCore(double wide, double crowding) {
         : new QuietCore(quietest(turns, Probe::wide), quietest(turns, Probe::crowding));
   }
 
+  /**
+   * The middle of the lowest band of readings. Its lower edge would not do: on Zen 1 one probe in
+   * fifty is lucky by a tenth. For the same reason a turn is read by the worse of its two probes.
+   */
   private static double quietest(Collection<Turn> turns, ToDoubleFunction<Probe> reading) {
     double[] sorted =
         turns.stream()
-            .flatMap(turn -> Stream.of(turn.before(), turn.after()))
-            .mapToDouble(reading)
+            .mapToDouble(
+                turn ->
+                    Math.max(
+                        reading.applyAsDouble(turn.before()), reading.applyAsDouble(turn.after())))
             .sorted()
             .toArray();
-    return sorted[(int) (QUIETEST_SHARE * sorted.length)];
+    double edge = sorted[(int) (QUIETEST_SHARE * sorted.length)];
+    return Estimate.median(
+        Arrays.stream(sorted).filter(each -> each <= TOLERANCE * edge).toArray());
   }
 
   /** Whether a core that reads like the other would pass as quiet. */

@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -196,5 +198,26 @@ class DisturbanceTest {
     try (Schedstat account = new Schedstat(thread.toFile())) {
       assertThat(List.of(account.ran(), account.waited())).containsExactly(971064L, 12345678901L);
     }
+  }
+
+  /** The readings are those of a Zen 1: quiet from 5800 to 6350, and shared from 6900. */
+  @Test
+  void aFewLuckyProbesDoNotMakeTheOtherQuietOnesLookDisturbed() {
+    List<Turn> turns = new ArrayList<>();
+    for (int turn = 0; turn < 3000; turn++) {
+      boolean shared = turn >= 1000;
+      Supplier<Probe> probe =
+          () ->
+              new Probe(
+                  shared
+                      ? random.nextInt(6900, 11_000)
+                      : random.nextInt(20) == 0 ? 5520 : random.nextInt(5800, 6350),
+                  3100);
+      turns.add(
+          new Turn(2, List.of(new Turn.Laps(1, MILLI, 0, 0)), 0, false, probe.get(), probe.get()));
+    }
+    QuietCore quiet = QuietCore.of(turns);
+    assertThat(turns.subList(0, 1000)).allMatch(turn -> turn.counts(quiet));
+    assertThat(turns.subList(1000, 3000)).noneMatch(turn -> turn.counts(quiet));
   }
 }
