@@ -138,9 +138,11 @@ public final class Trials {
     trials.add(new Trial(Suite.THREADS, "blocks", "", backend, n, 2));
     if (n <= LARGEST_WHOLE_SOLVE) {
       trials.add(wholeSolve(n, backend, 1));
-      trials.add(wholeSolve(n, backend, Math.max(2, mostSideBySide())));
+      trials.add(wholeSolve(n, backend, mostSideBySide()));
     }
-    return trials;
+    // Threads that wait for each other would pass for a busy machine.
+    int cores = Runtime.getRuntime().availableProcessors();
+    return trials.stream().filter(trial -> trial.threads() <= cores).distinct().toList();
   }
 
   /** A solve on grids of about n points, with so many of its matrices at once. */
