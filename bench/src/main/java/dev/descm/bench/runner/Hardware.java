@@ -34,7 +34,7 @@ final class Hardware {
     return facts;
   }
 
-  private static String affinity() {
+  static String affinity() {
     try (Stream<String> status = Files.lines(Path.of("/proc/self/status"), ISO_8859_1)) {
       return status
           .filter(line -> line.startsWith("Cpus_allowed_list:"))

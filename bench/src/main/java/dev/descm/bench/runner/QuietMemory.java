@@ -20,11 +20,12 @@ record QuietMemory(Path file) {
   /** A reading that no run has matched for so long may be of a machine that has since changed. */
   private static final Duration LIFETIME = Duration.ofDays(7);
 
-  /** The probe is compiled code, so its time also depends on the JVM and its options. */
+  /** The probe is compiled code, so it depends on the JVM and its options, besides the cores. */
   static QuietMemory of(Plan plan) {
     List<Object> setting =
         List.of(
             Cpu.model(),
+            Hardware.affinity(),
             System.getProperty("java.vm.version"),
             plan.jmh().parsed().getJvm().orElse(""),
             new Settings(plan.jmh()).jvmFlags(0),
