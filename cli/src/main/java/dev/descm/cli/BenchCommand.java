@@ -150,8 +150,7 @@ final class BenchCommand implements Callable<Integer> {
     Run run = Runs.findOne(folder);
     terminal.note("recorded in " + folder);
     format.print(Report.of(List.of(run)), terminal);
-    boolean failed = !run.record().failures().isEmpty() || run.measurements().isEmpty();
-    return failed ? ExitStatus.FAILED : ExitStatus.DONE;
+    return run.record().complete() ? ExitStatus.DONE : ExitStatus.FAILED;
   }
 
   private static String duration(Plan plan) {
