@@ -26,7 +26,7 @@ final class Glossary {
   private static final String NOISY = "A ? marks a time whose error is over a quarter of it.";
 
   private static final String NEVER_QUIET =
-      "A * marks a time for which the machine was never quiet enough: it is from all turns, as are that row's ratios, and may be too long.";
+      "A * marks a time for which the machine was never quiet enough: it includes disturbed turns, as do that row's ratios, and may be too long.";
 
   private Glossary() {}
 
@@ -39,7 +39,10 @@ final class Glossary {
 
   static Block marks(List<Run> runs, boolean withRatios) {
     List<String> plain =
-        runs.stream().filter(run -> run.record().forks().isEmpty()).map(Run::label).toList();
+        runs.stream()
+            .filter(run -> run.record().forks().isEmpty() && !run.measurements().isEmpty())
+            .map(Run::label)
+            .toList();
     List<String> sentences = new ArrayList<>();
     if (plain.size() == runs.size()) {
       sentences.add("A time " + JMH_TIMES);
@@ -61,7 +64,7 @@ final class Glossary {
     if (anyRow(runs, row -> !row.samples().everQuiet())) {
       sentences.add(NEVER_QUIET);
     }
-    if (anyRow(runs, Measurement::isNoisy)) {
+    if (anyRow(runs, Measurement::hasNoisyTime)) {
       sentences.add(NOISY);
     }
     return new Block.Paragraph(String.join(" ", sentences));

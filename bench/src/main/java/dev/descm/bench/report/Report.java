@@ -237,7 +237,12 @@ public final class Report {
             run.isRecorded() ? Versions.nameOf(run) : "",
             rows + (rows == 1 ? " row" : " rows"),
             run.record().complete() ? "" : "partial",
-            cautions == 0 ? "" : cautions + (cautions == 1 ? " caution" : " cautions"))
+            cautions == 0
+                ? ""
+                : "with "
+                    + cautions
+                    + (cautions == 1 ? " warning" : " warnings")
+                    + " about its figures")
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining(", ", "", "."));
   }

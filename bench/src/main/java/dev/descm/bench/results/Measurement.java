@@ -1,6 +1,7 @@
 package dev.descm.bench.results;
 
 import dev.descm.bench.stats.Estimate;
+import dev.descm.bench.suites.PhasesBenchmark;
 import dev.descm.bench.suites.Trial;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -235,6 +236,11 @@ public record Measurement(
 
   public boolean isNoisy() {
     return hasNumberedForks() ? isNoisy(time) : primary.error() > NOISY * primary.score();
+  }
+
+  /** Whether its own time is noisy, or that of one of its phases. */
+  public boolean hasNoisyTime() {
+    return isNoisy() || PhasesBenchmark.PHASES.stream().anyMatch(name -> isNoisy(phase(name)));
   }
 
   /** The row in a few words. */

@@ -196,12 +196,12 @@ public record Run(String name, String label, RunRecord record, List<Measurement>
     }
     record.failures().forEach(failure -> cautions.add("Failed: " + failure));
     cautions.addAll(record.warnings());
-    namesOf(this::wasNeverQuiet)
+    shareOf(this::wasNeverQuiet)
         .map(
             rows ->
                 "The machine was never quiet enough for "
                     + rows
-                    + ". Those times, marked *, are from all turns and may be too long.")
+                    + ". Their times, marked *, include disturbed turns and may be too long.")
         .ifPresent(cautions::add);
     namesOf(row -> unsettledForks(row) > 0)
         .map(
@@ -210,15 +210,22 @@ public record Run(String name, String label, RunRecord record, List<Measurement>
                     + rows
                     + ", so those times may be too long. The CSV counts such forks.")
         .ifPresent(cautions::add);
-    long noisy = measurements.stream().filter(Measurement::isNoisy).count();
-    if (noisy > 0) {
-      cautions.add(
-          noisy
-              + " of "
-              + measurements.size()
-              + " times, marked ?, are too noisy to quote: the error is over a quarter of the time.");
-    }
+    shareOf(Measurement::hasNoisyTime)
+        .map(
+            rows ->
+                "In "
+                    + rows
+                    + " a time is marked ?, and is too noisy to quote: its error is over a quarter of it.")
+        .ifPresent(cautions::add);
     return cautions;
+  }
+
+  private Optional<String> shareOf(Predicate<Measurement> test) {
+    long count = measurements.stream().filter(test).count();
+    int all = measurements.size();
+    return count == 0
+        ? Optional.empty()
+        : Optional.of(count + " of " + all + (all == 1 ? " row" : " rows"));
   }
 
   private Optional<String> namesOf(Predicate<Measurement> test) {

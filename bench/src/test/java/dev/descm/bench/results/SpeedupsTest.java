@@ -84,6 +84,6 @@ class SpeedupsTest {
     assertThat(run.cautions())
         .singleElement()
         .asString()
-        .startsWith("The machine was never quiet enough for eigensolvers values openblas n=100.");
+        .startsWith("The machine was never quiet enough for 1 of 2 rows.");
   }
 }
