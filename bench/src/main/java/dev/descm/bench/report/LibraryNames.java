@@ -52,6 +52,15 @@ final class LibraryNames {
         .of(document);
   }
 
+  /** The path of the library that people read by this name; any other text stays as it is. */
+  static String pathOf(String name, List<Run> runs) {
+    return names(runs).entrySet().stream()
+        .filter(library -> library.getValue().equals(name))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse(name);
+  }
+
   /** Two builds that call themselves the same are numbered. */
   private static Map<String, String> names(List<Run> runs) {
     Map<String, Set<String>> found = new LinkedHashMap<>();

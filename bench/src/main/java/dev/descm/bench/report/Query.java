@@ -78,12 +78,13 @@ public record Query(List<String> rows, String columns, String baseline) {
     if (parts.length == 2 && Entry.names(entries).contains(parts[0])) {
       return Optional.of(new Setting(parts[0], knownValue(parts[0], parts[1], entries)));
     }
+    String value = LibraryNames.pathOf(baseline, runs(entries));
     List<String> names =
         Entry.names(entries).stream()
-            .filter(name -> Entry.values(entries, name).contains(baseline))
+            .filter(name -> Entry.values(entries, name).contains(value))
             .toList();
     if (names.contains(columns) || names.size() == 1) {
-      return Optional.of(new Setting(names.contains(columns) ? columns : names.get(0), baseline));
+      return Optional.of(new Setting(names.contains(columns) ? columns : names.get(0), value));
     }
     if (names.size() > 1) {
       throw new InvalidInputException(
@@ -125,8 +126,9 @@ public record Query(List<String> rows, String columns, String baseline) {
   /** A value that no row has is a slip, which would otherwise leave a gap in the table. */
   private static String knownValue(String name, String value, List<Entry> entries) {
     List<String> values = Entry.values(entries, name);
-    if (values.contains(value)) {
-      return value;
+    String stored = values.contains(value) ? value : LibraryNames.pathOf(value, runs(entries));
+    if (values.contains(stored)) {
+      return stored;
     }
     List<Run> machines =
         name.equals(Entry.MACHINE) ? Run.matching(runs(entries), value) : List.of();

@@ -70,6 +70,10 @@ class PagesTest {
         .contains("speed-up over LAPACK 3.11.0 on BLIS 0.9.0")
         .doesNotContain("/opt");
     assertThat(Format.CSV.render(page)).contains("values,," + FLAME + ",48");
+    String shown = "LAPACK 3.11.0 on BLIS 0.9.0";
+    Query byName = new Query(List.of("backend=f2j," + shown), "", shown);
+    assertThat(Format.TABLE.render(ChosenTable.of(List.of(run), byName)))
+        .contains("speed-up", "0.5");
   }
 
   @Test
