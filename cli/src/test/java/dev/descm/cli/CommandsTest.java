@@ -197,6 +197,28 @@ class CommandsTest {
   }
 
   @Test
+  void reportWritesAPageForEachRunAndLinksToIt() throws IOException {
+    Path main = folder.resolve("site/README.md");
+    Outcome.of(
+            "report",
+            MODES,
+            "--label",
+            "My box",
+            "--out",
+            main,
+            "--charts",
+            folder.resolve("site/charts"),
+            "--pages",
+            folder.resolve("site/machines"))
+        .expect(0);
+    assertThat(main).content(UTF_8).contains("[My box](machines/my-box.md)");
+    assertThat(folder.resolve("site/machines/my-box.md"))
+        .content(UTF_8)
+        .contains("(../charts/my-box-sizes.svg)");
+    assertThat(folder.resolve("site/charts/my-box-sizes.svg")).exists();
+  }
+
+  @Test
   void reportLinksItsChartsAndSparesItsInput() throws IOException {
     Outcome.of(
             "report",

@@ -47,6 +47,15 @@ class DebianLibrariesTest {
     }
   }
 
+  /** Prints what a record would call a library. */
+  static final class Name {
+    private Name() {}
+
+    public static void main(String[] args) {
+      System.out.print(Backend.loadNative(args[0]).info().name());
+    }
+  }
+
   @BeforeAll
   static void needsTheLibraries() {
     assumeTrue(Files.isDirectory(LIBRARIES) || System.getenv("CI") != null);
@@ -86,6 +95,8 @@ class DebianLibrariesTest {
     assertThat(trial(flame, "none")).contains("it brings no BLAS; put libblis.so");
     Files.copy(LIBRARIES.resolve("blis-pthread/libblis.so.4"), folder.resolve("libblis.so"));
     assertThat(trial(flame, "none")).isEqualTo("netlib 1 2");
+    assertThat(FreshJvm.output(FreshJvm.start(Name.class, flame.toString(), Map.of())))
+        .containsPattern(" on BLIS \\d");
   }
 
   @Test

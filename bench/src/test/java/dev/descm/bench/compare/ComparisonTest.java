@@ -270,4 +270,20 @@ class ComparisonTest {
     assertThat(Comparison.of(undisturbed, unjudged).changes().get(0).ratio().value())
         .isCloseTo(1, within(1e-12));
   }
+
+  @Test
+  void thePageOpensWithOneSlowerRowAmongMany() {
+    MadeUpRun before = new MadeUpRun();
+    MadeUpRun after = new MadeUpRun();
+    for (int n = 1; n <= 40; n++) {
+      String row = "Digits.ground backend=auto n=" + n;
+      double time = n == 7 ? 200 : 100;
+      before.add(row, 10 * n, 95, 98, 100, 102, 105);
+      after.add(row, 10 * n, 0.95 * time, 0.98 * time, time, 1.02 * time, 1.05 * time);
+    }
+    assertThat(
+            Format.MARKDOWN.render(
+                ComparisonReport.of(Comparison.of(before.build(), after.build()))))
+        .containsSubsequence("B is slower in digits ground auto n=7.", "no evidence of a change");
+  }
 }
