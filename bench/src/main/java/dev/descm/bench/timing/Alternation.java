@@ -25,7 +25,10 @@ public final class Alternation {
   /** A turn this long is too costly to be started on a core that is already disturbed. */
   private static final double COSTLY_NANOS = 50e6;
 
-  private static final double TOPPING_UP_NANOS = 0.7e9;
+  /** The time for making samples firm. A fork with many players has had a long warm-up to repay. */
+  private static final double LEAST_TOPPING_UP_NANOS = 0.7e9;
+
+  private static final double TOPPING_UP_NANOS_EACH = 80e6;
 
   private final List<Player> players;
   private final Random random;
@@ -89,7 +92,7 @@ public final class Alternation {
   public void makeUpForDisturbances() {
     QuietCore quiet = patience.learnFrom(taken.values().stream().flatMap(List::stream).toList());
     playUntil(turns -> turns.suffice(quiet));
-    patience.cutTo(TOPPING_UP_NANOS);
+    patience.cutTo(Math.max(LEAST_TOPPING_UP_NANOS, TOPPING_UP_NANOS_EACH * players.size()));
     playUntil(turns -> turns.arePlenty(quiet));
   }
 
