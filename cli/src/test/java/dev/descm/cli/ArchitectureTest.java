@@ -117,6 +117,17 @@ class ArchitectureTest {
         .check(ALL);
   }
 
+  /** Where the CPU lacks the instruction, the JDK does it in BigDecimal. */
+  @Test
+  void onlySimdFusesAMultiplicationAndAnAddition() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..simd")
+        .should()
+        .callMethod(Math.class, "fma", double.class, double.class, double.class)
+        .check(LIBRARY);
+  }
+
   /** A line may be added to that file, but none that was released may change or go. */
   @Test
   void thePublicApiIsTheListedOne() throws IOException {

@@ -135,10 +135,10 @@ public final class PolynomialPotential implements PotentialFunction {
       double value = 0;
       double terms = 0;
       for (int power = high.length - 1; power > 0; power--) {
-        value = Math.fma(value, x, high[power]);
-        terms = Math.fma(terms, size, Math.abs(high[power]));
+        value = value * x + high[power];
+        terms = terms * size + Math.abs(high[power]);
       }
-      value = Math.fma(value, x, constant);
+      value = value * x + constant;
       double error = hornerError * terms * size;
       if (error <= slack + relativeError * Math.abs(value) && error < Double.POSITIVE_INFINITY) {
         return value;
@@ -161,12 +161,12 @@ public final class PolynomialPotential implements PotentialFunction {
     double correction = low[low.length - 1];
     for (int power = high.length - 2; power >= 0; power--) {
       double product = value * x;
-      double productError = Math.fma(value, x, -product);
+      double productError = DD.ofProduct(value, x).lo();
       double term = power > 0 ? high[power] : constant;
       value = product + term;
       double termPart = value - product;
       double sumError = (product - (value - termPart)) + (term - termPart);
-      correction = Math.fma(correction, x, productError + sumError + (power > 0 ? low[power] : 0));
+      correction = correction * x + (productError + sumError + (power > 0 ? low[power] : 0));
     }
     return value + correction;
   }

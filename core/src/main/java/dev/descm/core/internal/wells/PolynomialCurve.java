@@ -95,7 +95,7 @@ public final class PolynomialCurve implements Curve {
     PolynomialPotential shape = local.frame().shape();
     double slope = 0;
     for (int power = shape.degree(); power > 0; power--) {
-      slope = Math.fma(slope, local.u().hi(), power * shape.coefficient(power));
+      slope = slope * local.u().hi() + power * shape.coefficient(power);
     }
     return slope;
   }
@@ -159,7 +159,7 @@ public final class PolynomialCurve implements Curve {
     Arrays.setAll(terms, shape::coefficient);
     for (int done = 0; done < shape.degree(); done++) {
       for (int power = shape.degree() - 1; power >= done; power--) {
-        terms[power] = Math.fma(terms[power + 1], u, terms[power]);
+        terms[power] += terms[power + 1] * u;
       }
     }
     double sum = 0;

@@ -103,7 +103,7 @@ final class SignChanges {
   static double horner(double[] coefficients, double x) {
     double value = 0;
     for (int power = coefficients.length - 1; power >= 0; power--) {
-      value = Math.fma(value, x, coefficients[power]);
+      value = value * x + coefficients[power];
     }
     return value;
   }
