@@ -72,6 +72,16 @@ class FreshJvmTest {
   }
 
   @Test
+  void withoutFusedMultiplyAddAutoAvoidsSimd() throws IOException {
+    String[] flags = {"-XX:-UseFMA", "--add-modules=jdk.incubator.vector"};
+    Map<String, String> cache = Map.of("DESCM_CACHE_DIR", folder.toString());
+    assertThat(output(FreshJvm.start(ColdStart.class, "auto", cache, flags)))
+        .endsWith("auto: openblas [] " + RIGHT);
+    assertThat(output(FreshJvm.start(ColdStart.class, "simd", cache, flags)))
+        .contains("needs fused multiply-add");
+  }
+
+  @Test
   void autoFallsBackToJavaWithOneNoteButANamedBackEndIsRefused() throws IOException {
     Path blocked = Files.createFile(folder.resolve("not a folder"));
     assertThat(output(start("auto", blocked)))

@@ -31,6 +31,7 @@ import java.util.concurrent.TimeUnit;
  * @param library the native library that it loads, or empty
  * @param binding what calls a native library, or empty
  * @param bindingReason why that is not netlib, or empty
+ * @param vectorBits the width of simd's vectors; 0 for any other back end, or if it does not work
  * @param error of the quartic's ground state
  */
 public record BackendProbe(
@@ -46,15 +47,11 @@ public record BackendProbe(
     String bindingReason,
     int threads,
     boolean controlsThreads,
+    int vectorBits,
     double error) {
   private static final int TIMEOUT_SECONDS = 60;
   private static final String STARTED = "# descm probe started";
   private static final String FINDINGS = "# descm probe found";
-
-  /** For a probe of simd that works, the width that its {@link #version} states. */
-  public int vectorBits() {
-    return Integer.parseInt(version.replaceAll("\\D", ""));
-  }
 
   public boolean works() {
     return problem.isEmpty();
@@ -129,6 +126,7 @@ public record BackendProbe(
         found.getProperty("bindingReason", ""),
         Integer.parseInt(found.getProperty("threads", "1")),
         Boolean.parseBoolean(found.getProperty("controlsThreads")),
+        Integer.parseInt(found.getProperty("vectorBits", "0")),
         Double.parseDouble(found.getProperty("error", "NaN")));
   }
 
@@ -185,6 +183,9 @@ public record BackendProbe(
       found.setProperty("threads", Integer.toString(library.threads()));
       found.setProperty("controlsThreads", Boolean.toString(library.controlsThreads()));
       return;
+    }
+    if (name.equals(Backend.SIMD)) {
+      found.setProperty("vectorBits", Integer.toString(VectorApi.vectorBits()));
     }
     found.setProperty(
         "version",

@@ -3,6 +3,7 @@ package dev.descm.bench.suites;
 import dev.descm.bench.peers.Contender;
 import dev.descm.bench.suites.Lineup.Entrant;
 import dev.descm.core.internal.eigen.Backend;
+import dev.descm.core.internal.eigen.VectorApi;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -141,7 +142,8 @@ public final class Pairing {
   private static Trial yardstick(Trial call) {
     String variant = call.variant();
     int n = call.size();
-    String java = n < SIMD_YARDSTICK_FROM ? Backend.F2J : Backend.SIMD;
+    String java =
+        n < SIMD_YARDSTICK_FROM || !VectorApi.hasFusedMultiplyAdd() ? Backend.F2J : Backend.SIMD;
     return switch (call.suite()) {
       case PHASES -> call.withBackend(Backend.F2J);
       case DRIVERS -> new Trial(call.suite(), "dsyevr", "upper", Backend.F2J, n, 0);

@@ -71,7 +71,7 @@ final class ReferenceSpectrum {
     double[] rough = new double[order];
     double[] vectors = new double[order * order];
     // Not a native library: the JVM's one slot belongs to the back end under test.
-    Backend.named(VectorApi.isPresent() ? Backend.SIMD : Backend.F2J, 1)
+    Backend.named(VectorApi.isUsable() ? Backend.SIMD : Backend.F2J, 1)
         .newEigensolver()
         .vectors(matrix.clone(), order, 0, order, rough, vectors);
     double norm = Math.max(-rough[0], rough[order - 1]);

@@ -58,6 +58,8 @@ public final class Tuner {
   private final JmhOptions jmh;
   private final Harness.Listener listener;
   private final Map<String, BackendProbe> libraries = new LinkedHashMap<>();
+
+  /** Of the simd back end; 0 if that cannot run. */
   private int vectorBits;
 
   /** The profile, and the account of it for the user. */
@@ -79,7 +81,9 @@ public final class Tuner {
 
   private void probe(List<String> named) throws IOException {
     BackendProbe simd = BackendProbe.of(Backend.SIMD);
-    simd.require();
+    if (!simd.works()) {
+      listener.note("simd is left out: " + simd.problem());
+    }
     vectorBits = simd.vectorBits();
     for (String name : List.of(NativeLapack.EMBEDDED, NativeLapack.SYSTEM)) {
       BackendProbe probe = BackendProbe.of(name);
@@ -181,9 +185,13 @@ public final class Tuner {
 
   private Choice byDefault(int order) {
     boolean useNative =
-        AutoBackend.prefersNative(order, vectorBits)
+        (vectorBits == 0 || AutoBackend.prefersNative(order, vectorBits))
             && libraries.containsKey(NativeLapack.EMBEDDED);
-    return new Choice(useNative ? NativeLapack.EMBEDDED : Backend.SIMD, 1);
+    return useNative ? new Choice(NativeLapack.EMBEDDED, 1) : inJava();
+  }
+
+  private Choice inJava() {
+    return new Choice(vectorBits > 0 ? Backend.SIMD : Backend.F2J, 1);
   }
 
   /** Empty if no native library works. */
@@ -201,10 +209,10 @@ public final class Tuner {
   }
 
   private List<Choice> rivals(int order, String library) {
-    List<Choice> rivals = new ArrayList<>(List.of(byDefault(order), new Choice(Backend.SIMD, 1)));
+    List<Choice> rivals = new ArrayList<>(List.of(byDefault(order), inJava()));
     if (order < SMALL_ORDER) {
       rivals.add(new Choice(Backend.F2J, 1));
-    } else {
+    } else if (vectorBits > 0) {
       int usual = Blocking.forVectorBits(vectorBits).blockRowsAt(order);
       BLOCK_ROWS.stream()
           .filter(rows -> rows != usual && rows <= order)

@@ -51,7 +51,7 @@ public final class AutoBackend {
     }
     List<Range> ranges = new ArrayList<>(List.of(new Range(1, Backend.SIMD, 1)));
     if (threads > 1
-        || (VectorApi.isPresent() && prefersNative(NATIVE_FROM_ORDER, VectorApi.vectorBits()))) {
+        || (VectorApi.isUsable() && prefersNative(NATIVE_FROM_ORDER, VectorApi.vectorBits()))) {
       ranges.add(new Range(NATIVE_FROM_ORDER, TuningProfile.NATIVE, 1));
     }
     return auto.choose(ranges, auto.defaultLibrary());
@@ -114,7 +114,7 @@ public final class AutoBackend {
 
   private Choice choose(Range range, @Nullable NativeLapack library) {
     String name = range.backend();
-    if (name.equals(Backend.SIMD) && !VectorApi.isPresent()) {
+    if (name.equals(Backend.SIMD) && !VectorApi.isUsable()) {
       name = TuningProfile.NATIVE;
     }
     if (name.equals(TuningProfile.NATIVE)) {
@@ -123,7 +123,7 @@ public final class AutoBackend {
         String label = library.name() + (count > 1 ? " on " + count + " threads" : "");
         return choice(range, label, Backend.onNative(library, count));
       }
-      name = VectorApi.isPresent() ? Backend.SIMD : Backend.F2J;
+      name = VectorApi.isUsable() ? Backend.SIMD : Backend.F2J;
     }
     if (name.equals(Backend.SIMD) && range.blockRows().isPresent()) {
       int rows = range.blockRows().getAsInt();

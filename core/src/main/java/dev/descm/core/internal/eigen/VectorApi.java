@@ -1,6 +1,8 @@
 package dev.descm.core.internal.eigen;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
 import dev.descm.core.error.BackendUnavailableException;
+import java.lang.management.ManagementFactory;
 import java.lang.reflect.Constructor;
 import java.util.function.Supplier;
 
@@ -12,7 +14,23 @@ public final class VectorApi {
 
   private VectorApi() {}
 
-  public static boolean isPresent() {
+  /** Whether the simd back end can run here. */
+  public static boolean isUsable() {
+    return isPresent() && hasFusedMultiplyAdd();
+  }
+
+  /** Without it the JDK works out each such product in BigDecimal, thousands of times slower. */
+  public static boolean hasFusedMultiplyAdd() {
+    try {
+      HotSpotDiagnosticMXBean hotSpot =
+          ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+      return hotSpot == null || Boolean.parseBoolean(hotSpot.getVMOption("UseFMA").getValue());
+    } catch (IllegalArgumentException | LinkageError cannotAsk) {
+      return true;
+    }
+  }
+
+  private static boolean isPresent() {
     try {
       Class.forName(MODULE + ".DoubleVector", false, VectorApi.class.getClassLoader());
       return true;
@@ -31,19 +49,24 @@ public final class VectorApi {
   }
 
   public static Blocking defaultBlocking() {
-    requirePresent();
+    requireUsable();
     return Blocking.forVectorBits(vectorBits());
   }
 
-  private static void requirePresent() {
+  private static void requireUsable() {
     if (!isPresent()) {
       throw new BackendUnavailableException(
           Backend.SIMD, "start Java with --add-modules " + MODULE);
     }
+    if (!hasFusedMultiplyAdd()) {
+      throw new BackendUnavailableException(
+          Backend.SIMD,
+          "it needs fused multiply-add, which this CPU or JVM lacks, so auto avoids it; in a virtual machine, pass the host's CPU type through");
+    }
   }
 
   static Supplier<Eigensolver> eigensolvers(Blocking blocking) {
-    requirePresent();
+    requireUsable();
     try {
       Constructor<? extends Eigensolver> constructor =
           Class.forName(SOLVER).asSubclass(Eigensolver.class).getConstructor(Blocking.class);
