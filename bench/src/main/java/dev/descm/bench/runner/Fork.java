@@ -3,7 +3,7 @@ package dev.descm.bench.runner;
 import dev.descm.core.internal.eigen.VectorApi;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** What every JVM that the harness starts has in common. */
@@ -22,11 +22,17 @@ final class Fork {
   private static final Pattern HEAP_SIZE =
       Pattern.compile("-Xm[sx].*|-XX:(Max|Initial|Min)(HeapSize|RAM).*");
 
+  /** A fork reads these by itself, and does not start if they ask for more heap than its limit. */
+  private static final List<String> JVM_VARIABLES =
+      List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
+
+  private static final Pattern LEAST_HEAP = Pattern.compile("-Xms|-XX:(Initial|Min)HeapSize");
+
   private Fork() {}
 
   /** The flags for a JVM that needs about this many bytes, with those of {@code DESCM_OPTS}. */
   static List<String> flags(double bytes) {
-    List<String> flags = flags(bytes, Objects.requireNonNullElse(System.getenv("DESCM_OPTS"), ""));
+    List<String> flags = flags(bytes, System.getenv());
     if (System.getenv("DESCM_CACHE_DIR") != null) {
       // The launcher has moved it there.
       flags.add("-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir"));
@@ -34,15 +40,18 @@ final class Fork {
     return flags;
   }
 
-  static List<String> flags(double bytes, String descmOpts) {
+  static List<String> flags(double bytes, Map<String, String> environment) {
     List<String> inherited =
-        WORD.matcher(descmOpts)
+        WORD.matcher(environment.getOrDefault("DESCM_OPTS", ""))
             .results()
             .map(word -> word.group().replace("\"", ""))
             .filter(FOR_ONE_PROCESS.asMatchPredicate().negate())
             .toList();
     List<String> flags = new ArrayList<>();
-    if (inherited.stream().noneMatch(HEAP_SIZE.asMatchPredicate())) {
+    if (inherited.stream().noneMatch(HEAP_SIZE.asMatchPredicate())
+        && JVM_VARIABLES.stream()
+            .map(name -> environment.getOrDefault(name, ""))
+            .noneMatch(LEAST_HEAP.asPredicate())) {
       flags.add("-Xmx" + Math.max(LEAST_HEAP_GIB, (long) Math.ceil(bytes / (1L << 30))) + "g");
     }
     flags.add("--add-modules=" + VectorApi.MODULE);

@@ -249,11 +249,15 @@ class HarnessTest {
     assertThat(
             Fork.flags(
                 0,
-                " -Xms4g -Djava.io.tmpdir=\"/a b\"  -XX:UseAVX=2 -agentlib:jdwp=server=y -Xlog:gc:gc.log"))
+                Map.of(
+                    "DESCM_OPTS",
+                    " -Xms4g -Djava.io.tmpdir=\"/a b\"  -XX:UseAVX=2 -agentlib:jdwp=server=y -Xlog:gc:gc.log")))
         .endsWith("-Xms4g", "-Djava.io.tmpdir=/a b", "-XX:UseAVX=2")
         .doesNotContain("-Xmx2g");
-    assertThat(Fork.flags(0, "")).startsWith("-Xmx2g");
-    assertThat(Fork.flags(5e9, "")).startsWith("-Xmx5g");
+    assertThat(Fork.flags(0, Map.of())).startsWith("-Xmx2g");
+    assertThat(Fork.flags(5e9, Map.of())).startsWith("-Xmx5g");
+    assertThat(Fork.flags(0, Map.of("JAVA_TOOL_OPTIONS", "-Xms4g")))
+        .noneMatch(flag -> flag.startsWith("-Xmx"));
   }
 
   @Test
