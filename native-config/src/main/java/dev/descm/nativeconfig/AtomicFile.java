@@ -34,7 +34,7 @@ public final class AtomicFile {
     }
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       // A pipe or a device such as /dev/stdout must not be renamed over.
-      stream(file, content);
+      stream(file, file, content);
       return;
     }
     Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
@@ -42,6 +42,7 @@ public final class AtomicFile {
     Folders.createFor(draft);
     try {
       stream(
+          file,
           draft,
           out -> {
             // Once it is open, since the mode may forbid writing; and before it holds anything.
@@ -49,6 +50,11 @@ public final class AtomicFile {
             content.writeTo(out);
           });
       Files.move(draft, target, ATOMIC_MOVE);
+    } catch (FileSystemException e) {
+      // The user has never heard of the draft.
+      throw draft.toString().equals(e.getFile())
+          ? new FileSystemException(file.toString(), null, Folders.reason(e))
+          : e;
     } finally {
       Files.deleteIfExists(draft);
     }
@@ -73,8 +79,9 @@ public final class AtomicFile {
     return ".descm-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
   }
 
-  private static void stream(Path file, Content content) throws IOException {
-    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+  private static void stream(Path named, Path opened, Content content) throws IOException {
+    try (OutputStream out =
+        new BufferedOutputStream(new NamedOutput(named, Files.newOutputStream(opened)))) {
       content.writeTo(out);
     }
   }

@@ -10,6 +10,7 @@ import dev.descm.cli.energies.EnergyCells;
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.nativeconfig.AtomicFile;
 import dev.descm.nativeconfig.Folders;
+import dev.descm.nativeconfig.NamedOutput;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
@@ -237,7 +238,8 @@ public final class ResumableFile implements Closeable {
       }
       channel = openAlone(file);
     }
-    OutputStream out = Channels.newOutputStream(channel.position(channel.size()));
+    OutputStream out =
+        new NamedOutput(file, Channels.newOutputStream(channel.position(channel.size())));
     if (good.bytes() == 0) {
       out.write(header.getBytes(UTF_8));
     }
