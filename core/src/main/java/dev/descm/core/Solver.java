@@ -16,6 +16,7 @@ import dev.descm.core.internal.potential.TableShape;
 import dev.descm.core.internal.solve.LowestLevels;
 import dev.descm.core.internal.uniform.GridChoice;
 import dev.descm.core.internal.units.Kinetic;
+import dev.descm.nativeconfig.Interruption;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleConsumer;
@@ -31,6 +32,10 @@ import java.util.function.DoubleConsumer;
  *
  * <p>The default units are the paper's, {@code m = 1/2} and {@code hbar = 1}, in which {@code x^2}
  * has the energies 1, 3, 5 and so on. A solver is immutable and safe to share between threads.
+ *
+ * <p>A solve whose thread is interrupted ends with a {@link
+ * java.util.concurrent.CancellationException}, and leaves the thread interrupted. A call of LAPACK
+ * that is under way is finished first.
  */
 public final class Solver {
   private static final double DEFAULT_TOLERANCE = 1e-12;
@@ -52,7 +57,8 @@ public final class Solver {
   /** {@return a solver in the paper's units, with tolerance 1e-12 and the back end {@code auto}} */
   public static Solver create() {
     SolverPool pool = new SolverPool(Backend.AUTO, Backend.TUNED_THREADS);
-    return new Solver(new Tolerance(DEFAULT_TOLERANCE, false), Kinetic.PAPER, pool, done -> {});
+    return new Solver(
+        new Tolerance(DEFAULT_TOLERANCE, false), Kinetic.PAPER, pool, done -> Interruption.check());
   }
 
   /**
@@ -160,7 +166,7 @@ public final class Solver {
    * @return a solver that reports to it
    */
   public Solver withProgress(DoubleConsumer listener) {
-    return new Solver(tolerance, kinetic, pool, listener);
+    return new Solver(tolerance, kinetic, pool, listener.andThen(done -> Interruption.check()));
   }
 
   /**

@@ -46,8 +46,7 @@ public final class HeapShare {
           return job.get();
         } catch (NoRoom crowded) {
           share.release();
-          FREE.acquireUninterruptibly(share.partsNeeded());
-          share.held = share.partsNeeded();
+          share.awaitRoom();
         }
       }
     } finally {
@@ -69,6 +68,15 @@ public final class HeapShare {
         throw new NoRoom();
       }
       share.held += more;
+    }
+  }
+
+  private void awaitRoom() {
+    try {
+      FREE.acquire(partsNeeded());
+      held = partsNeeded();
+    } catch (InterruptedException e) {
+      throw Interruption.cancellation();
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.descm.core.internal.eigen;
 
+import dev.descm.nativeconfig.Interruption;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +46,7 @@ public abstract class Eigensolver {
   protected abstract void solve(Request request, double[] values, double @Nullable [] vectors);
 
   private static Request check(double[] matrix, int order, int from, int to, double[] values) {
+    Interruption.check();
     if (from < 0 || from >= to || to > order) {
       throw new IllegalArgumentException(
           "a matrix of order " + order + " has no eigenvalue range [" + from + ", " + to + ")");

@@ -1,7 +1,9 @@
 package dev.descm.core.internal.eigen;
 
 import dev.descm.nativeconfig.HeapShare;
+import dev.descm.nativeconfig.Interruption;
 import java.util.function.Function;
+import org.apfloat.ApfloatInterruptedException;
 import org.jspecify.annotations.Nullable;
 
 /** Lends each thread a {@link BlockSolver}, so that small solves reuse their workspace. */
@@ -42,7 +44,11 @@ public final class SolverPool {
 
   /** The job starts again if it has to wait for other solves' memory. */
   public <T> T lend(Function<BlockSolver, T> job) {
-    return HeapShare.during(() -> run(job));
+    try {
+      return HeapShare.during(() -> run(job));
+    } catch (ApfloatInterruptedException e) {
+      throw Interruption.cancellation();
+    }
   }
 
   private <T> T run(Function<BlockSolver, T> job) {

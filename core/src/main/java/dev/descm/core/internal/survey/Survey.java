@@ -7,6 +7,7 @@ import dev.descm.core.internal.potential.Extent;
 import dev.descm.core.internal.potential.Notation;
 import dev.descm.core.internal.potential.Place;
 import dev.descm.core.internal.tape.Overflow;
+import dev.descm.nativeconfig.Interruption;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
@@ -147,6 +148,7 @@ public final class Survey {
    * @return the cells that now stand in its place
    */
   List<Cell> refine(Cell cell, double negligible) {
+    Interruption.check();
     if (partition.size() > MOST_CELLS || partition.ends().size() > 2 * MOST_BREAKS) {
       if (Cancellation.blurs(curve, cell)) {
         throw Cancellation.refusal(cell.from);

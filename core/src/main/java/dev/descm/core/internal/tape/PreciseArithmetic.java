@@ -1,9 +1,11 @@
 package dev.descm.core.internal.tape;
 
+import dev.descm.nativeconfig.Interruption;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.apfloat.Apfloat;
+import org.apfloat.ApfloatInterruptedException;
 import org.apfloat.ApfloatMath;
 import org.apfloat.ApfloatRuntimeException;
 import org.apfloat.FixedPrecisionApfloatHelper;
@@ -47,6 +49,7 @@ public final class PreciseArithmetic {
   }
 
   @Nullable BigDecimal at(BigDecimal x, int last) {
+    Interruption.check();
     Arrays.stream(tape.varying).forEach(known::clear);
     for (int i = known.nextClearBit(0); i <= last; i = known.nextClearBit(i + 1)) {
       values[i] = tape.nodes[i].op() == Op.X ? new Apfloat(x, digits) : evaluate(tape.nodes[i]);
@@ -86,6 +89,8 @@ public final class PreciseArithmetic {
   private @Nullable Apfloat guarded(Node node, Apfloat a, Apfloat b) {
     try {
       return apply(node, a, b);
+    } catch (ApfloatInterruptedException e) {
+      throw Interruption.cancellation();
     } catch (ArithmeticException | ApfloatRuntimeException noValue) {
       return null;
     }
