@@ -1,5 +1,6 @@
 package dev.descm.cli;
 
+import dev.descm.cli.energies.Cures;
 import dev.descm.core.AccuracyNotReachedException;
 import dev.descm.core.error.BackendUnavailableException;
 import dev.descm.core.error.InvalidInputException;
@@ -62,12 +63,16 @@ final class Failures {
       return report(Objects.requireNonNull(unchecked.getCause()), terminal);
     }
     String message = String.valueOf(error.getMessage());
-    if (error instanceof InvalidInputException || error instanceof BackendUnavailableException) {
+    if (error instanceof InvalidInputException refusal) {
+      terminal.note(Cures.explain(refusal));
+      return ExitStatus.BAD_INPUT;
+    }
+    if (error instanceof BackendUnavailableException) {
       terminal.note(message);
       return ExitStatus.BAD_INPUT;
     }
-    if (error instanceof AccuracyNotReachedException) {
-      terminal.note(message);
+    if (error instanceof AccuracyNotReachedException shortfall) {
+      terminal.note(Cures.explain(shortfall));
       return ExitStatus.INACCURATE;
     }
     if (error instanceof FileSystemException problem) {

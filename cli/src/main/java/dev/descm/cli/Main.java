@@ -55,7 +55,8 @@ public final class Main {
 
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
-    ExitGuard.request();
+    ExitGuard.request(
+        "the native LAPACK ended descm before it had finished; check the library with descm doctor --backend, or use --backend f2j");
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
     System.exit(
         run(

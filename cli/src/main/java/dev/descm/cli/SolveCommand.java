@@ -1,5 +1,6 @@
 package dev.descm.cli;
 
+import dev.descm.cli.energies.Cures;
 import dev.descm.cli.energies.EnergyTables;
 import dev.descm.cli.energies.SampledStates;
 import dev.descm.cli.energies.Setting;
@@ -184,7 +185,7 @@ final class SolveCommand implements Callable<Integer> {
       spectrum = options.wanted().solve(solver, potential);
     } catch (AccuracyNotReachedException e) {
       spectrum = e.reached().orElseThrow(() -> e);
-      shortfall = String.valueOf(e.getMessage());
+      shortfall = Cures.explain(e);
     }
     format.print(tables.of(spectrum), terminal);
     spectrum.notes().forEach(terminal::note);

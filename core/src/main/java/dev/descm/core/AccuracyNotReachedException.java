@@ -1,5 +1,8 @@
 package dev.descm.core;
 
+import dev.descm.core.error.Reason;
+import dev.descm.core.error.Suggestion;
+import dev.descm.core.internal.plan.OutOfReach;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -9,9 +12,34 @@ public final class AccuracyNotReachedException extends RuntimeException {
 
   private final transient @Nullable Spectrum reached;
 
-  AccuracyNotReachedException(String message, @Nullable Spectrum reached) {
+  /** The kind of cause. */
+  private final Reason reason;
+
+  /** An example of the cure. */
+  private final @Nullable Suggestion suggestion;
+
+  AccuracyNotReachedException(Reason reason, String message, @Nullable Spectrum reached) {
     super(message);
+    this.reason = reason;
+    this.suggestion = null;
     this.reached = reached;
+  }
+
+  AccuracyNotReachedException(String context, OutOfReach cause) {
+    super(context + ": " + cause.getMessage());
+    this.reason = cause.reason();
+    this.suggestion = cause.suggestion();
+    this.reached = null;
+  }
+
+  /** {@return the kind of cause} */
+  public Reason reason() {
+    return reason;
+  }
+
+  /** {@return an example of the cure} */
+  public Optional<Suggestion> suggestion() {
+    return Optional.ofNullable(suggestion);
   }
 
   /**

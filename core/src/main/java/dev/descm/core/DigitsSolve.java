@@ -1,6 +1,7 @@
 package dev.descm.core;
 
 import dev.descm.core.error.InvalidInputException;
+import dev.descm.core.error.Reason;
 import dev.descm.core.internal.eigen.BlockSolver;
 import dev.descm.core.internal.eigen.SolverPool;
 import dev.descm.core.internal.plan.OutOfReach;
@@ -67,7 +68,7 @@ final class DigitsSolve {
       progress.accept(1);
       return found;
     } catch (OutOfReach e) {
-      throw new AccuracyNotReachedException("the digits are out of reach: " + e.getMessage(), null);
+      throw new AccuracyNotReachedException("the digits are out of reach", e);
     }
   }
 
@@ -109,7 +110,9 @@ final class DigitsSolve {
     List<RoundedEnergy> found = CertainDigits.find(source, levels, digits);
     if (found.isEmpty()) {
       throw new AccuracyNotReachedException(
-          "a second computation did not confirm " + digits + " digits; ask for fewer", null);
+          Reason.NOT_CONVERGED,
+          "a second computation did not confirm " + digits + " digits; ask for fewer",
+          null);
     }
     List<PreciseLevel> result = new ArrayList<>();
     boolean advised = false;
@@ -146,14 +149,14 @@ final class DigitsSolve {
     long agreeing =
         new BigDecimal(Math.min(1e18, action / Math.log(10)), new MathContext(2, RoundingMode.UP))
             .longValue();
-    String both = level + 1 == levels ? " --levels " + (levels + 1) : "";
+    boolean isLast = level + 1 == levels;
     if (agreeing <= digits) {
       return "level "
           + level
           + " agrees with the next as far as it was followed; "
-          + (both.isEmpty()
-              ? "the two may be equal"
-              : "to follow the pair further, ask for" + both);
+          + (isLast
+              ? "to follow the pair further, ask for " + (levels + 1) + " levels"
+              : "the two may be equal");
     }
     return "level "
         + level
@@ -161,7 +164,10 @@ final class DigitsSolve {
         + agreeing
         + " digits, by a WKB estimate; "
         + (agreeing + 20 <= mostDigits
-            ? "for the splitting ask for --digits " + (agreeing + 20) + both
+            ? "for the splitting ask for "
+                + (agreeing + 20)
+                + " digits"
+                + (isLast ? " and " + (levels + 1) + " levels" : "")
             : "that is past the limit of " + mostDigits + ", so take the two as equal");
   }
 }

@@ -1,6 +1,8 @@
 package dev.descm.core;
 
 import dev.descm.core.error.InvalidInputException;
+import dev.descm.core.error.Reason;
+import dev.descm.core.error.Suggestion;
 import dev.descm.core.internal.potential.Condition;
 import dev.descm.core.internal.potential.Constant;
 import dev.descm.core.internal.potential.Extent;
@@ -94,7 +96,9 @@ public final class Domain {
   public Domain periodic() {
     if (Double.isInfinite(extent.length())) {
       throw new InvalidInputException(
-          "a periodic domain needs two finite ends; give one period, as in --domain 0:2pi");
+          Reason.INVALID_ARGUMENT,
+          "a periodic domain needs two finite ends; give one period",
+          new Suggestion(Suggestion.Kind.DOMAIN, "0:2pi"));
     }
     return new Domain(
         new Extent(extent.left(), extent.right(), Condition.DIRICHLET, Condition.DIRICHLET, true),

@@ -1,6 +1,7 @@
 package dev.descm.core;
 
 import dev.descm.core.error.InvalidInputException;
+import dev.descm.core.error.Reason;
 import dev.descm.core.internal.eigen.BlockSolver;
 import dev.descm.core.internal.formula.Formula;
 import dev.descm.core.internal.mapped.MappedPlanner;
@@ -48,7 +49,9 @@ final class MappedSolve {
 
   static InvalidInputException endless() {
     return new InvalidInputException(
-        "this potential has infinitely many bound states; ask for a number of levels");
+        Reason.INFINITELY_MANY_BOUND_STATES,
+        "this potential has infinitely many bound states; ask for a number of levels",
+        null);
   }
 
   Result solve(Potential potential, int levels) {
@@ -64,8 +67,7 @@ final class MappedSolve {
         return solve(potential, planner, levels, attempt == 0);
       } catch (OutOfReach e) {
         if (!hasThreshold || attempt + 1 == LEAST_BINDINGS.length) {
-          throw new AccuracyNotReachedException(
-              "the tolerance is out of reach: " + e.getMessage(), null);
+          throw new AccuracyNotReachedException("the tolerance is out of reach", e);
         }
       }
     }
@@ -97,7 +99,7 @@ final class MappedSolve {
     }
     divisorNote(potential).ifPresent(notes::add);
     if (potential.shape() instanceof FormulaShape formula && formula.has(Formula.Doubt.E_SQUARED)) {
-      notes.add("e is read as 2.718...; if it is a charge, give it a value with --param");
+      notes.add("e is read as 2.718...; if it is a charge, give it a value as a parameter");
     }
     return new Result(
         potential,
@@ -115,15 +117,19 @@ final class MappedSolve {
     String limit = "the threshold " + Notation.brief(threshold);
     if (count == 0 && !reachesThreshold) {
       throw new OutOfReach(
-          "no grid can follow V far enough to find a bound state; end the domain with --domain A:B");
+          Reason.UNDECIDED,
+          "no grid can follow V far enough to find a bound state; end the domain",
+          Extent.OTHER_ENDS);
     }
     if (count == 0) {
       throw new InvalidInputException(
+          Reason.NO_BOUND_STATE,
           "there is no bound state below "
               + limit
               + (inDoubt || threshold != 0 ? ", unless one lies too close to it to tell" : "")
-              + "; deepen the well, or give it walls with --domain A:B"
-              + divisorNote(potential).map(note -> "; " + note).orElse(""));
+              + divisorNote(potential).map(note -> "; " + note).orElse("")
+              + "; deepen the well, or give it walls",
+          Extent.OTHER_ENDS);
     }
     return (count == 1 ? "1 bound state lies" : count + " bound states lie")
         + " below "

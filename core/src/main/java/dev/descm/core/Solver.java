@@ -2,6 +2,7 @@ package dev.descm.core;
 
 import dev.descm.core.error.BackendUnavailableException;
 import dev.descm.core.error.InvalidInputException;
+import dev.descm.core.error.Reason;
 import dev.descm.core.internal.eigen.Backend;
 import dev.descm.core.internal.eigen.BlockSolver;
 import dev.descm.core.internal.eigen.SolverPool;
@@ -231,7 +232,11 @@ public final class Solver {
     for (Level level : spectrum.levels()) {
       if (!level.meetsTolerance()) {
         throw new AccuracyNotReachedException(
-            shortfall(level, found.gridsAgreed(), potential.shape()), spectrum);
+            found.gridsAgreed() || potential.shape() instanceof TableShape
+                ? Reason.LIMITED_PRECISION
+                : Reason.NOT_CONVERGED,
+            shortfall(level, found.gridsAgreed(), potential.shape()),
+            spectrum);
       }
     }
     return spectrum;
@@ -329,7 +334,9 @@ public final class Solver {
     PolynomialPotential polynomial = potential.polynomial();
     if (polynomial == null) {
       throw new InvalidInputException(
-          "the paper's matrix needs a polynomial with rational coefficients on the whole line; solve other potentials to a tolerance, without -N or converge");
+          Reason.NOT_A_POLYNOMIAL,
+          "the paper's matrix needs a polynomial with rational coefficients on the whole line; solve other potentials to a tolerance",
+          null);
     }
     return Hamiltonian.of(polynomial, kinetic.unit());
   }

@@ -1,7 +1,9 @@
 package dev.descm.core;
 
 import dev.descm.core.error.InvalidInputException;
+import dev.descm.core.error.Reason;
 import dev.descm.core.internal.plan.Caps;
+import dev.descm.core.internal.potential.Extent;
 import dev.descm.core.internal.potential.Notation;
 import dev.descm.core.internal.potential.TableShape;
 import dev.descm.core.internal.solve.LowestLevels;
@@ -81,7 +83,7 @@ final class TableSolve {
         notes.add(
             "from level "
                 + level
-                + " up, the levels feel the walls that are assumed where the table ends; their errors allow for that while they lie below V there, so extend the table, or make the walls real with --domain");
+                + " up, the levels feel the walls that are assumed where the table ends; their errors allow for that while they lie below V there, so extend the table, or make the walls real by ending the domain there");
       }
     }
     return new MappedSolve.Result(
@@ -131,7 +133,9 @@ final class TableSolve {
               IntStream.range(0, tried).filter(level -> result.found().energy(level) < end).count();
       if (count == 0) {
         throw new InvalidInputException(
-            "no level lies below V at the table's ends; extend the table, or make its ends walls with --domain");
+            Reason.NO_BOUND_STATE,
+            "no level lies below V at the table's ends; extend the table, or make its ends walls",
+            Extent.OTHER_ENDS);
       }
       if (count < tried) {
         return count;

@@ -122,12 +122,12 @@ class GeneralEnergiesTest {
       -exp(x)       | -inf:inf | dirichlet | unbounded below
       -x            | 0:inf    | dirichlet | unbounded below
       -0.26/x^2     | 0:1      | dirichlet | falls to the centre
-      -1/x          | -inf:inf | dirichlet | --domain 0:inf
-      x^2+1/(x-1e6) | -inf:inf | dirichlet | --domain 1e6:inf
+      -1/x          | -inf:inf | dirichlet | pole at x = 0
+      x^2+1/(x-1e6) | -inf:inf | dirichlet | pole at x = 1e6
       tan(x)^2      | -2:2     | dirichlet | pole at x = 1.5708
       log(x)        | -inf:inf | dirichlet | no real value just below x = 0
       sqrt(1-x^2)   | 0:2      | dirichlet | no real value just above x = 1
-      cos(x)        | -inf:inf | dirichlet | periodic
+      cos(x)        | -inf:inf | dirichlet | as a ring
       1/sin(x)^2    | 0:pi     | periodic  | where the ring closes
       1/x^2         | 0:1      | neumann   | use the boundary dirichlet
       """)

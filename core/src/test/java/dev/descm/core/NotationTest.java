@@ -82,7 +82,7 @@ class NotationTest {
       @(x) 5*(-1<x<1)     ¦ (a<x) & (x<b)      ¦ ((a<x)<b)
       x -> 1/2x^2         ¦ a/(2b)             ¦ (a/2)*b
       1//2*x^2            ¦ Julia              ¦ Python
-      \\theta(x-1)+x^2   ¦ step(x)            ¦ --param theta=1
+      \\theta(x-1)+x^2   ¦ step(x)            ¦ give it a value
       e^-2x               ¦ e^(a*b)            ¦ (e^a)*b
       \\sin^{-1} x        ¦ 1/sin(x)           ¦ arcsin(x)
       \\cos x/2           ¦ cos(a/b)           ¦ cos(a)/b
@@ -90,10 +90,10 @@ class NotationTest {
       log(x, 2)           ¦ log(a)/log(b)      ¦ log(b)/log(a)
       1/2*DEXP(X)         ¦ is 0 in Fortran    ¦ 1/2.0
       2\\frac{1}{2}x^2    ¦ a sum              ¦ a product
-      -k*u^2 + u^4        ¦ 'k', 'u'           ¦ --param k=1
-      V(r) = a            ¦ unknown name 'a'   ¦ --param a=1
-      kx^2                ¦ put *              ¦ --param
-      E^2*x^2             ¦ unknown name 'E'   ¦ --param E=1
+      -k*u^2 + u^4        ¦ 'k', 'u'           ¦ each other one a value
+      V(r) = a            ¦ unknown name 'a'   ¦ give it a value
+      kx^2                ¦ put *              ¦ each parameter a value
+      E^2*x^2             ¦ unknown name 'E'   ¦ give it a value
       besselj(x)          ¦ besselj            ¦ no such function
       \\int x             ¦ unknown command    ¦ \\int
       """)

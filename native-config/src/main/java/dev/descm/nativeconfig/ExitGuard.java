@@ -5,6 +5,7 @@ import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a process fail if native code ends it. LAPACK's error handler is a Fortran STOP, whose
@@ -17,24 +18,23 @@ import com.sun.jna.Pointer;
 public final class ExitGuard {
   private static final int FAILED = 1;
   private static final int PAUSE_MICROSECONDS = 50_000;
-  private static final String MESSAGE =
-      "the native LAPACK ended descm before it had finished; check the library with descm doctor"
-          + " --backend, or use --backend f2j";
 
-  private static boolean wanted;
+  /** Null unless a guard was requested and is yet to be armed. */
+  private static @Nullable String lastWords;
 
   private ExitGuard() {}
 
   /** For a program that owns its process. Nothing happens until a native library loads. */
-  public static synchronized void request() {
-    wanted = true;
+  public static synchronized void request(String message) {
+    lastWords = message;
   }
 
   static synchronized void armIfRequested() {
-    if (!wanted || !Platform.isLinux()) {
+    String text = lastWords;
+    if (text == null || !Platform.isLinux()) {
       return;
     }
-    wanted = false;
+    lastWords = null;
     NativeLibrary c = NativeLibrary.getProcess();
     Function leave = c.getFunction("_exit");
     Function withArgument = c.getFunction("__cxa_atexit");
@@ -45,8 +45,8 @@ public final class ExitGuard {
       return;
     }
     // Never freed: it is read as the process ends.
-    Pointer message = new Pointer(Native.malloc(MESSAGE.length() + 1L));
-    message.setString(0, MESSAGE);
+    Pointer message = new Pointer(Native.malloc(text.length() + 1L));
+    message.setString(0, text);
     Runtime.getRuntime()
         .addShutdownHook(new Thread(() -> withStatus.invokeInt(new Object[] {leave, null})));
     withArgument.invokeInt(new Object[] {leave, new Pointer(FAILED), null});

@@ -22,7 +22,7 @@ final class LoadFailure {
               + "|[sdcz]{1,3}(rotm?g?|swap|scal|copy|axpb?y|dot[uc]?|nrm2|asum)"
               + "|[sdcz](g[eb]|h[ebp]|s[ybp]|t[rbp])(mv|sv|mmt?|sm|r2?k?|r[uc]))_?");
   private static final String SITE_LIBRARY =
-      "use this system's LAPACK with --backend system, or a library's path";
+      "choose the back end system, which is this system's LAPACK, or a library's path";
 
   private static final byte[] ELF_MAGIC = {0x7f, 'E', 'L', 'F'};
   private static final int ELF_CLASS = 4;

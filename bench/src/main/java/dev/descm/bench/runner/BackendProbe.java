@@ -160,11 +160,10 @@ public record BackendProbe(
       found.setProperty("problem", error < 1e-11 ? "" : "it gives the wrong energy " + energy);
       describe(args[0], solver, found);
       NativeLapack.alreadyLoaded().ifPresent(loaded -> found.setProperty("library", loaded.name()));
-    } catch (BackendUnavailableException | InvalidInputException | IllegalStateException e) {
-      found.setProperty(
-          "problem",
-          String.valueOf(e.getMessage())
-              .replace("back end " + args[0] + " is not available: ", ""));
+    } catch (BackendUnavailableException e) {
+      found.setProperty("problem", e.problem());
+    } catch (InvalidInputException | IllegalStateException e) {
+      found.setProperty("problem", String.valueOf(e.getMessage()));
     }
     System.out.println(FINDINGS);
     found.store(System.out, null);

@@ -79,7 +79,7 @@ public record Geometry(
     try {
       return angularMomentum == null ? potential : potential.withAngularMomentum(angularMomentum);
     } catch (InvalidInputException e) {
-      throw new InvalidInputException("--l: " + e.getMessage());
+      throw e.within("--l");
     }
   }
 

@@ -52,7 +52,7 @@ public record Physics(
     try {
       return setting.get();
     } catch (InvalidInputException e) {
-      throw new InvalidInputException(option + ": " + e.getMessage());
+      throw e.within(option);
     }
   }
 

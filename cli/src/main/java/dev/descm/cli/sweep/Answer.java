@@ -1,5 +1,6 @@
 package dev.descm.cli.sweep;
 
+import dev.descm.cli.energies.Cures;
 import dev.descm.cli.energies.EnergyTables;
 import dev.descm.cli.energies.Wanted;
 import dev.descm.core.AccuracyNotReachedException;
@@ -27,7 +28,7 @@ record Answer(List<Entry> entries, List<String> notes, Optional<String> shortfal
       return new Answer(
           found.stream().<Entry>map(Entry.Precise::new).toList(), notes, Optional.empty());
     } catch (AccuracyNotReachedException e) {
-      Optional<String> why = Optional.of(String.valueOf(e.getMessage()));
+      Optional<String> why = Optional.of(Cures.explain(e));
       return e.reached()
           .filter(unused -> digits == 0)
           .map(spectrum -> of(spectrum, why))

@@ -35,7 +35,7 @@ public record ParameterRange(
       }
       return range(name, text);
     } catch (InvalidInputException e) {
-      throw new InvalidInputException("--param " + option + ": " + e.getMessage());
+      throw e.within("--param " + option);
     }
   }
 

@@ -166,7 +166,7 @@ public final class Problems {
       }
       return table;
     } catch (InvalidInputException e) {
-      throw new InvalidInputException("cannot read " + input.path() + ": " + e.getMessage());
+      throw e.within("cannot read " + input.path());
     }
   }
 

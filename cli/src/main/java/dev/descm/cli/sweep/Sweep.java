@@ -2,11 +2,13 @@ package dev.descm.cli.sweep;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.descm.cli.energies.Cures;
 import dev.descm.cli.energies.Wanted;
 import dev.descm.cli.sweep.Gaps.Gap;
 import dev.descm.cli.sweep.Problems.Posed;
 import dev.descm.cli.sweep.Problems.Problem;
 import dev.descm.core.error.InvalidInputException;
+import dev.descm.core.error.Reason;
 import dev.descm.document.Format;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -24,9 +26,6 @@ public final class Sweep {
 
   private static final int MOST_RECOUNTS = 200;
   private static final int MOST_REMARKS = 20;
-
-  /** The cure that the solver names when a problem does not fit the heap. */
-  private static final String LARGER_HEAP = "-Xmx";
 
   private final Problems problems;
   private final int digits;
@@ -231,8 +230,8 @@ public final class Sweep {
         answer.shortfall().ifPresent(why -> inaccurate.add(problems.locate(problem) + ": " + why));
         answer.notes().forEach(note -> remarks.add(new Remark(problems.locate(problem), note)));
       } catch (InvalidInputException e) {
-        bad.add(problems.locate(problem) + ": " + e.getMessage());
-        if (String.valueOf(e.getMessage()).contains(LARGER_HEAP)) {
+        bad.add(problems.locate(problem) + ": " + Cures.explain(e));
+        if (e.reason() == Reason.HEAP_TOO_SMALL) {
           refused.add(problem.index());
         }
       }

@@ -4,6 +4,9 @@ package dev.descm.core.error;
 public final class BackendUnavailableException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  /** The cause and the cure. */
+  private final String problem;
+
   /**
    * Creates the exception.
    *
@@ -12,5 +15,11 @@ public final class BackendUnavailableException extends RuntimeException {
    */
   public BackendUnavailableException(String backend, String reason) {
     super("back end " + backend + " is not available: " + reason);
+    this.problem = reason;
+  }
+
+  /** {@return the cause and the cure, without the back end's name} */
+  public String problem() {
+    return problem;
   }
 }

@@ -1,6 +1,7 @@
 package dev.descm.core.internal.formula;
 
 import dev.descm.core.error.InvalidInputException;
+import dev.descm.core.error.Reason;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -50,17 +51,22 @@ public final class Formula {
     this.unusedParameters = List.copyOf(unused);
     if (root.nodesLeftOf(MAX_NODES) < 0) {
       throw new InvalidInputException(
-          "the formula has more than the limit of " + MAX_NODES + " operations");
+          Reason.UNREADABLE_FORMULA,
+          "the formula has more than the limit of " + MAX_NODES + " operations",
+          null);
     }
   }
 
   private static FormulaText checked(String text) {
     if (text.isBlank()) {
-      throw new InvalidInputException("the formula is empty; give one such as x^2 + x^4");
+      throw new InvalidInputException(
+          Reason.UNREADABLE_FORMULA, "the formula is empty; give one such as x^2 + x^4", null);
     }
     if (text.length() > MAX_LENGTH) {
       throw new InvalidInputException(
-          "the formula is longer than the limit of " + MAX_LENGTH + " characters");
+          Reason.UNREADABLE_FORMULA,
+          "the formula is longer than the limit of " + MAX_LENGTH + " characters",
+          null);
     }
     return new FormulaText(text);
   }

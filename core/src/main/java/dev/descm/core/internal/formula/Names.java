@@ -1,6 +1,7 @@
 package dev.descm.core.internal.formula;
 
 import dev.descm.core.error.InvalidInputException;
+import dev.descm.core.error.Suggestion;
 import dev.descm.core.internal.formula.Token.Kind;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -191,41 +192,26 @@ final class Names {
     List<Token> left = undeclared.isEmpty() ? all : undeclared;
     Token first = left.stream().filter(this::isCalled).findFirst().orElse(left.get(0));
     String name = shortened(first.text());
+    Suggestion parameter = new Suggestion(Suggestion.Kind.PARAMETER, name);
     String cure;
     if (isCalled(first)) {
       return formula.errorAt(
           first.offset(),
-          "unknown name '"
-              + name
-              + "'; there is no such function, and a factor needs --param "
-              + name
-              + "=VALUE");
+          "unknown name '" + name + "'; there is no such function, and a factor needs a value",
+          parameter);
     } else if (Functions.isFunction(name)) {
-      cure = "write it with brackets, as in " + name + "(x)";
+      cure = "write it with brackets, as in " + name + "(x), or give it a value";
     } else if (name.matches("x[0-9]+")) {
-      cure =
-          "for a power write x^"
-              + name.substring(1)
-              + ", and for a parameter add --param "
-              + name
-              + "=VALUE";
+      cure = "for a power write x^" + name.substring(1) + ", and give a parameter a value";
     } else if (SLIP.matcher(name).matches()) {
-      cure =
-          "put * between factors and brackets after a function, and give each parameter as --param NAME=VALUE";
+      cure = "put * between factors and brackets after a function, and give each parameter a value";
+      parameter = new Suggestion(Suggestion.Kind.PARAMETER, "NAME");
     } else if (tokens.get(tokens.indexOf(first) + 1).kind() == Kind.OPEN) {
-      cure =
-          "it is no function that is known, as step(x) is; if it is a factor, give it a value, as in --param "
-              + name
-              + "=1";
+      cure = "it is no function that is known, as step(x) is; if it is a factor, give it a value";
+    } else if (!hasX && left.size() > 1 && left.size() == all.size()) {
+      cure = "one can be the variable; give each other one a value";
     } else {
-      boolean oneIsFree = !hasX && left.size() > 1 && left.size() == all.size();
-      cure =
-          (oneIsFree
-                  ? "one can be the variable; give each other one"
-                  : left.size() > 1 ? "give each" : "give it")
-              + " a value, as in --param "
-              + name
-              + "=1";
+      cure = left.size() > 1 ? "give each a value" : "give it a value";
     }
     String listed =
         left.stream()
@@ -237,7 +223,8 @@ final class Names {
         (left.size() > 1 ? "unknown names " : "unknown name ")
             + listed
             + (left.size() > MOST_LISTED ? " and more; " : "; ")
-            + cure);
+            + cure,
+        parameter);
   }
 
   static String shortened(String name) {

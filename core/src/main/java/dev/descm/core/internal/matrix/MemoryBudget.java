@@ -3,6 +3,7 @@ package dev.descm.core.internal.matrix;
 import static dev.descm.nativeconfig.HeapShare.HEAP_BYTES;
 
 import dev.descm.core.error.InvalidInputException;
+import dev.descm.core.error.Reason;
 import dev.descm.nativeconfig.HeapShare;
 import java.util.Locale;
 
@@ -35,7 +36,9 @@ public final class MemoryBudget {
                 HEAP_BYTES / 1e9)
             : "the largest that fits in memory as one array is " + MAX_ORDER + ";";
     throw new InvalidInputException(
-        String.format(Locale.ROOT, "this needs a matrix of order %.0f: %s %s", order, cause, cure));
+        order <= MAX_ORDER ? Reason.HEAP_TOO_SMALL : Reason.INVALID_ARGUMENT,
+        String.format(Locale.ROOT, "this needs a matrix of order %.0f: %s %s", order, cause, cure),
+        null);
   }
 
   private static double heapNeeded(double order, double matrices) {

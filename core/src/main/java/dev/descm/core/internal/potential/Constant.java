@@ -46,7 +46,7 @@ public record Constant(String text, Place place, @Nullable Tape tape) {
       }
       return new Constant(Printer.print(formula.root(), List.of(), "x"), place, tape);
     } catch (InvalidInputException e) {
-      throw new InvalidInputException("cannot read " + meaning + ": " + e.getMessage());
+      throw e.within("cannot read " + meaning);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.descm.core.internal.potential;
 
 import dev.descm.core.error.InvalidInputException;
+import dev.descm.core.error.Reason;
 import dev.descm.core.internal.tape.Overflow;
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -58,8 +59,10 @@ public interface Curve {
 
   static InvalidInputException undefinedAt(double x) {
     return new InvalidInputException(
+        Reason.UNDEFINED,
         "the potential has no real value at x = "
             + Notation.brief(x)
-            + "; choose a domain on which it has, with --domain A:B");
+            + "; choose a domain on which it has",
+        Extent.OTHER_ENDS);
   }
 }

@@ -1,11 +1,15 @@
 package dev.descm.core.internal.potential;
 
+import dev.descm.core.error.Suggestion;
 import dev.descm.core.internal.tape.Signature;
 import dev.descm.core.internal.tape.Tape;
 
 /** A domain with its boundary conditions, which a ring ignores. */
 public record Extent(
     Constant left, Constant right, Condition atLeft, Condition atRight, boolean isRing) {
+  /** For a cure in which the user must choose the ends. */
+  public static final Suggestion OTHER_ENDS = new Suggestion(Suggestion.Kind.DOMAIN, "A:B");
+
   public boolean isLine() {
     return !left.isFinite() && !right.isFinite();
   }

@@ -1,6 +1,8 @@
 package dev.descm.core.internal.potential;
 
 import dev.descm.core.error.InvalidInputException;
+import dev.descm.core.error.Reason;
+import dev.descm.core.error.Suggestion;
 import dev.descm.core.internal.tape.DiscArithmetic;
 import dev.descm.core.internal.tape.IntervalArithmetic;
 import dev.descm.core.internal.tape.Overflow;
@@ -92,12 +94,13 @@ public final class FormulaCurve implements Curve {
     String edge = Notation.brief(Math.abs(inside) < 1e-100 ? 0 : inside);
     boolean below = x < inside;
     return new InvalidInputException(
+        Reason.UNDEFINED,
         "the potential has no real value just "
             + (below ? "below" : "above")
             + " x = "
             + edge
-            + "; end the domain there, with --domain "
-            + (below ? edge + ":B" : "A:" + edge));
+            + "; end the domain there",
+        new Suggestion(Suggestion.Kind.DOMAIN, below ? edge + ":B" : "A:" + edge));
   }
 
   private boolean isDefined(double x) {

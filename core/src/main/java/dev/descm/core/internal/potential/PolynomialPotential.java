@@ -1,6 +1,7 @@
 package dev.descm.core.internal.potential;
 
 import dev.descm.core.error.InvalidInputException;
+import dev.descm.core.error.Reason;
 import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -48,13 +49,15 @@ public final class PolynomialPotential implements PotentialFunction {
   public static PolynomialPotential of(Polynomial polynomial) {
     int degree = polynomial.degree();
     if (degree == 0) {
-      throw notConfining("it is constant");
+      throw notConfining(Reason.NO_BOUND_STATE, "it is constant");
     }
     if (degree % 2 != 0) {
-      throw notConfining("its highest power, x^" + degree + ", is odd");
+      throw notConfining(Reason.UNBOUNDED_BELOW, "its highest power, x^" + degree + ", is odd");
     }
     if (polynomial.numerator(degree).signum() < 0) {
-      throw notConfining("the coefficient of its highest power, x^" + degree + ", is negative");
+      throw notConfining(
+          Reason.UNBOUNDED_BELOW,
+          "the coefficient of its highest power, x^" + degree + ", is negative");
     }
     PolynomialPotential potential = new PolynomialPotential(polynomial);
     if (!(potential.high[degree] > SMALLEST_COEFFICIENT
@@ -65,11 +68,13 @@ public final class PolynomialPotential implements PotentialFunction {
     return potential;
   }
 
-  private static InvalidInputException notConfining(String reason) {
+  private static InvalidInputException notConfining(Reason reason, String cause) {
     return new InvalidInputException(
+        reason,
         "the potential does not confine: "
-            + reason
-            + "; it must rise to +infinity on both sides, or have its domain ended with --domain A:B");
+            + cause
+            + "; it must rise to +infinity on both sides, or have its domain ended",
+        Extent.OTHER_ENDS);
   }
 
   /** The same potential, seen from {@code centre}. */

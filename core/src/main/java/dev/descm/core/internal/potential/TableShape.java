@@ -1,6 +1,8 @@
 package dev.descm.core.internal.potential;
 
 import dev.descm.core.error.InvalidInputException;
+import dev.descm.core.error.Reason;
+import dev.descm.core.error.Suggestion;
 import dev.descm.core.internal.tape.Tape;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -131,7 +133,9 @@ public final class TableShape implements Shape {
         Arrays.stream(values).max().orElseThrow() - Arrays.stream(values).min().orElseThrow();
     if (isClosed && Math.abs(values[0] - values[x.length - 1]) > 1e-3 * range) {
       throw new InvalidInputException(
-          "V differs at the table's two ends, so they are not one point of a ring; give the whole period, as in --domain 0:2pi");
+          Reason.INVALID_ARGUMENT,
+          "V differs at the table's two ends, so they are not one point of a ring; give the whole period",
+          new Suggestion(Suggestion.Kind.DOMAIN, "0:2pi"));
     }
     int count = isClosed ? x.length - 1 : x.length;
     int[] numbers = IntStream.range(-count - MARGIN, 2 * count + MARGIN).toArray();

@@ -1,7 +1,9 @@
 package dev.descm.core.internal.survey;
 
+import dev.descm.core.error.Reason;
 import dev.descm.core.internal.plan.OutOfReach;
 import dev.descm.core.internal.potential.Curve;
+import dev.descm.core.internal.potential.Extent;
 import dev.descm.core.internal.potential.Notation;
 
 /**
@@ -28,8 +30,10 @@ final class Cancellation {
 
   static OutOfReach refusal(double x) {
     return new OutOfReach(
+        Reason.UNDECIDED,
         "large terms of V cancel near x = "
             + Notation.brief(x)
-            + ", so a well could hide there; simplify the formula, or leave that part out with --domain");
+            + ", so a well could hide there; simplify the formula, or leave that part out",
+        Extent.OTHER_ENDS);
   }
 }

@@ -1,6 +1,8 @@
 package dev.descm.core.internal.survey;
 
 import dev.descm.core.error.InvalidInputException;
+import dev.descm.core.error.Reason;
+import dev.descm.core.error.Suggestion;
 import dev.descm.core.internal.potential.Condition;
 import dev.descm.core.internal.potential.Curve;
 import dev.descm.core.internal.potential.Extent;
@@ -51,15 +53,19 @@ public final class End {
             condition.isDirichlet() ? 0 : condition.stiffness(inward));
     if (end.singularity != null && end.singularity.collapses()) {
       throw new InvalidInputException(
+          Reason.UNBOUNDED_BELOW,
           "the particle falls to the centre: at x = "
               + Notation.brief(place.x())
-              + " the potential is more attractive than -(hbar^2/2m)/(4x^2), so there is no ground state; soften it, or start the domain further out with --domain");
+              + " the potential is more attractive than -(hbar^2/2m)/(4x^2), so there is no ground state; soften it, or start the domain further out",
+          Extent.OTHER_ENDS);
     }
     if (end.kind == Kind.JOINT && !end.isIntegrable()) {
       throw new InvalidInputException(
+          Reason.POLE,
           "V is singular at x = "
               + Notation.brief(place.x())
-              + ", so only the regular solution can be asked for there; use the boundary dirichlet");
+              + ", so only the regular solution can be asked for there; use the boundary dirichlet",
+          null);
     }
     return end;
   }
@@ -79,15 +85,20 @@ public final class End {
     boolean rightEnd = x >= extent.right().value();
     if (extent.isRing() && (rightEnd || x <= extent.left().value())) {
       return new InvalidInputException(
-          "V has a pole at x = " + at + ", where the ring closes; use the boundary dirichlet");
+          Reason.POLE,
+          "V has a pole at x = " + at + ", where the ring closes; use the boundary dirichlet",
+          null);
     }
     return new InvalidInputException(
+        Reason.POLE,
         "V has a pole at x = "
             + at
-            + ", inside the domain; solve on one side of it, as with --domain "
-            + (rightEnd ? extent.left().text() + ":" + end : end + ":" + extent.right().text())
-            + (end.equals(at) ? "" : ", where P is an exact formula for that point")
-            + (extent.isRing() ? " and the boundary dirichlet" : ""));
+            + ", inside the domain; solve on one side of it"
+            + (end.equals(at) ? "" : ", with an exact formula P for that point")
+            + (extent.isRing() ? ", under the boundary dirichlet" : ""),
+        new Suggestion(
+            Suggestion.Kind.DOMAIN,
+            rightEnd ? extent.left().text() + ":" + end : end + ":" + extent.right().text()));
   }
 
   private boolean isIntegrable() {

@@ -1,7 +1,9 @@
 package dev.descm.core.internal.survey;
 
+import dev.descm.core.error.Reason;
 import dev.descm.core.internal.plan.OutOfReach;
 import dev.descm.core.internal.potential.Curve;
+import dev.descm.core.internal.potential.Extent;
 import dev.descm.core.internal.potential.Notation;
 import dev.descm.core.internal.potential.Place;
 import java.math.BigDecimal;
@@ -68,9 +70,11 @@ public record Singularity(
     double power = inner <= noise ? 1 : Math.min(1, Math.log(outer / inner) / Math.log(0x1p60));
     if (!(power > LEAST_POWER)) {
       throw new OutOfReach(
+          Reason.NOT_CONVERGED,
           "at x = "
               + Notation.brief(place.x())
-              + ", V nears its attractive c/x^2 too slowly to be followed; start the domain further out with --domain");
+              + ", V nears its attractive c/x^2 too slowly to be followed; start the domain further out",
+          Extent.OTHER_ENDS);
     }
     return new Singularity(
         strength.doubleValue(),

@@ -1,6 +1,7 @@
 package dev.descm.core.internal.survey;
 
 import dev.descm.core.error.InvalidInputException;
+import dev.descm.core.error.Reason;
 import dev.descm.core.internal.plan.OutOfReach;
 import dev.descm.core.internal.potential.Curve;
 import dev.descm.core.internal.potential.Extent;
@@ -154,9 +155,11 @@ public final class Survey {
         throw Cancellation.refusal(cell.from);
       }
       throw new OutOfReach(
+          Reason.NOT_CONVERGED,
           "V varies too quickly near x = "
               + Notation.brief(cell.from)
-              + " for any grid to follow; smooth V there, or leave that part out with --domain");
+              + " for any grid to follow; smooth V there, or leave that part out",
+          Extent.OTHER_ENDS);
     }
     if (cell.samples == null && !cell.isTip() && Double.isFinite(cell.width())) {
       if (!cell.unbroken && !(isSlight(cell, negligible) && !curve.isExact())) {
@@ -176,13 +179,17 @@ public final class Survey {
     if (isAtom(cell)) {
       if (Math.abs(cell.from) > 1e50) {
         throw new OutOfReach(
-            "V keeps dipping, or overflows, as x goes to infinity; end the domain with --domain A:B");
+            Reason.UNDECIDED,
+            "V keeps dipping, or overflows, as x goes to infinity; end the domain",
+            Extent.OTHER_ENDS);
       }
       if (!curve.isExact() && Double.isFinite(cell.low) && Double.isInfinite(cell.high)) {
         throw new InvalidInputException(
+            Reason.POLE,
             "V jumps to infinity at x = "
                 + Notation.brief(cell.from)
-                + "; let the domain end there");
+                + "; let the domain end there",
+            Extent.OTHER_ENDS);
       }
       throw cell.high - cell.low < Double.POSITIVE_INFINITY || cell.samples != null
           ? new OutOfReach(

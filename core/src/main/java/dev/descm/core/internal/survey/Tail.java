@@ -1,7 +1,10 @@
 package dev.descm.core.internal.survey;
 
 import dev.descm.core.error.InvalidInputException;
+import dev.descm.core.error.Reason;
+import dev.descm.core.error.Suggestion;
 import dev.descm.core.internal.potential.Curve;
+import dev.descm.core.internal.potential.Extent;
 import dev.descm.core.internal.potential.Place;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -28,15 +31,19 @@ record Tail(double limit, double reach) {
     String side = direction > 0 ? "inf" : "-inf";
     if (tail.limit == Double.NEGATIVE_INFINITY) {
       throw new InvalidInputException(
+          Reason.UNBOUNDED_BELOW,
           "the potential does not confine: it is unbounded below towards x = "
               + side
-              + ", so there is no ground state; end the domain with --domain A:B");
+              + ", so there is no ground state; end the domain",
+          Extent.OTHER_ENDS);
     }
     if (Double.isNaN(tail.limit)) {
       throw new InvalidInputException(
+          Reason.NO_LIMIT,
           "V has no limit towards x = "
               + side
-              + ", so its spectrum has bands rather than levels; for one period use --domain A:B --boundary periodic");
+              + ", so its spectrum has bands rather than levels; solve one period as a ring",
+          new Suggestion(Suggestion.Kind.RING, "A:B"));
     }
     return tail;
   }
