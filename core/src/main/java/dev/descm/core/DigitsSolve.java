@@ -83,7 +83,7 @@ final class DigitsSolve {
               solver,
               progress),
           levels,
-          Findings.NONE);
+          Findings.ofPolynomial(levels));
     }
     Tape tape = potential.shape().tape();
     if (tape == null) {
@@ -118,7 +118,7 @@ final class DigitsSolve {
     boolean advised = false;
     for (RoundedEnergy energy : found) {
       List<String> notes =
-          new ArrayList<>(result.size() + 1 == levels ? findings.notes() : List.of());
+          new ArrayList<>(result.size() + 1 == levels ? findings.allNotes(potential) : List.of());
       if (!energy.resolved() && !advised) {
         notes.add(
             advice(
@@ -130,14 +130,26 @@ final class DigitsSolve {
       }
       result.add(
           new PreciseLevel(
-              result.size(), energy, Parity.of(potential, energy.place()), List.copyOf(notes)));
+              result.size(),
+              energy,
+              Parity.of(potential, energy.place()),
+              findings.boundStates(),
+              List.copyOf(notes)));
     }
     return List.copyOf(result);
   }
 
-  /** A pair agrees to as many digits as tunnelling through the barriers between its wells takes. */
-  private String advice(Spectrum spectrum, int level, RoundedEnergy found, int levels) {
-    Wavefunction state = spectrum.wavefunction(level);
+  /**
+   * The digits to which a pair agrees: those that tunnelling between its wells takes. 0 if unknown.
+   */
+  private long digitsInCommon(Spectrum spectrum, int level, RoundedEnergy found) {
+    Wavefunction state;
+    try {
+      state = spectrum.wavefunction(level);
+    } catch (InvalidInputException | IllegalStateException noWavefunction) {
+      // The digits are found, and are not to be lost for the sake of a note.
+      return 0;
+    }
     double step = (state.rightEdge() - state.leftEdge()) / BARRIER_SAMPLES;
     double energy = found.energy().doubleValue();
     double roundedUnit = Rationals.toDoubleDouble(unit).hi();
@@ -146,9 +158,13 @@ final class DigitsSolve {
       double rise = spectrum.potentialAt(state.leftEdge() + (i + 0.5) * step) - energy;
       action += rise > 0 ? step * Math.sqrt(rise / roundedUnit) : 0;
     }
-    long agreeing =
-        new BigDecimal(Math.min(1e18, action / Math.log(10)), new MathContext(2, RoundingMode.UP))
-            .longValue();
+    return new BigDecimal(
+            Math.min(1e18, action / Math.log(10)), new MathContext(2, RoundingMode.UP))
+        .longValue();
+  }
+
+  private String advice(Spectrum spectrum, int level, RoundedEnergy found, int levels) {
+    long agreeing = digitsInCommon(spectrum, level, found);
     boolean isLast = level + 1 == levels;
     if (agreeing <= digits) {
       return "level "

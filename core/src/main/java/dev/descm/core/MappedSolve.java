@@ -1,21 +1,20 @@
 package dev.descm.core;
 
+import dev.descm.core.BoundStates.Kind;
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.error.Reason;
 import dev.descm.core.internal.eigen.BlockSolver;
-import dev.descm.core.internal.formula.Formula;
 import dev.descm.core.internal.mapped.MappedPlanner;
 import dev.descm.core.internal.plan.OutOfReach;
 import dev.descm.core.internal.potential.Curve;
 import dev.descm.core.internal.potential.Extent;
-import dev.descm.core.internal.potential.FormulaShape;
 import dev.descm.core.internal.potential.Notation;
 import dev.descm.core.internal.potential.Rationals;
 import dev.descm.core.internal.solve.LowestLevels;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
 import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -83,72 +82,95 @@ final class MappedSolve {
     DD unit = Rationals.toDoubleDouble(kineticUnit);
     LowestLevels found = LowestLevels.solve(planner, unit, wanted, tolerance, solver, progress);
     double threshold = planner.threshold() * unit.hi();
-    List<String> notes = new ArrayList<>();
-    if (found.computed() < wanted) {
-      boolean inDoubt =
-          !reachesThreshold
-              || planner.bindsWithoutEnd()
-              || (levels == ALL ? counted : planner.mostBoundStates(solver)) > found.computed();
-      notes.add(countNote(potential, found.computed(), threshold, inDoubt, reachesThreshold));
+    BoundStates states;
+    if (found.computed() >= wanted) {
+      states =
+          new BoundStates(
+              Double.isInfinite(threshold) ? Kind.INFINITE : Kind.NOT_COUNTED, wanted, null);
+    } else {
+      Kind kind =
+          planner.bindsWithoutEnd()
+              ? Kind.INFINITE
+              : !reachesThreshold
+                      || (levels == ALL ? counted : planner.mostBoundStates(solver))
+                          > found.computed()
+                  ? Kind.IN_DOUBT
+                  : Kind.EXACT;
+      if (found.computed() == 0) {
+        throw noLevel(potential, kind, threshold, reachesThreshold);
+      }
+      states =
+          new BoundStates(
+              kind,
+              found.computed(),
+              countNote(kind, found.computed(), threshold, reachesThreshold));
     }
+    List<String> notes = new ArrayList<>();
     if (Double.isFinite(planner.uncheckedFrom())) {
       notes.add(
           "beyond |x| = "
               + Notation.brief(planner.uncheckedFrom())
               + " the formula overflows, so narrow wells were not sought there");
     }
-    divisorNote(potential).ifPresent(notes::add);
-    if (potential.shape() instanceof FormulaShape formula && formula.has(Formula.Doubt.E_SQUARED)) {
-      notes.add("e is read as 2.718...; if it is a charge, give it a value as a parameter");
-    }
     return new Result(
         potential,
         found,
-        Math.min(wanted, found.computed()),
+        states.count(),
         new Findings(
+            states,
             List.copyOf(notes),
             threshold,
             kineticUnit.multiply(potential.barrier()).doubleValue(),
             List.of()));
   }
 
-  private static String countNote(
-      Potential potential, int count, double threshold, boolean inDoubt, boolean reachesThreshold) {
+  private static RuntimeException noLevel(
+      Potential potential, Kind kind, double threshold, boolean reachesThreshold) {
     String limit = "the threshold " + Notation.brief(threshold);
-    if (count == 0 && !reachesThreshold) {
-      throw new OutOfReach(
+    if (kind == Kind.INFINITE) {
+      return new InvalidInputException(
+          Reason.INFINITELY_MANY_BOUND_STATES,
+          "infinitely many bound states lie below "
+              + limit
+              + ", but all too close to it to be found; deepen the well, or give it walls",
+          Extent.OTHER_ENDS);
+    }
+    if (!reachesThreshold) {
+      return new OutOfReach(
           Reason.UNDECIDED,
           "no grid can follow V far enough to find a bound state; end the domain",
           Extent.OTHER_ENDS);
     }
-    if (count == 0) {
-      throw new InvalidInputException(
-          Reason.NO_BOUND_STATE,
-          "there is no bound state below "
-              + limit
-              + (inDoubt || threshold != 0 ? ", unless one lies too close to it to tell" : "")
-              + divisorNote(potential).map(note -> "; " + note).orElse("")
-              + "; deepen the well, or give it walls",
-          Extent.OTHER_ENDS);
-    }
-    return (count == 1 ? "1 bound state lies" : count + " bound states lie")
-        + " below "
-        + limit
-        + (!inDoubt
-            ? ", and no more"
-            : "; the count is in doubt, since "
-                + (reachesThreshold
-                    ? "more may lie too close to it to tell"
-                    : "no grid can follow V far enough to find those that are weakly bound"));
+    // A well can hide in the rounding of any other threshold.
+    boolean isShown = kind == Kind.EXACT && threshold == 0;
+    return new InvalidInputException(
+        isShown ? Reason.NO_BOUND_STATE : Reason.UNDECIDED,
+        (isShown
+                ? "there is no bound state below " + limit
+                : "no bound state was found below "
+                    + limit
+                    + ", though one may lie too close to it to tell")
+            + potential.readingNotes().stream()
+                .map(note -> "; " + note)
+                .collect(Collectors.joining())
+            + "; deepen the well, or give it walls",
+        Extent.OTHER_ENDS);
   }
 
-  /** On a radial domain, whoever writes 1/2x may well mean a Coulomb term. */
-  private static Optional<String> divisorNote(Potential potential) {
-    Domain domain = potential.domain();
-    return (domain.left() == 0 || domain.right() == 0)
-            && potential.shape() instanceof FormulaShape formula
-            && formula.has(Formula.Doubt.FACTOR_AFTER_DIVISOR)
-        ? Optional.of("a/bx is read as (a/b)*x; write a/(b*x) to divide by x")
-        : Optional.empty();
+  private static String countNote(
+      Kind kind, int count, double threshold, boolean reachesThreshold) {
+    String below = " below the threshold " + Notation.brief(threshold);
+    String found = (count == 1 ? "1 bound state lies" : count + " bound states lie") + below;
+    return switch (kind) {
+      case INFINITE ->
+          "infinitely many bound states lie" + below + ", but only " + count + " could be found";
+      case IN_DOUBT ->
+          found
+              + "; the count is in doubt, since "
+              + (reachesThreshold
+                  ? "more may lie too close to it to tell"
+                  : "no grid can follow V far enough to find those that are weakly bound");
+      default -> found + ", and no more";
+    };
   }
 }

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -160,7 +161,7 @@ public final class Potential {
   public static Potential of(BigDecimal... coefficients) {
     Polynomial exact = Polynomial.of(coefficients);
     return new Potential(
-        new FormulaShape(() -> Formula.parse(exact.toString(), List.of()), List.of()),
+        new FormulaShape(() -> Formula.parse(exact.toString(), List.of()), List.of(), Set.of()),
         exact,
         Domain.line(),
         BigFraction.ZERO);
@@ -239,6 +240,13 @@ public final class Potential {
 
   @Nullable PolynomialPotential polynomial() {
     return onLine;
+  }
+
+  /** On readings of the formula that its writer may not have meant. */
+  List<String> readingNotes() {
+    return shape instanceof FormulaShape formula
+        ? formula.notes(domain.left() == 0 || domain.right() == 0)
+        : List.of();
   }
 
   boolean isExactPolynomial() {

@@ -96,6 +96,7 @@ public final class PotentialFamily {
           "got " + values.size() + " values for the parameters " + parameters);
     }
     Polynomial exact = polynomial == null ? null : ifPolynomial(() -> polynomial.expand(values));
-    return new Potential(new FormulaShape(() -> formula, values), exact, domain, BigFraction.ZERO);
+    return new Potential(
+        new FormulaShape(() -> formula, values, formula.doubts()), exact, domain, BigFraction.ZERO);
   }
 }

@@ -10,9 +10,12 @@ public final class PreciseLevel {
   private final int index;
   private final RoundedEnergy found;
   private final Parity parity;
+  private final BoundStates boundStates;
   private final List<String> notes;
 
-  PreciseLevel(int index, RoundedEnergy found, Parity parity, List<String> notes) {
+  PreciseLevel(
+      int index, RoundedEnergy found, Parity parity, BoundStates boundStates, List<String> notes) {
+    this.boundStates = boundStates;
     this.notes = notes;
     this.index = index;
     this.found = found;
@@ -56,6 +59,11 @@ public final class PreciseLevel {
    */
   public Optional<BigDecimal> splitting() {
     return Optional.ofNullable(found.splitting());
+  }
+
+  /** {@return what the solve found out about the number of bound states} */
+  public BoundStates boundStates() {
+    return boundStates;
   }
 
   /** {@return what a user should be told here, such as that this is the last bound state} */

@@ -195,7 +195,9 @@ public final class Solver {
                 new GridChoice(hamiltonian, potential.domain().extent(), solver)
                     .lowest(levels, tolerance.value(), progress));
     return requireAccurate(
-        new Spectrum(potential, levels, found, Findings.NONE, pool), found, potential);
+        new Spectrum(potential, levels, found, Findings.ofPolynomial(levels), pool),
+        found,
+        potential);
   }
 
   /**

@@ -58,7 +58,12 @@ public final class Spectrum {
    * {@return what a user should be told, such as that fewer levels are bound than were asked for}
    */
   public List<String> notes() {
-    return findings.notes();
+    return findings.allNotes(potential);
+  }
+
+  /** {@return what is known of the number of bound states} */
+  public BoundStates boundStates() {
+    return findings.boundStates();
   }
 
   /**

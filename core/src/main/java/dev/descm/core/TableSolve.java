@@ -91,7 +91,14 @@ final class TableSolve {
         found,
         wanted,
         new Findings(
-            List.copyOf(notes), Double.POSITIVE_INFINITY, walled.findings().barrier(), verdicts));
+            new BoundStates(
+                cutsLeft || cutsRight ? BoundStates.Kind.NOT_COUNTED : BoundStates.Kind.INFINITE,
+                wanted,
+                null),
+            List.copyOf(notes),
+            Double.POSITIVE_INFINITY,
+            walled.findings().barrier(),
+            verdicts));
   }
 
   private Potential cut(Boundary assumed) {

@@ -7,6 +7,7 @@ import dev.descm.cli.energies.Wanted;
 import dev.descm.cli.sweep.Gaps.Gap;
 import dev.descm.cli.sweep.Problems.Posed;
 import dev.descm.cli.sweep.Problems.Problem;
+import dev.descm.core.BoundStates;
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.error.Reason;
 import dev.descm.document.Format;
@@ -15,6 +16,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -50,7 +52,7 @@ public final class Sweep {
       List<Long> refused,
       List<Remark> remarks) {}
 
-  private record Remark(String where, String text) {}
+  private record Remark(String where, String text, Optional<BoundStates.Kind> count) {}
 
   private record Missing(Gap gap, Problem problem) {}
 
@@ -203,9 +205,9 @@ public final class Sweep {
     batch.bad().forEach(notes);
     batch.inaccurate().forEach(notes);
     for (Remark remark : batch.remarks()) {
-      if (remark.text().endsWith("no more")) {
+      if (remark.count().equals(Optional.of(BoundStates.Kind.EXACT))) {
         shortRows++;
-      } else if (remark.text().contains("in doubt")
+      } else if (remark.count().isPresent()
           || (told.size() < MOST_REMARKS && told.add(remark.text()))) {
         notes.accept(remark.where() + ": " + remark.text());
       }
@@ -228,7 +230,11 @@ public final class Sweep {
         Answer answer = Answer.of(posed, levels, digits);
         format.append(text, problem.index() + 1, posed.cells(), answer.entries());
         answer.shortfall().ifPresent(why -> inaccurate.add(problems.locate(problem) + ": " + why));
-        answer.notes().forEach(note -> remarks.add(new Remark(problems.locate(problem), note)));
+        answer
+            .notes()
+            .forEach(
+                note ->
+                    remarks.add(new Remark(problems.locate(problem), note, answer.countIn(note))));
       } catch (InvalidInputException e) {
         bad.add(problems.locate(problem) + ": " + Cures.explain(e));
         if (e.reason() == Reason.HEAP_TOO_SMALL) {

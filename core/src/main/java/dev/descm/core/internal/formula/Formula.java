@@ -16,14 +16,6 @@ public final class Formula {
   /** Conditions and comparisons repeat their operands, so a tree can outgrow its text. */
   private static final int MAX_NODES = 1_000_000;
 
-  /** A reading that is fixed, but that a user may not have meant. */
-  public enum Doubt {
-    /** {@code 1/2x} is half of x. */
-    FACTOR_AFTER_DIVISOR,
-    /** {@code e^2} is no charge. */
-    E_SQUARED
-  }
-
   private final FormulaText text;
   private final Expression root;
   private final String variable;
@@ -108,8 +100,8 @@ public final class Formula {
     return unusedParameters;
   }
 
-  public boolean has(Doubt doubt) {
-    return doubts.contains(doubt);
+  public Set<Doubt> doubts() {
+    return doubts;
   }
 
   public Expression root() {

@@ -35,7 +35,7 @@ final class Parser {
   private final Map<String, Expression> parameters;
 
   private final Tokens tokens;
-  private final Set<Formula.Doubt> doubts = EnumSet.noneOf(Formula.Doubt.class);
+  private final Set<Doubt> doubts = EnumSet.noneOf(Doubt.class);
 
   private int variablesSeen;
   private boolean inBars;
@@ -65,7 +65,7 @@ final class Parser {
     return root;
   }
 
-  Set<Formula.Doubt> doubts() {
+  Set<Doubt> doubts() {
     return doubts;
   }
 
@@ -165,7 +165,7 @@ final class Parser {
           if (divisorVaries || variablesSeen == variablesBefore) {
             throw formula.errorAt(token.offset(), "a/bc is ambiguous; write (a/b)*c or a/(b*c)");
           }
-          doubts.add(Formula.Doubt.FACTOR_AFTER_DIVISOR);
+          doubts.add(Doubt.VARIABLE_AFTER_DIVISOR);
         }
         afterDivisor = false;
       } else if (token.kind() == Kind.NUMBER) {
@@ -248,7 +248,7 @@ final class Parser {
     Expression exponent = signed();
     if (exponent instanceof Expression.Literal literal
         && literal.value().compareTo(BigDecimal.valueOf(2)) == 0) {
-      doubts.add(Formula.Doubt.E_SQUARED);
+      doubts.add(Doubt.PLAIN_E);
     }
     Token last = tokens.at(-1);
     boolean runsOn =

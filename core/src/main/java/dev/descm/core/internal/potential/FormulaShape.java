@@ -1,5 +1,6 @@
 package dev.descm.core.internal.potential;
 
+import dev.descm.core.internal.formula.Doubt;
 import dev.descm.core.internal.formula.Formula;
 import dev.descm.core.internal.formula.Printer;
 import dev.descm.core.internal.tape.RoundedArithmetic;
@@ -7,6 +8,7 @@ import dev.descm.core.internal.tape.Tape;
 import dev.descm.core.internal.tape.TapeCompiler;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +17,11 @@ import org.jspecify.annotations.Nullable;
 public final class FormulaShape implements Shape {
   private final Supplier<Formula> formula;
   private final List<BigDecimal> values;
+  private final Set<Doubt> doubts;
   private volatile @Nullable Tape tape;
 
-  public FormulaShape(Supplier<Formula> formula, List<BigDecimal> values) {
+  public FormulaShape(Supplier<Formula> formula, List<BigDecimal> values, Set<Doubt> doubts) {
+    this.doubts = doubts;
     this.formula = formula;
     this.values = List.copyOf(values);
   }
@@ -32,8 +36,15 @@ public final class FormulaShape implements Shape {
     return compiled;
   }
 
-  public boolean has(Formula.Doubt doubt) {
-    return formula.get().has(doubt);
+  /** Only on a radial domain may whoever writes 1/2x well mean a Coulomb term. */
+  public List<String> notes(boolean isRadial) {
+    return doubts.isEmpty()
+        ? List.of()
+        : doubts.stream()
+            .sorted()
+            .filter(doubt -> isRadial || doubt != Doubt.VARIABLE_AFTER_DIVISOR)
+            .map(Doubt::note)
+            .toList();
   }
 
   @Override
