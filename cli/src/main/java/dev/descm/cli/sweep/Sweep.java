@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
@@ -240,6 +241,13 @@ public final class Sweep {
         if (e.reason() == Reason.HEAP_TOO_SMALL) {
           refused.add(problem.index());
         }
+      } catch (OutOfMemoryError e) {
+        bad.add(problems.locate(problem) + ": out of memory; allow more with DESCM_OPTS=-Xmx8g");
+        refused.add(problem.index());
+      } catch (CancellationException stopped) {
+        throw stopped;
+      } catch (RuntimeException | StackOverflowError e) {
+        bad.add(problems.locate(problem) + ": internal error: " + e);
       }
     }
     return new Batch(text.toString().getBytes(UTF_8), bad, inaccurate, refused, remarks);

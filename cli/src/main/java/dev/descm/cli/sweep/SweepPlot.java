@@ -4,7 +4,6 @@ import dev.descm.cli.sweep.Problems.Posed;
 import dev.descm.core.AccuracyNotReachedException;
 import dev.descm.core.Level;
 import dev.descm.core.Spectrum;
-import dev.descm.core.error.InvalidInputException;
 import dev.descm.document.Chart;
 import dev.descm.document.Chart.Axis;
 import dev.descm.document.Chart.Point;
@@ -110,7 +109,7 @@ public final class SweepPlot {
       Posed posed = problems.pose(problem);
       return roughly(posed, levels)
           .map(found -> new Sample(problem.index(), posed, found.levels()));
-    } catch (InvalidInputException e) {
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
       return Optional.empty();
     }
   }
