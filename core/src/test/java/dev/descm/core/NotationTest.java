@@ -60,6 +60,11 @@ class NotationTest {
       exp.(-x.^2) + (x<0.6 | x>2); % Julia or MATLAB ¦ ¦ exp(-x^2)+(x<0.6)+(x>2)
       Piecewise[{{x, x < 1}, {3, True}}] ¦ ¦ (x<1)*x+3*(x>1)
       -e^2/r                                       ¦ e=3               ¦ -9/x
+      x**2 if np.sign(x-1)+1 else 1.5*x**2 ¦ ¦ x^2*(1+0.5*(x<1))
+      abs(x)>1 and 10 or 0 ¦ ¦ 10*(x>1)
+      x>2 and -3 or x>1 and 5 or 7 ¦ ¦ -3*(x>2)+5*(1<x<2)+7*(x<1)
+      np.where(-x, 2, 3) + If[0, 5, 1] ¦ ¦ 3+0*x
+      @(x) 4*(x & (x>1)) ¦ ¦ 4*(x>1)
       """)
   void readsAsAtHome(String typed, String parameters, String plain) {
     Potential expected = Potential.parse(plain, POSITIVE);
@@ -96,6 +101,8 @@ class NotationTest {
       E^2*x^2             ¦ unknown name 'E'   ¦ give it a value
       besselj(x)          ¦ besselj            ¦ no such function
       \\int x             ¦ unknown command    ¦ \\int
+      (x<1) ^ (x<2) ¦ abs(a-b) ¦ a**b
+      (x>1) & 2 ¦ both are comparisons ¦ (abs(a)>0)
       """)
   void whatHasTwoReadingsIsRefusedWithBoth(String typed, String first, String second) {
     assertThatThrownBy(() -> read(typed, null))

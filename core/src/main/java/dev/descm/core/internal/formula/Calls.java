@@ -103,7 +103,7 @@ final class Calls {
               + "(a)"
               + rest);
     }
-    return parser.chain(factors, Operator.TIMES);
+    return Functions.join(factors, Operator.TIMES, name);
   }
 
   /** Mathematica's, in which the first condition that holds wins. */
@@ -126,7 +126,7 @@ final class Calls {
     tokens.close(open);
     tokens.ascend(cases.size());
     for (List<Expression> pair : cases) {
-      value = Functions.choice(pair.get(1), pair.get(0), value, open);
+      value = Logic.choice(pair.get(1), pair.get(0), value, open);
     }
     return value;
   }

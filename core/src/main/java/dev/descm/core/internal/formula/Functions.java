@@ -108,8 +108,8 @@ final class Functions {
       case "pow" -> join(first, Operator.POWER, last, name);
       case "square" ->
           join(first, Operator.POWER, new Expression.Literal(BigDecimal.valueOf(2), 0), name);
-      case "where" -> choice(first, arguments.get(1), last, name);
-      case "boole" -> first;
+      case "where" -> Logic.choice(first, arguments.get(1), last, name);
+      case "boole" -> Logic.truth(first, name);
       case "heaviside" -> call(Builtin.STEP, first, name);
       case "expm1" -> join(call(Builtin.EXP, first, name), Operator.MINUS, ONE, name);
       case "log1p" -> call(Builtin.LOG, join(ONE, Operator.PLUS, first, name), name);
@@ -146,24 +146,20 @@ final class Functions {
     return join(call(Builtin.SIN, argument, name), Operator.DIVIDE, argument, name);
   }
 
-  /** The condition is 1 or 0. */
-  static Expression choice(Expression condition, Expression then, Expression otherwise, Token at) {
-    return join(
-        join(condition, Operator.TIMES, then, at),
-        Operator.PLUS,
-        join(not(condition, at), Operator.TIMES, otherwise, at),
-        at);
-  }
-
-  static Expression not(Expression condition, Token at) {
-    return join(ONE, Operator.MINUS, condition, at);
-  }
-
   static Expression call(Builtin function, Expression argument, Token at) {
     return new Expression.Call(function, List.of(argument), at.offset());
   }
 
   static Expression join(Expression left, Operator operator, Expression right, Token at) {
     return Expression.chain(left, List.of(new Step(operator, right, at.offset())));
+  }
+
+  static Expression join(List<Expression> operands, Operator operator, Token at) {
+    return Expression.chain(
+        operands.get(0),
+        operands.stream()
+            .skip(1)
+            .map(operand -> new Step(operator, operand, at.offset()))
+            .toList());
   }
 }

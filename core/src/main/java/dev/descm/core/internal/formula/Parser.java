@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * Recursive descent over this grammar, where a missing operator multiplies.
@@ -38,6 +39,7 @@ final class Parser {
   private final Set<Doubt> doubts = EnumSet.noneOf(Doubt.class);
 
   private int variablesSeen;
+  private int comparisonsSeen;
   private boolean inBars;
 
   Parser(
@@ -82,31 +84,41 @@ final class Parser {
     tokens.descend();
     Expression otherwise = whole();
     tokens.ascend(1);
-    return Functions.choice(condition, value, otherwise, word);
+    return Logic.choice(condition, value, otherwise, word);
   }
 
   private Expression either() {
-    List<Expression> terms = new ArrayList<>(List.of(both()));
-    while (tokens.takes(Kind.OR)) {
-      terms.add(both());
-    }
-    return terms.size() == 1
-        ? terms.get(0)
-        : Functions.call(Builtin.STEP, chain(terms, Operator.PLUS), tokens.peek());
+    return joined(Kind.OR, this::both);
   }
 
   private Expression both() {
-    List<Expression> factors = new ArrayList<>(List.of(test()));
-    while (tokens.takes(Kind.AND)) {
-      factors.add(test());
-    }
-    return chain(factors, Operator.TIMES);
+    return joined(Kind.AND, this::test);
   }
 
-  Expression chain(List<Expression> operands, Operator operator) {
-    return Expression.chain(
-        operands.get(0),
-        operands.stream().skip(1).map(operand -> step(operator, operand, tokens.peek())).toList());
+  private Expression joined(Kind kind, Supplier<Expression> operand) {
+    List<Expression> operands = new ArrayList<>(List.of(operand.get()));
+    Token joint = tokens.peek();
+    while (tokens.peek().kind() == kind) {
+      joint = tokens.take();
+      Expression left = operands.remove(operands.size() - 1);
+      operands.addAll(List.of(operandOf(joint, left), operandOf(joint, operand.get())));
+    }
+    return kind == Kind.AND ? Logic.and(operands, joint) : Logic.or(operands, joint);
+  }
+
+  /** Between numbers the signs work on bits in Python, C and Julia, and on truth in MATLAB. */
+  private Expression operandOf(Token joint, Expression value) {
+    if (Character.isLetter(joint.text().charAt(0)) || Logic.isBoolean(value)) {
+      return value;
+    }
+    if (dialect != Dialect.MATLAB) {
+      throw formula.errorAt(
+          joint.offset(),
+          "a "
+              + joint.text()
+              + " b is ambiguous unless both are comparisons; write (abs(a)>0) for a number that is true unless it is 0");
+    }
+    return Logic.truth(value, joint);
   }
 
   /** An inequality is 1 where it holds and 0 elsewhere; {@code a < x < b} is two of them. */
@@ -119,6 +131,7 @@ final class Parser {
         throw formula.errorAt(
             sign.offset(), "a<x<b is ambiguous; write (a<x) & (x<b), or ((a<x)<b) as in MATLAB");
       }
+      comparisonsSeen++;
       Expression right = sum();
       boolean strict = sign.text().length() == 1;
       Expression excess =
@@ -126,10 +139,10 @@ final class Parser {
               ? join(right, Operator.MINUS, left, sign)
               : join(left, Operator.MINUS, right, sign);
       Expression exceeds = Functions.call(Builtin.STEP, excess, sign);
-      tests.add(strict ? exceeds : Functions.not(exceeds, sign));
+      tests.add(strict ? exceeds : Logic.not(exceeds, sign));
       left = right;
     }
-    return tests.isEmpty() ? left : chain(tests, Operator.TIMES);
+    return tests.isEmpty() ? left : Logic.and(tests, tokens.peek());
   }
 
   private Expression sum() {
@@ -215,6 +228,7 @@ final class Parser {
     boolean isElementwiseExponent =
         isExponent && (dialect == Dialect.MATLAB || before.text().equals(".^"));
     boolean isEuler = tokens.peek().kind() == Kind.CONSTANT && !isPi(tokens.peek());
+    int comparisonsBefore = comparisonsSeen;
     Expression base = atom();
     if (dialect == Dialect.JULIA
         && base instanceof Expression.Literal
@@ -238,6 +252,12 @@ final class Parser {
             "a^b^c is ambiguous; write (a^b)^c as in MATLAB, or a^(b^c) as in Julia");
       }
       Token caret = tokens.take();
+      boolean isCondition = comparisonsSeen > comparisonsBefore && Logic.isBoolean(base);
+      if (isCondition && caret.text().equals("^") && tokens.peek().kind() == Kind.OPEN) {
+        throw formula.errorAt(
+            caret.offset(),
+            "a^b of conditions is ambiguous; write abs(a-b) for Python's exclusive or, or a**b for a power");
+      }
       base = isEuler ? exponential(caret) : join(base, Operator.POWER, signed(), caret);
     }
     tokens.ascend(1);

@@ -84,8 +84,15 @@ public final class RoundedArithmetic {
         error = BigFraction.from(value).equals(node.rational()) ? 0 : Math.ulp(value);
       }
       case ADD -> {
-        value = a + values[node.b()];
-        error = errorA + errors[node.b()] + EPSILON / 2 * Math.abs(value);
+        double b = values[node.b()];
+        value = a + b;
+        error = errorA + errors[node.b()];
+        // A sum of conditions is exact, and must stay so to be tested against 0.
+        error += error == 0 && value - a == b && value - b == a ? 0 : EPSILON / 2 * Math.abs(value);
+      }
+      case ABS -> {
+        value = Math.abs(a);
+        error = errorA;
       }
       case MULTIPLY -> {
         double b = values[node.b()];
@@ -111,7 +118,7 @@ public final class RoundedArithmetic {
       }
       case STEP -> {
         value = Double.isNaN(a) ? a : a > 0 ? 1 : 0;
-        error = Math.abs(a) > errorA || Double.isInfinite(a) ? 0 : 1;
+        error = Math.abs(a) > errorA || errorA == 0 || Double.isInfinite(a) ? 0 : 1;
       }
       default -> {
         double exponent = node.op() == Op.POWER ? values[node.b()] : node.b();
