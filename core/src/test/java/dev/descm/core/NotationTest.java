@@ -65,6 +65,8 @@ class NotationTest {
       x>2 and -3 or x>1 and 5 or 7 ¦ ¦ -3*(x>2)+5*(1<x<2)+7*(x<1)
       np.where(-x, 2, 3) + If[0, 5, 1] ¦ ¦ 3+0*x
       @(x) 4*(x & (x>1)) ¦ ¦ 4*(x>1)
+      np.heaviside(0*x, 1) + 2*np.heaviside(x-1, 0.3) ¦ ¦ 1+2*(x>1)
+      heaviside(max(x-1, 0)) + 2*UnitStep[min(x-2, 0)] ¦ ¦ 0.5+0.5*(x>1)+2*(x>2)
       """)
   void readsAsAtHome(String typed, String parameters, String plain) {
     Potential expected = Potential.parse(plain, POSITIVE);

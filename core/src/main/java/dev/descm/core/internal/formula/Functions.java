@@ -15,6 +15,7 @@ final class Functions {
   static final String NORMALISED_SINC = "normalisedsinc";
   static final Expression ONE = new Expression.Literal(BigDecimal.ONE, 0);
 
+  private static final Expression HALF = new Expression.Literal(new BigDecimal("0.5"), 0);
   private static final Pattern FORTRAN_PREFIX =
       Pattern.compile("[da](log|log10)|d(exp|sqrt|abs|erfc?|a?(?:sin|cos|tan)h?)|[da](min|max)1");
   private static final Map<String, String> SYNONYMS =
@@ -26,7 +27,6 @@ final class Functions {
           Map.entry("minimum", "min"),
           Map.entry("fmax", "max"),
           Map.entry("fmin", "min"),
-          Map.entry("unitstep", "step"),
           Map.entry("heavisidetheta", "step"),
           Map.entry("power", "pow"),
           Map.entry("if", "where"),
@@ -40,6 +40,7 @@ final class Functions {
           "where",
           "boole",
           "heaviside",
+          "unitstep",
           "expm1",
           "log1p",
           "sinc",
@@ -110,7 +111,8 @@ final class Functions {
           join(first, Operator.POWER, new Expression.Literal(BigDecimal.valueOf(2), 0), name);
       case "where" -> Logic.choice(first, arguments.get(1), last, name);
       case "boole" -> Logic.truth(first, name);
-      case "heaviside" -> call(Builtin.STEP, first, name);
+      case "heaviside" -> heaviside(first, count == 2 ? last : HALF, name);
+      case "unitstep" -> unitStep(first, name);
       case "expm1" -> join(call(Builtin.EXP, first, name), Operator.MINUS, ONE, name);
       case "log1p" -> call(Builtin.LOG, join(ONE, Operator.PLUS, first, name), name);
       case NORMALISED_SINC -> sinc(join(new Expression.Pi(), Operator.TIMES, first, name), name);
@@ -140,6 +142,18 @@ final class Functions {
         Operator.DIVIDE,
         call(Builtin.LOG, python ? last : first, name),
         name);
+  }
+
+  /** A step that is 1 at 0. */
+  private static Expression unitStep(Expression argument, Token name) {
+    return Logic.not(call(Builtin.STEP, new Expression.Negation(argument), name), name);
+  }
+
+  /** A step with a given value at 0, which matters where the argument stays 0. */
+  private static Expression heaviside(Expression argument, Expression atZero, Token name) {
+    Expression step = call(Builtin.STEP, argument, name);
+    Expression isZero = join(unitStep(argument, name), Operator.MINUS, step, name);
+    return join(step, Operator.PLUS, join(atZero, Operator.TIMES, isZero, name), name);
   }
 
   private static Expression sinc(Expression argument, Token name) {
