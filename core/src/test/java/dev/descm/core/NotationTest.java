@@ -67,6 +67,10 @@ class NotationTest {
       @(x) 4*(x & (x>1)) ¦ ¦ 4*(x>1)
       np.heaviside(0*x, 1) + 2*np.heaviside(x-1, 0.3) ¦ ¦ 1+2*(x>1)
       heaviside(max(x-1, 0)) + 2*UnitStep[min(x-2, 0)] ¦ ¦ 0.5+0.5*(x>1)+2*(x>2)
+      x^2+5\\cos 2x\\,e^{-x^2} ¦ ¦ x^2+5*cos(2*x)*exp(-x^2)
+      \\operatorname{sech}^2 x\\, V_0 + \\sin x\\;\\left(1+x\\right) ¦ V0=4 ¦ 4/cosh(x)^2+sin(x)*(1+x)
+      \\cos 2\\sqrt{3}x + \\sin kx \\cdot x ¦ k=2 ¦ cos(2*sqrt(3)*x)+x*sin(2*x)
+      \\sin{\\left(x \\right)}^2 + \\cos{x} e^{-x} ¦ ¦ sin(x)^2+cos(x)*exp(-x)
       """)
   void readsAsAtHome(String typed, String parameters, String plain) {
     Potential expected = Potential.parse(plain, POSITIVE);
@@ -105,6 +109,11 @@ class NotationTest {
       \\int x             ¦ unknown command    ¦ \\int
       (x<1) ^ (x<2) ¦ abs(a-b) ¦ a**b
       (x>1) & 2 ¦ both are comparisons ¦ (abs(a)>0)
+      x^2+5\\cos{2\\pi}x ¦ cos(a*b) ¦ cos(a)*b
+      \\sin{x}^2 ¦ sin(a^b) ¦ sin(a)^b
+      sin x e^-x ¦ sin(a*b) ¦ sin(a)*b
+      \\ln 2\\, x^2 ¦ ln(a*b) ¦ ln(a)*b
+      cos 2*x ¦ cos(a*b) ¦ cos(a)*b
       """)
   void whatHasTwoReadingsIsRefusedWithBoth(String typed, String first, String second) {
     assertThatThrownBy(() -> read(typed, null))

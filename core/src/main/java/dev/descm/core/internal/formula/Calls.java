@@ -2,6 +2,7 @@ package dev.descm.core.internal.formula;
 
 import static dev.descm.core.internal.formula.Functions.join;
 
+import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.internal.formula.Expression.Operator;
 import dev.descm.core.internal.formula.Token.Kind;
 import java.math.BigDecimal;
@@ -47,7 +48,7 @@ final class Calls {
         functions.call(
             name,
             tokens.peek().kind() == Kind.OPEN
-                ? parser.bracketed(tokens.take(), true)
+                ? bracketedArguments(name)
                 : List.of(bareArgument(name)));
     return exponent == null ? value : join(value, Operator.POWER, exponent, name);
   }
@@ -79,31 +80,70 @@ final class Calls {
     return number;
   }
 
-  /** In {@code \cos 2\pi x} the factors up to the next function or operator. */
+  /**
+   * Braces do not show once they are typeset, so that {@code \sin{x}^2} looks like the sine of a
+   * square.
+   */
+  private List<Expression> bracketedArguments(Token name) {
+    boolean isBraced = tokens.peek().text().equals("{") && tokens.at(1).kind() != Kind.OPEN;
+    int variablesBefore = parser.variablesSeen();
+    List<Expression> arguments = parser.bracketed(tokens.take(), true);
+    if (isBraced && tokens.peek().kind() == Kind.POWER) {
+      throw ambiguous(name, "^b");
+    }
+    if (isBraced && parser.variablesSeen() == variablesBefore && continuesArgument(false)) {
+      throw ambiguous(name, "*b");
+    }
+    return arguments;
+  }
+
+  /**
+   * In {@code \cos 2\pi x} the factors up to the variable. What follows must be set off from them.
+   */
   private Expression bareArgument(Token name) {
+    int variablesBefore = parser.variablesSeen();
     List<Expression> factors = new ArrayList<>(List.of(parser.signed()));
-    while (parser.startsFactor()
-        && tokens.peek().kind() != Kind.FUNCTION
-        && tokens.peek().kind() != Kind.OPEN) {
+    while (parser.variablesSeen() == variablesBefore
+        && continuesArgument(false)
+        && tokens.peek().kind() != Kind.OPEN
+        && !tokens.followsSpace()) {
       factors.add(parser.signed());
     }
-    boolean isRootOfProduct = factors.size() > 1 && name.text().equals("sqrt");
-    if (tokens.peek().kind() == Kind.DIVIDE
-        || tokens.peek().kind() == Kind.OPEN
-        || isRootOfProduct) {
-      String rest = tokens.peek().kind() == Kind.DIVIDE ? "/b" : "*b";
-      throw formula.errorAt(
-          name.offset(),
-          "without brackets this is ambiguous; write "
-              + name.text()
-              + "(a"
-              + rest
-              + ") or "
-              + name.text()
-              + "(a)"
-              + rest);
+    boolean varies = parser.variablesSeen() > variablesBefore;
+    if (tokens.peek().kind() == Kind.DIVIDE) {
+      throw ambiguous(name, "/b");
+    }
+    boolean runsOn =
+        varies
+            ? continuesArgument(true) && !tokens.followsSpace()
+            : continuesArgument(false) || tokens.peek().kind() == Kind.TIMES;
+    if (runsOn || (factors.size() > 1 && name.text().equals("sqrt"))) {
+      throw ambiguous(name, "*b");
     }
     return Functions.join(factors, Operator.TIMES, name);
+  }
+
+  /**
+   * Another function ends an argument, but a root can be a coefficient, as in {@code \cos
+   * 2\sqrt{3}x}.
+   */
+  private boolean continuesArgument(boolean varies) {
+    return tokens.peek().kind() == Kind.FUNCTION
+        ? !varies && tokens.peek().text().equals("sqrt")
+        : parser.startsFactor();
+  }
+
+  private InvalidInputException ambiguous(Token name, String rest) {
+    return formula.errorAt(
+        name.offset(),
+        "without brackets this is ambiguous; write "
+            + name.text()
+            + "(a"
+            + rest
+            + ") or "
+            + name.text()
+            + "(a)"
+            + rest);
   }
 
   /** Mathematica's, in which the first condition that holds wins. */

@@ -67,6 +67,10 @@ final class Parser {
     return root;
   }
 
+  int variablesSeen() {
+    return variablesSeen;
+  }
+
   Set<Doubt> doubts() {
     return doubts;
   }

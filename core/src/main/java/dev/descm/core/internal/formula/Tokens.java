@@ -4,9 +4,14 @@ import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.internal.formula.Token.Kind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** A place in a formula's tokens, and how deeply it is nested. */
 final class Tokens {
+  private static final Pattern SPACE =
+      Pattern.compile("(\\\\[,;: ]|\\\\q?quad|~)\\s*(\\\\(left|[bB]igg?l?)\\s*)?$");
+  private static final int LONGEST_SPACE = 40;
+
   private final FormulaText formula;
   private final List<Token> tokens;
   private int next;
@@ -48,6 +53,13 @@ final class Tokens {
     Token token = peek();
     next = Math.min(next + 1, tokens.size() - 1);
     return token;
+  }
+
+  /** Whether LaTeX would set a space before the next token. */
+  boolean followsSpace() {
+    int start = peek().offset();
+    return start > at(-1).offset()
+        && SPACE.matcher(formula.text()).region(Math.max(0, start - LONGEST_SPACE), start).find();
   }
 
   boolean isWhole(int ahead) {
