@@ -71,6 +71,7 @@ class NotationTest {
       \\operatorname{sech}^2 x\\, V_0 + \\sin x\\;\\left(1+x\\right) ¦ V0=4 ¦ 4/cosh(x)^2+sin(x)*(1+x)
       \\cos 2\\sqrt{3}x + \\sin kx \\cdot x ¦ k=2 ¦ cos(2*sqrt(3)*x)+x*sin(2*x)
       \\sin{\\left(x \\right)}^2 + \\cos{x} e^{-x} ¦ ¦ sin(x)^2+cos(x)*exp(-x)
+      \\left|2\\left|x\\right|-1\\right| + \\lvert 1-2\\lvert x\\rvert\\rvert ¦ ¦ 2*abs(2*x-1)
       """)
   void readsAsAtHome(String typed, String parameters, String plain) {
     Potential expected = Potential.parse(plain, POSITIVE);
@@ -114,6 +115,7 @@ class NotationTest {
       sin x e^-x ¦ sin(a*b) ¦ sin(a)*b
       \\ln 2\\, x^2 ¦ ln(a*b) ¦ ln(a)*b
       cos 2*x ¦ cos(a*b) ¦ cos(a)*b
+      |2|x|-1| ¦ abs(a*abs(b)-c) ¦ abs(a)*b*abs(-c)
       """)
   void whatHasTwoReadingsIsRefusedWithBoth(String typed, String first, String second) {
     assertThatThrownBy(() -> read(typed, null))

@@ -14,6 +14,8 @@ final class Commands {
   private static final Pattern UPRIGHT =
       Pattern.compile(
           "\\\\(?:mathrm|operatorname|text|textrm|mathit) *\\{ *(\\p{L}+) *}|\\{\\\\rm +(\\p{L}+) *}");
+  private static final Pattern SIDED_BAR =
+      Pattern.compile("\\\\(?:(left|right|[bB]igg?[lr])\\s*(?:\\\\?\\||\\\\[lr]?vert)|([lr])vert)");
   private static final Pattern COMMAND = Pattern.compile("(?s)\\\\([A-Za-z]+|.?)");
   private static final Pattern BLANK =
       Pattern.compile("[,;:! ]|q?quad|left|right|[bB]igg?[lr]?|(display|text)style");
@@ -38,6 +40,11 @@ final class Commands {
               Kind.COMMAND, Objects.requireNonNullElse(found.group(1), found.group(2)), start),
           found.end());
     }
+    if (found.usePattern(SIDED_BAR).lookingAt()) {
+      boolean opens = Objects.requireNonNullElse(found.group(1), found.group(2)).contains("l");
+      return new Read(
+          new Token(Kind.BAR, opens ? Token.LEFT_BAR : Token.RIGHT_BAR, start), found.end());
+    }
     if (!found.usePattern(COMMAND).lookingAt()) {
       throw formula.errorAt(start, "write {\\rm name} with letters only");
     }
@@ -54,7 +61,7 @@ final class Commands {
       case "div" -> new Token(Kind.DIVIDE, "/", start);
       case "{" -> new Token(Kind.OPEN, "{", start);
       case "}" -> new Token(Kind.CLOSE, "}", start);
-      case "|", "vert", "lvert", "rvert", "mid" -> new Token(Kind.BAR, "|", start);
+      case "|", "vert", "mid" -> new Token(Kind.BAR, "|", start);
       case "lt", "gt" -> new Token(Kind.COMPARE, command.equals("lt") ? "<" : ">", start);
       case "le", "leq", "ge", "geq" ->
           new Token(Kind.COMPARE, command.startsWith("l") ? "<=" : ">=", start);

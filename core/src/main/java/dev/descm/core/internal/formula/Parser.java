@@ -42,6 +42,9 @@ final class Parser {
   private int comparisonsSeen;
   private boolean inBars;
 
+  /** Whether a plain bar that was taken to close could have opened instead. */
+  private boolean barMayHaveOpened;
+
   Parser(
       FormulaText formula,
       Dialect dialect,
@@ -197,7 +200,9 @@ final class Parser {
   boolean startsFactor() {
     return switch (tokens.peek().kind()) {
       case VARIABLE, PARAMETER, CONSTANT, FUNCTION, FRACTION, OPEN -> true;
-      case BAR -> !inBars;
+      case BAR ->
+          tokens.peek().text().equals(Token.LEFT_BAR)
+              || (!inBars && tokens.peek().text().equals("|"));
       default -> false;
     };
   }
@@ -336,12 +341,29 @@ final class Parser {
   }
 
   private Expression absolute(Token open) {
+    Kind first = tokens.peek().kind();
+    if (barMayHaveOpened
+        && open.text().equals("|")
+        && endsOperand(tokens.at(-2))
+        && (first == Kind.PLUS || first == Kind.MINUS)) {
+      throw formula.errorAt(
+          open.offset(), "|a|b|-c| is ambiguous; write abs(a*abs(b)-c) or abs(a)*b*abs(-c)");
+    }
     boolean outerBars = inBars;
     inBars = true;
     Expression inside = sum();
     tokens.close(open);
     inBars = outerBars;
+    barMayHaveOpened |=
+        tokens.at(-1).text().equals("|") && (startsFactor() || tokens.peek().kind() == Kind.NUMBER);
     return Functions.call(Builtin.ABS, inside, open);
+  }
+
+  private static boolean endsOperand(Token token) {
+    return switch (token.kind()) {
+      case NUMBER, VARIABLE, PARAMETER, CONSTANT, CLOSE, BAR -> true;
+      default -> false;
+    };
   }
 
   private static Step step(Operator operator, Expression operand, Token token) {

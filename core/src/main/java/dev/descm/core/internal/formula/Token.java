@@ -7,6 +7,11 @@ package dev.descm.core.internal.formula;
  * @param offset where it starts in the formula
  */
 record Token(Kind kind, String text, int offset) {
+  /** The texts of bars that say which side they are. A plain one has only its place to tell by. */
+  static final String LEFT_BAR = "\\left|";
+
+  static final String RIGHT_BAR = "\\right|";
+
   enum Kind {
     NUMBER,
     NAME,
