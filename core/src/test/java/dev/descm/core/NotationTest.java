@@ -72,6 +72,11 @@ class NotationTest {
       \\cos 2\\sqrt{3}x + \\sin kx \\cdot x ¦ k=2 ¦ cos(2*sqrt(3)*x)+x*sin(2*x)
       \\sin{\\left(x \\right)}^2 + \\cos{x} e^{-x} ¦ ¦ sin(x)^2+cos(x)*exp(-x)
       \\left|2\\left|x\\right|-1\\right| + \\lvert 1-2\\lvert x\\rvert\\rvert ¦ ¦ 2*abs(2*x-1)
+      V(x) := \\sqrt[3]{x^2+1} ¦ ¦ (x^2+1)^(1/3)
+      x -> x.^2 .+ 3 .- x ¦ ¦ x^2+3-x
+      return x**2 ¦ ¦ x^2
+      self.k*grid.x**2 ¦ self.k=3 ¦ 3*x^2
+      V(\\varphi) = \\varpi^2\\varphi^2 ¦ varpi=3 ¦ 9*x^2
       """)
   void readsAsAtHome(String typed, String parameters, String plain) {
     Potential expected = Potential.parse(plain, POSITIVE);
@@ -116,6 +121,7 @@ class NotationTest {
       \\ln 2\\, x^2 ¦ ln(a*b) ¦ ln(a)*b
       cos 2*x ¦ cos(a*b) ¦ cos(a)*b
       |2|x|-1| ¦ abs(a*abs(b)-c) ¦ abs(a)*b*abs(-c)
+      \\varpi x^2 ¦ unknown name 'varpi' ¦ give it a value
       """)
   void whatHasTwoReadingsIsRefusedWithBoth(String typed, String first, String second) {
     assertThatThrownBy(() -> read(typed, null))

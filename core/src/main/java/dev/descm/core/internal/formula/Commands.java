@@ -32,7 +32,9 @@ final class Commands {
           "Capital".equals(found.group(1))
               ? found.group(2)
               : found.group(2).toLowerCase(Locale.ROOT);
-      return new Read(new Token(Kind.COMMAND, letter, start), found.end());
+      return new Read(
+          new Token(Kind.COMMAND, found.group().equals("\\[CurlyPi]") ? "varpi" : letter, start),
+          found.end());
     }
     if (found.usePattern(UPRIGHT).lookingAt()) {
       return new Read(
@@ -54,7 +56,7 @@ final class Commands {
   }
 
   private static Token token(FormulaText formula, String command, int start) {
-    String letter = command.replaceFirst("^var", "");
+    String letter = command.replaceFirst("^var(?!pi)", "");
     return switch (command) {
       case "frac", "dfrac", "tfrac", "cfrac" -> new Token(Kind.FRACTION, "\\frac", start);
       case "cdot", "times" -> new Token(Kind.TIMES, "*", start);

@@ -23,6 +23,7 @@ record Definition(int start, int end, List<String> arguments) {
                   + ARGUMENTS
                   + "(?:\\\\right)?[)\\]])? *[:&]?=(?!=)",
               "lambda +" + ARGUMENTS + ":",
+              "return\\b()",
               "@ *\\(" + ARGUMENTS + "\\)",
               "(\\p{L}\\w{0,40}) *->")
           .map(head -> Pattern.compile("[\\s\\uFEFF]*+" + head))
@@ -41,7 +42,7 @@ record Definition(int start, int end, List<String> arguments) {
         Stream.of(Objects.requireNonNullElse(found.group(1), "").split(",", -1))
             .map(
                 name ->
-                    Spelling.plain(name.replaceAll("[\\\\\\[\\]{} ]|\\\\var", ""))
+                    Spelling.plain(name.replaceAll("\\\\var(?!pi)|[\\\\\\[\\]{} ]", ""))
                         .toLowerCase(Locale.ROOT))
             .filter(name -> !name.isEmpty())
             .forEach(arguments::add);

@@ -12,16 +12,18 @@ enum Dialect {
    * A missing operator always multiplies, E is Euler's number, and a logarithm's base comes first.
    */
   MATHEMATICA(
-      "_ *] *:?=|:=|\\b(Exp|Log|Sqrt|Abs|Erf|Min|Max|Power|If|Piecewise|UnitStep|(Arc)?(Sin|Cos|Tan|Cot|Sec|Csc)h?)\\[|\\\\\\[[A-Z]\\w+]|\\d`|\\d\\.?\\*\\^"),
+      "_ *] *:?=|\\b(Exp|Log|Sqrt|Abs|Erf|Min|Max|Power|If|Piecewise|UnitStep|(Arc)?(Sin|Cos|Tan|Cot|Sec|Csc)h?)\\[|\\\\\\[[A-Z]\\w+]|\\d`|\\d\\.?\\*\\^"),
   /** Each letter is a name of its own. */
-  LATEX("\\\\|^\\s*\\$|_\\{"),
+  LATEX("\\\\(?![ \\t]*\\R)|^\\s*\\$|_\\{"),
   /** A quotient of two whole numbers would be cut to a whole number. */
   FORTRAN(
       "(\\b(D?(EXP|SQRT|LOG|ABS|SIN|COS|TAN|SINH|COSH|TANH)|d(exp|sqrt|log|abs|sin|cos|sinh|cosh|tanh)) *\\()|[\\d.]_(?i:[a-z]p|real\\d*|[48])\\b(?<!\\p{L}\\d_.)"),
-  /** Powers and comparisons group from the left, unless it is Julia after all. */
-  MATLAB("@ *\\(|[\\p{L})] *\\.[*/^]"),
   /** A number before a name binds more tightly than any operator. */
   JULIA("->"),
+
+  /** Powers and comparisons group from the left, unless it is Julia after all. */
+  MATLAB("@ *\\(|[\\p{L})] *\\.[*/^]"),
+
   ANY("");
 
   private final String sign;
@@ -38,7 +40,9 @@ enum Dialect {
     }
   }
 
-  static Dialect of(String text) {
+  static Dialect of(String whole) {
+    // A comment is no evidence.
+    String text = whole.substring(0, Definition.in(whole).end());
     return SIGNS.entrySet().stream()
         .filter(entry -> entry.getValue().matcher(text).find())
         .findFirst()

@@ -24,6 +24,10 @@ final class Lexer {
       Pattern.compile(
           "(?:(?:np|numpy|jnp|math|Math|cmath|mp|mpmath|scipy|sp|special|sympy|torch)\\.|std::)+(?=[A-Za-z])");
 
+  /** The start of one name such as {@code grid.x}. A shorter one could be a factor before a dot. */
+  private static final Pattern OWNER =
+      Pattern.compile("(?:[A-Za-z_]\\w{2,40}\\.(?=[A-Za-z])){1,9}");
+
   /** Mathematica's mark of precision, and Fortran's of a kind. */
   private static final Pattern PRECISION =
       Pattern.compile("``?[0-9.]*|_(?i:[a-z]p|real[0-9]*|[48])\\b");
@@ -65,7 +69,9 @@ final class Lexer {
     return lexer.tokens;
   }
 
-  static boolean isName(String word) {
+  static boolean isName(String whole) {
+    Matcher owner = OWNER.matcher(whole);
+    String word = owner.lookingAt() ? whole.substring(owner.end()) : whole;
     return !word.isEmpty()
         && Character.isLetter(word.charAt(0))
         && word.chars().allMatch(c -> continuesName((char) c));
@@ -91,8 +97,8 @@ final class Lexer {
       readSuperscript();
     } else if (VULGAR_FRACTIONS.indexOf(c) >= 0) {
       readVulgarFraction();
-    } else if (c == '.' && peek(1) == '(') {
-      // Julia's mark of a function applied to each element.
+    } else if (c == '.' && "(+-<>&|".indexOf(peek(1)) >= 0) {
+      // Julia's mark of an operation applied to each element.
       next++;
     } else if (c == '/' && peek(1) == '/') {
       throw formula.errorAt(
@@ -152,6 +158,9 @@ final class Lexer {
     int start = next;
     String module = skip(MODULE) ? text.substring(start, next) : "";
     int first = next;
+    if (dialect != Dialect.LATEX) {
+      skip(OWNER);
+    }
     while (dialect == Dialect.LATEX ? Character.isLetter(peek(0)) : continuesName(peek(0))) {
       next++;
     }

@@ -29,7 +29,7 @@ final class Spelling {
   }
 
   static boolean isGreek(String word) {
-    return GREEK.contains(word.toLowerCase(Locale.ROOT));
+    return word.equals("varpi") || GREEK.contains(word.toLowerCase(Locale.ROOT));
   }
 
   static String capitalised(String word) {
