@@ -77,6 +77,8 @@ class NotationTest {
       return x**2 ¦ ¦ x^2
       self.k*grid.x**2 ¦ self.k=3 ¦ 3*x^2
       V(\\varphi) = \\varpi^2\\varphi^2 ¦ varpi=3 ¦ 9*x^2
+      y^4+Ay^2 ¦ A=2 ¦ x^4+2*x^2
+      (x-X)^2 ¦ X=1 ¦ (x-1)^2
       """)
   void readsAsAtHome(String typed, String parameters, String plain) {
     Potential expected = Potential.parse(plain, POSITIVE);
@@ -122,6 +124,7 @@ class NotationTest {
       cos 2*x ¦ cos(a*b) ¦ cos(a)*b
       |2|x|-1| ¦ abs(a*abs(b)-c) ¦ abs(a)*b*abs(-c)
       \\varpi x^2 ¦ unknown name 'varpi' ¦ give it a value
+      (x-X)^2 ¦ unknown name 'X' ¦ give it a value
       """)
   void whatHasTwoReadingsIsRefusedWithBoth(String typed, String first, String second) {
     assertThatThrownBy(() -> read(typed, null))

@@ -82,7 +82,7 @@ public final class Formula {
   }
 
   private static String checkedName(String name) {
-    if (!Lexer.isName(name) || name.equalsIgnoreCase("x")) {
+    if (!Lexer.isName(name) || name.equals("x")) {
       throw new InvalidInputException(
           "'"
               + name

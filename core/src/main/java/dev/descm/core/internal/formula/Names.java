@@ -23,6 +23,7 @@ final class Names {
   /** The functions that may go without brackets outside LaTeX, since no parameter is named so. */
   private static final Pattern COMMON_FUNCTION = Pattern.compile("(sin|cos|tan|cot)h?|sech|exp|ln");
 
+  private static final Pattern HAS_X = Pattern.compile("^\\p{L}?(_?[0-9]+)?x$");
   private static final Pattern LETTER = Pattern.compile("\\p{L}(_?[0-9₀-₉]+|_\\p{L})?");
 
   /** More likely a slip than a name for the variable. */
@@ -35,6 +36,10 @@ final class Names {
   private final Dialect dialect;
   private final List<String> parameters;
   private final List<String> plainParameters;
+
+  /** The names that are written by themselves somewhere. */
+  private final Set<String> words;
+
   private final List<Token> tokens = new ArrayList<>();
 
   Names(FormulaText formula, Dialect dialect, List<String> parameters) {
@@ -44,6 +49,11 @@ final class Names {
     this.parameters = parameters;
     this.plainParameters = parameters.stream().map(Spelling::plain).toList();
     List<Token> read = Lexer.tokens(formula, definition, dialect, parameters);
+    this.words =
+        read.stream()
+            .filter(token -> token.kind() == Kind.NAME)
+            .map(Token::text)
+            .collect(Collectors.toSet());
     for (int i = 0; i < read.size(); i++) {
       Token token = read.get(i);
       if (token.kind() == Kind.NAME || token.kind() == Kind.COMMAND) {
@@ -80,7 +90,7 @@ final class Names {
     Kind kind =
         parameter >= 0
             ? Kind.PARAMETER
-            : name.equalsIgnoreCase("x")
+            : isX(name)
                 ? Kind.VARIABLE
                 : applied && Functions.isFunction(name)
                     ? Kind.FUNCTION
@@ -88,6 +98,13 @@ final class Names {
                         ? Kind.CONSTANT
                         : Kind.NAME;
     return new Token(kind, parameter >= 0 ? parameters.get(parameter) : name, token.offset());
+  }
+
+  /** Beside x, a capital X is another name, except in Fortran. */
+  private boolean isX(String name) {
+    return name.equals("x")
+        || (name.equals("X")
+            && (dialect == Dialect.FORTRAN || words.stream().noneMatch(HAS_X.asPredicate())));
   }
 
   /** Outside Mathematica, {@code E^2} is more likely an energy. */
@@ -129,7 +146,11 @@ final class Names {
       String part = parts.get(i);
       boolean isEuler =
           part.equals("e") && i > 0 && i + 1 == parts.size() && parts.get(i - 1).length() > 1;
+      // A coefficient comes before the variable, as in Ay, and a subscript after it, as in rm.
+      boolean isVariable =
+          i > 0 && i + 1 == parts.size() && words.contains(part) && !CONSTANTS.contains(part);
       if (parameterNamed(part) < 0
+          && !isVariable
           && !part.equals("x")
           && !part.equals("π")
           && !isEuler
