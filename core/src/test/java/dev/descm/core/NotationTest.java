@@ -125,6 +125,10 @@ class NotationTest {
       |2|x|-1| ¦ abs(a*abs(b)-c) ¦ abs(a)*b*abs(-c)
       \\varpi x^2 ¦ unknown name 'varpi' ¦ give it a value
       (x-X)^2 ¦ unknown name 'X' ¦ give it a value
+      x^2.^3 ¦ (a^b)^c ¦ a^(b^c)
+      V(x) = x^2x ¦ a^(2b) ¦ (a^2)*b
+      DEXP(X)+10**(-3)*X ¦ is 0 in Fortran ¦ 10.0**(-3)
+      DEXP(X)*((1+2)/2) ¦ is 1 in Fortran ¦ 3/2.0
       """)
   void whatHasTwoReadingsIsRefusedWithBoth(String typed, String first, String second) {
     assertThatThrownBy(() -> read(typed, null))

@@ -14,7 +14,7 @@ public final class Formula {
   public static final int MAX_NESTING = 250;
 
   /** Conditions and comparisons repeat their operands, so a tree can outgrow its text. */
-  private static final int MAX_NODES = 1_000_000;
+  static final int MAX_NODES = 1_000_000;
 
   private final FormulaText text;
   private final Expression root;
@@ -41,12 +41,6 @@ public final class Formula {
         .map(Token::text)
         .forEach(unused::remove);
     this.unusedParameters = List.copyOf(unused);
-    if (root.nodesLeftOf(MAX_NODES) < 0) {
-      throw new InvalidInputException(
-          Reason.UNREADABLE_FORMULA,
-          "the formula has more than the limit of " + MAX_NODES + " operations",
-          null);
-    }
   }
 
   private static FormulaText checked(String text) {

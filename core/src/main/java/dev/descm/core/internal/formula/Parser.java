@@ -2,11 +2,12 @@ package dev.descm.core.internal.formula;
 
 import static dev.descm.core.internal.formula.Functions.join;
 
+import dev.descm.core.error.InvalidInputException;
+import dev.descm.core.error.Reason;
 import dev.descm.core.internal.formula.Expression.Operator;
 import dev.descm.core.internal.formula.Expression.Step;
 import dev.descm.core.internal.formula.Token.Kind;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -38,6 +39,7 @@ final class Parser {
   private final Tokens tokens;
   private final Set<Doubt> doubts = EnumSet.noneOf(Doubt.class);
 
+  private final FortranIntegers integers;
   private int variablesSeen;
   private int comparisonsSeen;
   private boolean inBars;
@@ -53,6 +55,7 @@ final class Parser {
     this.formula = formula;
     this.dialect = dialect;
     this.parameters = parameters;
+    this.integers = new FortranIntegers(formula);
 
     this.tokens = new Tokens(formula, tokens);
   }
@@ -66,6 +69,15 @@ final class Parser {
               + tokens.peek().text()
               + "' "
               + (tokens.peek().kind() == Kind.CLOSE ? "closes no bracket" : "is out of place"));
+    }
+    if (root.nodesLeftOf(Formula.MAX_NODES) < 0) {
+      throw new InvalidInputException(
+          Reason.UNREADABLE_FORMULA,
+          "the formula has more than the limit of " + Formula.MAX_NODES + " operations",
+          null);
+    }
+    if (dialect == Dialect.FORTRAN) {
+      integers.check(root);
     }
     return root;
   }
@@ -172,9 +184,7 @@ final class Parser {
       int variablesBefore = variablesSeen;
       if (token.kind() == Kind.TIMES || token.kind() == Kind.DIVIDE) {
         afterDivisor = token.kind() == Kind.DIVIDE;
-        if (afterDivisor && steps.isEmpty()) {
-          refuseFortransQuotient();
-        }
+
         tokens.take();
         steps.add(step(afterDivisor ? Operator.DIVIDE : Operator.TIMES, signed(), token));
         divisorVaries = variablesSeen > variablesBefore;
@@ -207,25 +217,6 @@ final class Parser {
     };
   }
 
-  private void refuseFortransQuotient() {
-    if (dialect == Dialect.FORTRAN && tokens.isWhole(-1) && tokens.isWhole(1)) {
-      String quotient = Names.shortened(tokens.at(-1).text() + "/" + tokens.at(1).text());
-      BigInteger divisor = new BigInteger(tokens.at(1).text());
-      BigInteger dividend = new BigInteger(tokens.at(-1).text());
-      boolean isExponent = tokens.at(-2).kind() == Kind.POWER;
-      if (!isExponent && divisor.signum() > 0 && dividend.mod(divisor).signum() != 0) {
-        throw formula.errorAt(
-            tokens.peek().offset(),
-            quotient
-                + " is "
-                + Names.shortened(dividend.divide(divisor).toString())
-                + " in Fortran, and a fraction elsewhere; write that, or "
-                + quotient
-                + ".0");
-      }
-    }
-  }
-
   Expression signed() {
     tokens.descend();
     Token before = tokens.at(-1);
@@ -239,10 +230,18 @@ final class Parser {
     boolean isEuler = tokens.peek().kind() == Kind.CONSTANT && !isPi(tokens.peek());
     int comparisonsBefore = comparisonsSeen;
     Expression base = atom();
-    if (dialect == Dialect.JULIA
+    // Nobody writes x^2x for a cube.
+    boolean mayBeJulia =
+        dialect == Dialect.JULIA
+            || (dialect == Dialect.ANY
+                && isExponent
+                && tokens.at(-3).kind() == Kind.VARIABLE
+                && tokens.peek().kind() == Kind.VARIABLE
+                && tokens.touchesNumber());
+    if (mayBeJulia
         && base instanceof Expression.Literal
         && startsFactor()
-        && (isExponent || (before.kind() == Kind.DIVIDE))) {
+        && (isExponent || before.kind() == Kind.DIVIDE)) {
       String sign = before.text();
       throw formula.errorAt(
           tokens.peek().offset(),
@@ -255,7 +254,7 @@ final class Parser {
               + "2)*b");
     }
     if (tokens.peek().kind() == Kind.POWER) {
-      if (isElementwiseExponent) {
+      if (isElementwiseExponent || (isExponent && tokens.peek().text().equals(".^"))) {
         throw formula.errorAt(
             tokens.peek().offset(),
             "a^b^c is ambiguous; write (a^b)^c as in MATLAB, or a^(b^c) as in Julia");
@@ -295,7 +294,13 @@ final class Parser {
   Expression atom() {
     Token token = tokens.take();
     return switch (token.kind()) {
-      case NUMBER -> number(token);
+      case NUMBER -> {
+        Expression literal = number(token);
+        if (dialect == Dialect.FORTRAN && tokens.isWhole(-1)) {
+          integers.add(literal);
+        }
+        yield literal;
+      }
       case VARIABLE -> {
         variablesSeen++;
         yield new Expression.Variable();

@@ -62,6 +62,11 @@ final class Tokens {
         && SPACE.matcher(formula.text()).region(Math.max(0, start - LONGEST_SPACE), start).find();
   }
 
+  /** Whether the next token is written straight after a digit. */
+  boolean touchesNumber() {
+    return peek().offset() > 0 && Character.isDigit(formula.text().charAt(peek().offset() - 1));
+  }
+
   boolean isWhole(int ahead) {
     return at(ahead).kind() == Kind.NUMBER && at(ahead).text().chars().allMatch(Character::isDigit);
   }
