@@ -10,6 +10,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Formulas as they are pasted from other languages, against the same in plain spelling. */
 class NotationTest {
@@ -129,11 +130,40 @@ class NotationTest {
       V(x) = x^2x ¦ a^(2b) ¦ (a^2)*b
       DEXP(X)+10**(-3)*X ¦ is 0 in Fortran ¦ 10.0**(-3)
       DEXP(X)*((1+2)/2) ¦ is 1 in Fortran ¦ 3/2.0
+      @(x) 5*square(x) ¦ x^2 ¦ sign(sin(x))
       """)
   void whatHasTwoReadingsIsRefusedWithBoth(String typed, String first, String second) {
     assertThatThrownBy(() -> read(typed, null))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContainingAll(first, second);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      textBlock =
+          """
+          x^4-1/4\\cosh^2 x+cosh(x)^2 ¦ a/b f(x)
+          x^2-1/2(1+x^2)              ¦ a/b(c)
+          e*abs(z)                    ¦ e is read as 2.718
+          square(x)                   ¦ square wave
+          """)
+  void aReadingThatMayNotBeMeantIsKeptWithANote(String typed, String note) {
+    Potential potential = Potential.parse(typed);
+    assertThat(Solver.create().lowest(potential, 1).notes())
+        .singleElement()
+        .asString()
+        .contains(note);
+    assertThat(Solver.create().digits(potential, 1, 5).get(0).notes())
+        .singleElement()
+        .asString()
+        .contains(note);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1/2x^2", "np.square(x)", "x^2+e^(-x^2)", "np.e*x**2", "1/2*(1+x^2)"})
+  void aPlainReadingHasNoNote(String typed) {
+    assertThat(Solver.create().lowest(Potential.parse(typed), 1).notes()).isEmpty();
   }
 
   @Test

@@ -32,6 +32,15 @@ final class Calls {
     if (function.equals("piecewise") && tokens.peek().text().equals("[")) {
       return piecewise(tokens.take());
     }
+    // Behind a module's name it is NumPy's, and otherwise it may be MATLAB's.
+    if (function.equals("square") && formula.text().startsWith("square", name.offset())) {
+      if (dialect == Dialect.MATLAB) {
+        throw formula.errorAt(
+            name.offset(),
+            "square is ambiguous; write x^2, or sign(sin(x)) for MATLAB's square wave");
+      }
+      parser.doubt(Doubt.SQUARE);
+    }
     if (function.equals("sqrt") && dialect == Dialect.LATEX) {
       Expression order = tokens.peek().text().equals("[") ? parser.atom() : null;
       Expression under = latexArgument();

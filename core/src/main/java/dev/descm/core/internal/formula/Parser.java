@@ -86,6 +86,10 @@ final class Parser {
     return variablesSeen;
   }
 
+  void doubt(Doubt doubt) {
+    doubts.add(doubt);
+  }
+
   Set<Doubt> doubts() {
     return doubts;
   }
@@ -195,7 +199,10 @@ final class Parser {
           if (divisorVaries || variablesSeen == variablesBefore) {
             throw formula.errorAt(token.offset(), "a/bc is ambiguous; write (a/b)*c or a/(b*c)");
           }
-          doubts.add(Doubt.VARIABLE_AFTER_DIVISOR);
+          doubts.add(
+              token.kind() == Kind.VARIABLE
+                  ? Doubt.VARIABLE_AFTER_DIVISOR
+                  : Doubt.GROUP_AFTER_DIVISOR);
         }
         afterDivisor = false;
       } else if (token.kind() == Kind.NUMBER) {
@@ -306,12 +313,7 @@ final class Parser {
         yield new Expression.Variable();
       }
       case PARAMETER -> Objects.requireNonNull(parameters.get(token.text()));
-      case CONSTANT ->
-          token.text().equals("True")
-              ? Functions.ONE
-              : isPi(token)
-                  ? new Expression.Pi()
-                  : Functions.call(Builtin.EXP, Functions.ONE, token);
+      case CONSTANT -> constant(token);
       case FUNCTION -> new Calls(this, tokens, formula, dialect).call(token);
       case FRACTION -> new Calls(this, tokens, formula, dialect).fraction(token);
       case BAR -> absolute(token);
@@ -323,6 +325,16 @@ final class Parser {
           throw formula.errorAt(
               token.offset(), "expected a number, x or (, not '" + token.text() + "'");
     };
+  }
+
+  private Expression constant(Token token) {
+    if (token.text().equals("True")) {
+      return Functions.ONE;
+    }
+    if (formula.text().startsWith("e", token.offset()) && tokens.peek().kind() != Kind.POWER) {
+      doubts.add(Doubt.PLAIN_E);
+    }
+    return isPi(token) ? new Expression.Pi() : Functions.call(Builtin.EXP, Functions.ONE, token);
   }
 
   Expression number(Token token) {
