@@ -80,6 +80,9 @@ class NotationTest {
       V(\\varphi) = \\varpi^2\\varphi^2 ¦ varpi=3 ¦ 9*x^2
       y^4+Ay^2 ¦ A=2 ¦ x^4+2*x^2
       (x-X)^2 ¦ X=1 ¦ (x-1)^2
+      np.floor(x) + Ceiling[-x]*10 ¦ ¦ -9*((x>1)+(x>2))
+      mod(-x, 2) + mod(-7, 3) ¦ ¦ 4-x+2*(x>2)
+      \\left\\lfloor 2x\\right\\rfloor + ⌈x⌉ ¦ ¦ 1+3*(x>1)+4*(x>2)
       """)
   void readsAsAtHome(String typed, String parameters, String plain) {
     Potential expected = Potential.parse(plain, POSITIVE);
@@ -131,6 +134,7 @@ class NotationTest {
       DEXP(X)+10**(-3)*X ¦ is 0 in Fortran ¦ 10.0**(-3)
       DEXP(X)*((1+2)/2) ¦ is 1 in Fortran ¦ 3/2.0
       @(x) 5*square(x) ¦ x^2 ¦ sign(sin(x))
+      MOD(X, 2.0) ¦ sign of a in Fortran ¦ modulo(a, b)
       """)
   void whatHasTwoReadingsIsRefusedWithBoth(String typed, String first, String second) {
     assertThatThrownBy(() -> read(typed, null))

@@ -17,6 +17,10 @@ public enum Builtin {
   SIGN,
   /** 1 above zero, and 0 elsewhere. */
   STEP,
+  FLOOR,
+  CEIL,
+  /** The remainder of two arguments, which has the sign of the second. */
+  MOD,
   SIN,
   COS,
   TAN,

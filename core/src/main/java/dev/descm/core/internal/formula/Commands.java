@@ -62,6 +62,8 @@ final class Commands {
       case "cdot", "times" -> new Token(Kind.TIMES, "*", start);
       case "div" -> new Token(Kind.DIVIDE, "/", start);
       case "{" -> new Token(Kind.OPEN, "{", start);
+      case "lfloor", "lceil" -> new Token(Kind.OPEN, command.equals("lfloor") ? "⌊" : "⌈", start);
+      case "rfloor", "rceil" -> new Token(Kind.CLOSE, command.equals("rfloor") ? "⌋" : "⌉", start);
       case "}" -> new Token(Kind.CLOSE, "}", start);
       case "|", "vert", "mid" -> new Token(Kind.BAR, "|", start);
       case "lt", "gt" -> new Token(Kind.COMPARE, command.equals("lt") ? "<" : ">", start);

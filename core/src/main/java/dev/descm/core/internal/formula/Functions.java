@@ -23,6 +23,8 @@ final class Functions {
           Map.entry("fabs", "abs"),
           Map.entry("absolute", "abs"),
           Map.entry("sgn", "sign"),
+          Map.entry("ceiling", "ceil"),
+          Map.entry("modulo", "mod"),
           Map.entry("maximum", "max"),
           Map.entry("minimum", "min"),
           Map.entry("fmax", "max"),
@@ -90,7 +92,9 @@ final class Functions {
     int count =
         function.equals("where")
             ? 3
-            : function.equals("pow") || (function.equals("heaviside") && arguments.size() == 2)
+            : function.equals("pow")
+                    || builtin == Builtin.MOD
+                    || (function.equals("heaviside") && arguments.size() == 2)
                 ? 2
                 : 1;
     if (arguments.size() != count) {
@@ -102,8 +106,15 @@ final class Functions {
                   ? "one argument; write decimals with a point, as in 0.5"
                   : count + " arguments"));
     }
+    if (function.equals("mod")
+        && name.text().length() == 3
+        && (dialect == Dialect.FORTRAN || name.text().equals("MOD"))) {
+      throw formula.errorAt(
+          name.offset(),
+          "MOD(a, b) has the sign of a in Fortran, and of b elsewhere; write sign(a)*modulo(abs(a), abs(b)) or modulo(a, b)");
+    }
     if (builtin != null) {
-      return call(builtin, first, name);
+      return new Expression.Call(builtin, arguments, name.offset());
     }
     return switch (function) {
       case "pow" -> join(first, Operator.POWER, last, name);

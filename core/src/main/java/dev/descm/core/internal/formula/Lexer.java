@@ -281,8 +281,8 @@ final class Lexer {
       case '/', '÷', '⁄', '∕' -> Kind.DIVIDE;
       case ',' -> Kind.COMMA;
       case '^' -> Kind.POWER;
-      case '(', '[', '{' -> Kind.OPEN;
-      case ')', ']', '}' -> Kind.CLOSE;
+      case '(', '[', '{', '⌊', '⌈' -> Kind.OPEN;
+      case ')', ']', '}', '⌋', '⌉' -> Kind.CLOSE;
       default -> MINUS_SIGNS.indexOf(c) >= 0 ? Kind.MINUS : null;
     };
   }

@@ -354,6 +354,11 @@ final class Parser {
     }
     tokens.close(open);
     inBars = outerBars;
+    if ("⌊⌈".contains(open.text())) {
+      inside.replaceAll(
+          value ->
+              Functions.call(open.text().equals("⌊") ? Builtin.FLOOR : Builtin.CEIL, value, open));
+    }
     return inside;
   }
 

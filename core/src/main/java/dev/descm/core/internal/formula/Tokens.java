@@ -81,7 +81,7 @@ final class Tokens {
 
   void close(Token open) {
     boolean isBar = open.kind() == Kind.BAR;
-    String close = isBar ? "|" : String.valueOf(")]}".charAt("([{".indexOf(open.text())));
+    String close = isBar ? "|" : String.valueOf(")]}⌋⌉".charAt("([{⌊⌈".indexOf(open.text())));
     if (!peek().text().equals(close) && !(isBar && peek().text().equals(Token.RIGHT_BAR))) {
       throw misplaced(open, "this " + open.text() + " has no matching " + close);
     }

@@ -68,6 +68,8 @@ public final class DiscArithmetic {
     double floor = least[a];
     switch (op) {
       case ABS -> set(i, value, r, floor);
+      case FLOOR -> set(i, value, 0, 0);
+      case FRACTIONAL_PART -> set(i, value, r, 0);
       case RECIPROCAL ->
           set(i, value, floor > 0 ? smaller(r / size / floor, 2 / floor) : UNBOUNDED, 1 / most(a));
       case WHOLE_POWER ->

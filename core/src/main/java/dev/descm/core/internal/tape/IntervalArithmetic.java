@@ -69,6 +69,13 @@ public final class IntervalArithmetic {
               i,
               Math.max(Double.MIN_VALUE, Math.exp(from)),
               Math.max(Double.MIN_VALUE, Math.exp(to)));
+      case FRACTIONAL_PART -> {
+        if (Double.isNaN(from) || (Math.floor(from) == Math.floor(to) && Math.ulp(to) < 1)) {
+          monotone(i, op, from, to, 0);
+        } else {
+          set(i, 0, 1);
+        }
+      }
       case SIN, COS -> wave(i, op, from, to);
       case ABS, COSH -> monotone(i, op, nearest, farthest, 0);
       case WHOLE_POWER -> {

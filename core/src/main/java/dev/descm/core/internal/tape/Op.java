@@ -25,5 +25,8 @@ public enum Op {
   ERF,
   ABS,
   STEP,
+  FLOOR,
+  /** The argument less its floor. */
+  FRACTIONAL_PART,
   MAX
 }

@@ -129,6 +129,8 @@ public final class PreciseArithmetic {
       case ASIN -> math.asin(a);
       case ASINH -> math.asinh(a);
       case ABS -> ApfloatMath.abs(a);
+      case FLOOR -> a.scale() > digits ? a : a.floor();
+      case FRACTIONAL_PART -> a.scale() > digits ? null : math.subtract(a, a.floor());
       case STEP -> a.signum() > 0 ? Apfloat.ONE : Apfloat.ZERO;
       case MAX -> a.compareTo(b) > 0 ? a : b;
     };

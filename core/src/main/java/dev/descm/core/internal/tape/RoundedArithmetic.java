@@ -120,6 +120,18 @@ public final class RoundedArithmetic {
         value = Double.isNaN(a) ? a : a > 0 ? 1 : 0;
         error = Math.abs(a) > errorA || errorA == 0 || Double.isInfinite(a) ? 0 : 1;
       }
+      case FLOOR, FRACTIONAL_PART -> {
+        value = function(node.op(), a, 0);
+        // Every large double is a whole number, which says nothing of the points between.
+        boolean mayJump =
+            Math.floor(a - errorA) != Math.floor(a + errorA)
+                || Math.ulp(a) >= 1
+                || (errorA > 0 && a == Math.floor(a));
+        error =
+            node.op() == Op.FLOOR
+                ? (mayJump ? 1 + errorA : 0)
+                : mayJump ? 1 : errorA + EPSILON * value;
+      }
       default -> {
         double exponent = node.op() == Op.POWER ? values[node.b()] : node.b();
         value = function(node.op(), a, exponent);
@@ -155,6 +167,8 @@ public final class RoundedArithmetic {
       case ASINH -> Math.copySign(asinh(Math.abs(a)), a);
       case ERF -> Erf.value(a);
       case ABS -> Math.abs(a);
+      case FLOOR -> Math.floor(a);
+      case FRACTIONAL_PART -> a - Math.floor(a);
       default -> throw new IllegalArgumentException(op + " is no function of one number");
     };
   }

@@ -109,7 +109,7 @@ public final class Signature {
             case RECIPROCAL -> inverse(a);
             case WHOLE_POWER -> Residues.power(a, node.b());
             case POWER -> hash(Op.POWER, add(a, hash(Op.POWER, values[node.b()])));
-            case EXP, LOG -> hash(node.op(), a);
+            case EXP, LOG, FLOOR, FRACTIONAL_PART -> hash(node.op(), a);
             case SIN -> sine(subtract(a, turn(quarters[i])), quarters[i]);
             case COS -> sine(subtract(a, turn(quarters[i])), quarters[i] + 1);
             case COSH, ABS -> even(node.op(), a);

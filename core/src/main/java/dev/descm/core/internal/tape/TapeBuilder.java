@@ -146,8 +146,20 @@ public final class TapeBuilder {
     if (value != null && (op == Op.ABS || op == Op.STEP)) {
       return op == Op.ABS ? rational(value.abs()) : whole(value.signum() > 0 ? 1 : 0);
     }
+    if (value != null && (op == Op.FLOOR || op == Op.FRACTIONAL_PART)) {
+      BigInteger denominator = value.getDenominator().abs();
+      BigFraction part =
+          BigFraction.of(
+              value
+                  .getNumerator()
+                  .multiply(BigInteger.valueOf(value.getDenominator().signum()))
+                  .mod(denominator),
+              denominator);
+      return rational(op == Op.FLOOR ? value.subtract(part) : part);
+    }
     switch (op) {
       case RECIPROCAL, LOG, ABS, STEP -> pivotOn(a);
+      case FLOOR, FRACTIONAL_PART -> pivotOn(apply(Op.SIN, multiply(pi(), a)));
       case ASIN -> pivotOn(multiply(subtract(whole(1), a), add(whole(1), a)));
       default -> {}
     }
@@ -172,7 +184,7 @@ public final class TapeBuilder {
         }
         case WHOLE_POWER, POWER, RECIPROCAL, ABS, SINH, TANH, ATAN, ASINH, ERF ->
             factors.set(node.a());
-        case EXP, COSH, STEP -> {}
+        case EXP, COSH, STEP, FLOOR -> {}
         default -> pivots.set(i, varies.get(i));
       }
     }

@@ -37,6 +37,10 @@ public final class TapeCompiler {
     }
     if (expression instanceof Expression.Call call) {
       int value = node(call.arguments().get(0));
+      if (call.function() == Builtin.MOD) {
+        int period = node(call.arguments().get(1));
+        return tape.multiply(period, tape.apply(Op.FRACTIONAL_PART, tape.divide(value, period)));
+      }
       for (Expression further : call.arguments().subList(1, call.arguments().size())) {
         value =
             call.function() == Builtin.MAX
@@ -108,8 +112,9 @@ public final class TapeCompiler {
 
   private int call(Builtin function, int a) {
     return switch (function) {
-      case MIN, MAX -> a;
-      case EXP, LOG, ABS, STEP, SIN, COS, SINH, COSH, TANH, ASIN, ATAN, ASINH, ERF ->
+      case MIN, MAX, MOD -> a;
+      case CEIL -> tape.negate(call(Builtin.FLOOR, tape.negate(a)));
+      case EXP, LOG, ABS, STEP, FLOOR, SIN, COS, SINH, COSH, TANH, ASIN, ATAN, ASINH, ERF ->
           tape.apply(Op.valueOf(function.name()), a);
       case LOG10 -> tape.divide(call(Builtin.LOG, a), call(Builtin.LOG, tape.whole(10)));
       case LOG2 -> tape.divide(call(Builtin.LOG, a), call(Builtin.LOG, tape.whole(2)));

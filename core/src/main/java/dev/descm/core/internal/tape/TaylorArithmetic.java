@@ -1,6 +1,7 @@
 package dev.descm.core.internal.tape;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.Map;
 import org.apfloat.Apfloat;
@@ -129,9 +130,22 @@ public final class TaylorArithmetic {
           fromSlope(Op.ASINH, a, power(PowerSeries.ONE.plus(power(a, 2), size), HALF.negate()));
       case ERF -> fromSlope(Op.ERF, a, times(twoOverRootPi(), exp(power(a, 2).negate())));
       case ABS -> a.signAtHalf() < 0 ? a.negate() : a;
+      case FLOOR -> floor(a);
+      case FRACTIONAL_PART -> plus(a, negate(floor(a)));
       case STEP -> a.signAtHalf() > 0 ? PowerSeries.ONE : PowerSeries.ZERO;
       case MAX -> a.plus(b.negate(), size).signAtHalf() > 0 ? a : b;
     };
+  }
+
+  /** A step may start on a jump, on either side of which rounding can leave it. */
+  private @Nullable PowerSeries floor(PowerSeries a) {
+    BigDecimal start = a.constantWithin(LARGEST_ARGUMENT);
+    if (start == null) {
+      return null;
+    }
+    BigDecimal nearest = start.setScale(0, RoundingMode.HALF_EVEN);
+    boolean isBelow = a.plus(PowerSeries.of(nearest.negate()), size).signAtHalf() < 0;
+    return PowerSeries.of(isBelow ? nearest.subtract(BigDecimal.ONE) : nearest);
   }
 
   /** Zero times anything is zero. */
