@@ -63,6 +63,7 @@ final class ConvergeCommand implements Callable<Integer> {
 
   @Option(
       names = "--stop",
+      converter = NumberConverter.class,
       paramLabel = "T",
       arity = "0..1",
       fallbackValue = "5e-12",

@@ -1,5 +1,6 @@
 package dev.descm.cli;
 
+import dev.descm.cli.energies.OptionText;
 import dev.descm.core.Mesh;
 import dev.descm.core.error.InvalidInputException;
 import picocli.CommandLine.ITypeConverter;
@@ -13,9 +14,9 @@ final class MeshConverter implements ITypeConverter<Mesh> {
       return switch (text) {
         case "lambert" -> Mesh.lambert();
         case "trace" -> Mesh.trace();
-        default -> Mesh.ofStep(Double.parseDouble(text));
+        default -> Mesh.ofStep(OptionText.number(text));
       };
-    } catch (NumberFormatException | InvalidInputException e) {
+    } catch (InvalidInputException e) {
       throw new TypeConversionException("'" + text + "' is not lambert, trace or a positive step");
     }
   }

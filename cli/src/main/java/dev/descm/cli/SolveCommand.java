@@ -53,7 +53,8 @@ final class SolveCommand implements Callable<Integer> {
   @Option(
       names = "--param",
       paramLabel = "NAME=VALUE",
-      description = "An exact value for a name in V, --mass, --hbar, --l, --domain or --boundary.")
+      description =
+          "An exact value for a name in V, --mass, --hbar, --l, --domain, --boundary or --range.")
   List<String> parameters = new ArrayList<>();
 
   @Mixin FileOptions files;
@@ -63,6 +64,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Option(
       names = "--tol",
+      converter = NumberConverter.class,
       paramLabel = "T",
       description = "The error allowed, relative to max(|E|, E - min V) (default: 1e-12).")
   @Nullable Double tolerance;
@@ -123,10 +125,10 @@ final class SolveCommand implements Callable<Integer> {
             formula,
             files.curve(formula, terminal),
             parameters,
-            new Setting(where.geometry(), options.physics()),
+            new Setting(where.geometry(), options.physics(), range),
             terminal::note);
     Potential potential = problem.potential();
-    requireCompatibleOptions();
+    requireCompatibleOptions(problem);
     Solver solver =
         problem.physics().applyTo(options.solver(terminal)).withProgress(terminal::progress);
     terminal.expectProgress();
@@ -154,7 +156,7 @@ final class SolveCommand implements Callable<Integer> {
     return ExitStatus.DONE;
   }
 
-  private void requireCompatibleOptions() {
+  private void requireCompatibleOptions(TypedProblem problem) {
     Wanted wanted = options.wanted();
     boolean states = wavefunctions != null || plot != null;
     if ((digits != null ? 1 : 0) + (halfSize != null ? 1 : 0) + (tolerance != null ? 1 : 0) > 1) {
@@ -173,7 +175,7 @@ final class SolveCommand implements Callable<Integer> {
     if (plot != null) {
       ImageFile.requireName(plot);
     }
-    SampledStates.requireSampling(range, points, states ? wanted.expected() : 0);
+    SampledStates.requireSampling(problem.range(), points, states ? wanted.expected() : 0);
   }
 
   private int solveToTolerance(Solver solver, TypedProblem problem, EnergyTables tables)
@@ -190,7 +192,8 @@ final class SolveCommand implements Callable<Integer> {
     format.print(tables.of(spectrum), terminal);
     spectrum.notes().forEach(terminal::note);
     if (wavefunctions != null || plot != null) {
-      SampledStates states = new SampledStates(potential.domain(), spectrum, range, points);
+      SampledStates states =
+          new SampledStates(potential.domain(), spectrum, problem.range(), points);
       states.caution().ifPresent(terminal::note);
       states.mixing().ifPresent(terminal::note);
       if (wavefunctions != null) {

@@ -72,6 +72,7 @@ final class SweepCommand implements Callable<Integer> {
 
   @Option(
       names = "--tol",
+      converter = NumberConverter.class,
       paramLabel = "T",
       description = "The error allowed, relative to max(|E|, E - min V) (default: 1e-12).")
   @Nullable Double tolerance;
@@ -125,16 +126,19 @@ final class SweepCommand implements Callable<Integer> {
     requireCompatibleOptions(format);
     Shard shard = Shard.parse(shardText);
     Wanted levels = options.wanted();
-    List<ParameterRange> ranges = parameters.stream().map(ParameterRange::parse).toList();
+    List<ParameterRange> ranges =
+        parameters.stream()
+            .map(option -> ParameterRange.parse(option, Objects.requireNonNullElse(digits, 0)))
+            .toList();
     List<String> ranged = ranges.stream().map(ParameterRange::name).toList();
     CurveFile curve = files.curve(formula, terminal);
     Geometry geometry = curve == null ? where.geometry() : where.geometry().onTable(curve.ends());
-    Setting typed = new Setting(geometry, options.physics());
+    Setting typed = new Setting(geometry, options.physics(), null);
     Setting setting =
         formula == null && curve == null
             ? typed
             : typed.takingOver(
-                ranged, formula == null ? List.of() : PotentialFamily.namesIn(formula));
+                ranged, formula == null ? List.of() : PotentialFamily.namesIn(formula, ranged));
     Problems.Source source =
         new Problems.Source(
             formula,

@@ -7,7 +7,6 @@ import dev.descm.core.internal.potential.FormulaShape;
 import dev.descm.core.internal.potential.Notation;
 import dev.descm.core.internal.potential.Polynomial;
 import dev.descm.core.internal.potential.PolynomialPotential;
-import dev.descm.core.internal.potential.PolynomialReading;
 import dev.descm.core.internal.potential.SampledShape;
 import dev.descm.core.internal.potential.Shape;
 import dev.descm.core.internal.potential.TableShape;
@@ -32,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Potential {
+  /** An irrational l is kept to more digits than a solve with it can give. */
+  private static final int L_DIGITS = 500;
+
   private final Shape shape;
   private final @Nullable Polynomial exact;
   private final Domain domain;
@@ -96,13 +98,8 @@ public final class Potential {
    * @throws InvalidInputException if several names are left, or a parameter is not used
    */
   public static Potential parse(String formula, Map<String, String> parameters, Domain domain) {
-    parameters.forEach(
-        (name, value) -> {
-          if (!Constant.parse(value, "the parameter " + name).isFinite()) {
-            throw new InvalidInputException("the parameter " + name + " must be finite");
-          }
-        });
-    return PotentialFamily.of(Formula.parse(formula, parameters), List.of()).at(List.of(), domain);
+    return PotentialFamily.of(Constants.parse(formula, parameters), List.of())
+        .at(List.of(), domain);
   }
 
   /**
@@ -181,11 +178,11 @@ public final class Potential {
    * Makes this the radial equation for {@code u = r R}, by adding {@code (hbar^2/2m) l (l+1) /
    * x^2}.
    *
-   * @param l a rational constant formula of at least -1/2, which is a state with m = 0 in a plane
+   * @param l a constant formula of at least -1/2, which is a state with m = 0 in a plane
    * @return the potential with that term, on {@code 0:inf} if it was on the line
    */
   public Potential withAngularMomentum(String l) {
-    BigFraction value = PolynomialReading.rational(l, "l");
+    BigFraction value = Constant.fractions(l, "l").apply(L_DIGITS);
     if (value.multiply(2).add(1).signum() < 0) {
       throw new InvalidInputException("l must be at least -1/2, not " + l);
     }

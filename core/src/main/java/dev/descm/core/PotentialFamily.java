@@ -69,7 +69,20 @@ public final class PotentialFamily {
    * @throws InvalidInputException if the formula has a character that cannot be read
    */
   public static List<String> namesIn(String formula) {
-    return Formula.parametersIn(formula);
+    return namesIn(formula, List.of());
+  }
+
+  /**
+   * Finds the names in a formula, given some that may be among them.
+   *
+   * @param formula a formula
+   * @param parameters names, which the formula may spell in another way or write with no operator
+   *     between them
+   * @return as {@link #namesIn(String)}, with those parameters that it uses spelled as they are
+   *     given
+   */
+  public static List<String> namesIn(String formula, List<String> parameters) {
+    return Formula.namesIn(formula, parameters);
   }
 
   /**

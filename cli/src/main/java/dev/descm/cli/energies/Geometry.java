@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,15 +54,15 @@ public record Geometry(
   }
 
   private static Boundary boundary(String text) {
-    String[] factors = text.split(",", -1);
+    List<String> factors = OptionText.split(text, ',');
     return switch (text.strip().toLowerCase(Locale.ROOT)) {
       case "dirichlet" -> Boundary.dirichlet();
       case "neumann" -> Boundary.neumann();
       default -> {
-        if (factors.length != 2) {
+        if (factors.size() != 2) {
           throw unknown(text);
         }
-        yield Boundary.robin(factors[0], factors[1]);
+        yield Boundary.robin(factors.get(0), factors.get(1));
       }
     };
   }
@@ -81,13 +80,6 @@ public record Geometry(
     } catch (InvalidInputException e) {
       throw e.within("--l");
     }
-  }
-
-  List<String> formulas() {
-    return Stream.of(ends, boundary, angularMomentum)
-        .filter(Objects::nonNull)
-        .flatMap(text -> Stream.of(text.split("[:,]", -1)))
-        .toList();
   }
 
   Geometry map(UnaryOperator<String> change) {

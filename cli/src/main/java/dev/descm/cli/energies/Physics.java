@@ -2,7 +2,6 @@ package dev.descm.cli.energies;
 
 import dev.descm.core.Solver;
 import dev.descm.core.error.InvalidInputException;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -16,7 +15,8 @@ public record Physics(
     @Nullable String hbar,
     @Nullable String lengthUnit,
     @Nullable String energyUnit) {
-  private static final Pattern MASS_UNIT = Pattern.compile("(?<!\\p{L})(amu|u|Da|me|m_e|kg) *$");
+  private static final Pattern MASS_UNIT =
+      Pattern.compile("[ *]*(?<!\\p{L})(amu|u|Da|me|m_e|kg) *$");
 
   public Solver applyTo(Solver solver) {
     if (lengthUnit == null && energyUnit == null) {
@@ -62,11 +62,6 @@ public record Physics(
 
   public String shownHbar() {
     return Objects.requireNonNullElse(hbar, "1");
-  }
-
-  /** The mass without its unit, and hbar. */
-  List<String> formulas() {
-    return List.of(massNumber(), shownHbar());
   }
 
   private String massNumber() {

@@ -7,7 +7,6 @@ import dev.descm.core.error.InvalidInputException;
 import dev.descm.document.Cell;
 import dev.descm.document.Table;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -50,17 +49,17 @@ public final class SampledStates {
   }
 
   private static double[] ends(String range) {
+    double[] ends;
     try {
-      double[] ends =
-          Arrays.stream(range.split(":", -1)).mapToDouble(Double::parseDouble).toArray();
-      if (ends.length == 2 && ends[0] < ends[1] && Double.isFinite(ends[1] - ends[0])) {
-        return ends;
-      }
-      throw new NumberFormatException();
-    } catch (NumberFormatException e) {
+      ends = OptionText.split(range, ':').stream().mapToDouble(OptionText::number).toArray();
+    } catch (InvalidInputException e) {
+      throw e.within("--range");
+    }
+    if (ends.length != 2 || !(ends[0] < ends[1]) || !Double.isFinite(ends[1] - ends[0])) {
       throw new InvalidInputException(
           "--range takes two rising numbers, such as -3:3, not '" + range + "'");
     }
+    return ends;
   }
 
   public SampledStates(

@@ -1,20 +1,24 @@
 package dev.descm.cli.energies;
 
+import dev.descm.core.Constants;
 import dev.descm.core.PotentialFamily;
 import dev.descm.core.error.InvalidInputException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** All of a problem but V. Its options may use the parameters' names. */
-public record Setting(Geometry geometry, Physics physics) {
-  private static final Pattern WORD = Pattern.compile("(?i)inf(inity)?|dirichlet|neumann|periodic");
+public record Setting(Geometry geometry, Physics physics, @Nullable String range) {
+  private static final Pattern WORD =
+      Pattern.compile("(?i)[-+−]?inf(inity)?|[-+−]?∞|dirichlet|neumann|periodic");
 
   /**
    * A parameter named {@code mass} or {@code l} sets that option, unless V or the option uses the
@@ -23,58 +27,57 @@ public record Setting(Geometry geometry, Physics physics) {
   public Setting takingOver(Collection<String> parameters, List<String> namesInFormula) {
     Predicate<String> isIdle =
         name ->
-            parameters.contains(name) && !namesInFormula.contains(name) && !names().contains(name);
+            parameters.contains(name)
+                && !namesInFormula.contains(name)
+                && !names(parameters).contains(name);
     return new Setting(
         geometry.angularMomentum() == null && isIdle.test("l")
             ? new Geometry(geometry.ends(), geometry.boundary(), "l")
             : geometry,
         physics.mass() == null && isIdle.test("mass")
             ? new Physics("mass", physics.hbar(), physics.lengthUnit(), physics.energyUnit())
-            : physics);
+            : physics,
+        range);
   }
 
-  /** The names in the options, in order. */
-  public List<String> names() {
-    return Stream.concat(geometry.formulas().stream(), physics.formulas().stream())
-        .flatMap(Setting::namesIn)
-        .filter(WORD.asMatchPredicate().negate())
-        .distinct()
-        .toList();
+  /** The names in the options, in order, with these parameters spelled as they are given. */
+  public List<String> names(Collection<String> parameters) {
+    List<String> names = new ArrayList<>();
+    map(
+        formula -> {
+          names.addAll(namesIn(formula, parameters));
+          return formula;
+        });
+    return names.stream().distinct().toList();
   }
 
-  private static Stream<String> namesIn(String formula) {
+  private static List<String> namesIn(String formula, Collection<String> parameters) {
     try {
-      return PotentialFamily.namesIn(formula).stream();
+      return PotentialFamily.namesIn(formula, List.copyOf(parameters));
     } catch (InvalidInputException e) {
       // The option reports this when it is read.
-      return Stream.empty();
+      return List.of();
     }
   }
 
-  /** Whether V must have this parameter, which it need not if an option has it. */
-  public boolean leavesToFormula(String parameter, List<String> namesInFormula) {
-    return !names().contains(parameter) || namesInFormula.contains(parameter);
+  public Setting with(Map<String, String> values) {
+    return values.isEmpty() ? this : map(formula -> Constants.bind(formula, values));
   }
 
-  public Setting with(Map<String, String> values) {
-    UnaryOperator<String> substitute =
-        text -> {
-          String result = text;
-          for (Map.Entry<String, String> entry : values.entrySet()) {
-            // The e of 1e-3 is no name.
-            String name =
-                "(?<![\\p{L}_])(?!(?<=[0-9.])[eEdD][+-]?[0-9])"
-                    + Pattern.quote(entry.getKey())
-                    + "(?![\\p{L}0-9_])";
-            String value =
-                result.strip().equals(entry.getKey())
-                    ? entry.getValue()
-                    : "(" + entry.getValue() + ")";
-            result = result.replaceAll(name, Matcher.quoteReplacement(value));
-          }
-          return result;
-        };
-    return new Setting(geometry.map(substitute), physics.map(substitute));
+  /** Changes each formula in the options. */
+  private Setting map(UnaryOperator<String> change) {
+    UnaryOperator<String> ofFormula =
+        text -> WORD.matcher(text.strip()).matches() ? text : change.apply(text);
+    UnaryOperator<String> ofEach =
+        text -> inParts(text, ":", side -> inParts(side, ",", ofFormula));
+    return new Setting(
+        geometry.map(ofEach), physics.map(ofFormula), range == null ? null : ofEach.apply(range));
+  }
+
+  private static String inParts(String text, String separator, UnaryOperator<String> change) {
+    return OptionText.split(text, separator.charAt(0)).stream()
+        .map(change)
+        .collect(Collectors.joining(separator));
   }
 
   /** A mass that only V has is how a factor of two gets lost. */

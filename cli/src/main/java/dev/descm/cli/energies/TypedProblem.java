@@ -20,7 +20,11 @@ import org.jspecify.annotations.Nullable;
  * @param points those of its table, if it has one
  */
 public record TypedProblem(
-    Potential potential, Physics physics, String subtitle, List<Point> points) {
+    Potential potential,
+    Physics physics,
+    @Nullable String range,
+    String subtitle,
+    List<Point> points) {
   public static TypedProblem of(
       @Nullable String formula,
       @Nullable CurveFile curve,
@@ -29,11 +33,14 @@ public record TypedProblem(
       Consumer<String> notes) {
     Map<String, String> values = values(parameters);
     List<String> inFormula =
-        formula == null || values.isEmpty() ? List.of() : PotentialFamily.namesIn(formula);
+        formula == null || values.isEmpty()
+            ? List.of()
+            : PotentialFamily.namesIn(formula, List.copyOf(values.keySet()));
     Setting open = typed.takingOver(values.keySet(), inFormula);
     Setting setting = open.with(values);
     Map<String, String> own = new LinkedHashMap<>(values);
-    own.keySet().removeIf(name -> !open.leavesToFormula(name, inFormula));
+    List<String> inOptions = values.isEmpty() ? List.of() : open.names(values.keySet());
+    own.keySet().removeIf(name -> inOptions.contains(name) && !inFormula.contains(name));
     Geometry geometry =
         curve == null ? setting.geometry() : setting.geometry().onTable(curve.ends());
     Potential potential;
@@ -59,7 +66,8 @@ public record TypedProblem(
         curve == null
             ? List.of()
             : curve.points().stream().map(point -> new Point(point.x(), point.value())).toList();
-    return new TypedProblem(geometry.radial(potential), setting.physics(), subtitle, points);
+    return new TypedProblem(
+        geometry.radial(potential), setting.physics(), setting.range(), subtitle, points);
   }
 
   private static Map<String, String> values(List<String> parameters) {

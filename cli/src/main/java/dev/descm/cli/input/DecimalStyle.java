@@ -49,7 +49,7 @@ public enum DecimalStyle {
   }
 
   /** Whether it is a number in some style. */
-  static boolean isNumber(String text) {
+  public static boolean isNumber(String text) {
     return UNGROUPED.matcher(tidy(text)).matches() || GROUPED.matcher(tidy(text)).matches();
   }
 

@@ -22,7 +22,7 @@ final class ColumnChoices {
   /** The likeliest first. A column wins over a constant, and without x one name is the variable. */
   static List<List<String>> of(
       @Nullable String formula, List<String> inOptions, List<String> ranged) {
-    List<String> inFormula = formula == null ? List.of() : PotentialFamily.namesIn(formula);
+    List<String> inFormula = formula == null ? List.of() : PotentialFamily.namesIn(formula, ranged);
     List<String> open =
         Stream.concat(inFormula.stream(), inOptions.stream())
             .distinct()

@@ -1,11 +1,12 @@
 package dev.descm.cli.sweep;
 
+import dev.descm.cli.energies.OptionText;
 import dev.descm.cli.input.DecimalStyle;
+import dev.descm.core.Constants;
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.document.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongFunction;
 
@@ -18,9 +19,17 @@ public record ParameterRange(
     String name, String text, long count, boolean logarithmic, LongFunction<BigDecimal> values) {
   private static final String FORMS =
       "write name=1,2,5 or name=from:to:count or name=from:to:count:log";
+
+  /**
+   * A constant such as 1/3 is rounded to so many digits, or to so many more than the energies get.
+   */
+  private static final int DOUBLE_DIGITS = 17;
+
+  private static final int GUARD_DIGITS = 10;
   private static final long MOST_VALUES = 1_000_000_000_000L;
 
-  public static ParameterRange parse(String option) {
+  /** {@code digits} is 0 for a sweep in doubles. */
+  public static ParameterRange parse(String option, int digits) {
     int equals = option.indexOf('=');
     if (equals < 1) {
       throw new InvalidInputException("--param " + option + " has no name; " + FORMS);
@@ -30,23 +39,31 @@ public record ParameterRange(
     try {
       if (!text.contains(":")) {
         List<BigDecimal> list =
-            Arrays.stream(text.split(",", -1)).map(DecimalStyle.POINT::read).toList();
+            OptionText.split(text, ',').stream().map(value -> number(value, digits)).toList();
         return new ParameterRange(name, text, list.size(), false, index -> list.get((int) index));
       }
-      return range(name, text);
+      return range(name, text, digits);
     } catch (InvalidInputException e) {
       throw e.within("--param " + option);
     }
   }
 
-  private static ParameterRange range(String name, String text) {
+  private static BigDecimal number(String text, int digits) {
+    return text.isBlank() || DecimalStyle.isNumber(text)
+        ? DecimalStyle.POINT.read(text)
+        : Constants.valueOf(text, Math.max(DOUBLE_DIGITS, digits == 0 ? 0 : digits + GUARD_DIGITS));
+  }
+
+  private static ParameterRange range(String name, String text, int digits) {
     boolean logarithmic = text.endsWith(":log") || text.startsWith("log:");
     String[] parts = text.replaceFirst("^log:|:log$", "").split(":", -1);
-    if (parts.length != 3 || !parts[2].strip().matches("[0-9]{1,13}") || text.contains(",")) {
+    if (parts.length != 3
+        || !parts[2].strip().matches("[0-9]{1,13}")
+        || OptionText.split(text, ',').size() > 1) {
       throw new InvalidInputException(FORMS);
     }
-    BigDecimal from = DecimalStyle.POINT.read(parts[0]);
-    BigDecimal to = DecimalStyle.POINT.read(parts[1]);
+    BigDecimal from = number(parts[0], digits);
+    BigDecimal to = number(parts[1], digits);
     long count = Long.parseLong(parts[2].strip());
     if (count < (from.compareTo(to) == 0 ? 1 : 2) || count > MOST_VALUES) {
       throw new InvalidInputException("the count must be from 2 to 10^12");

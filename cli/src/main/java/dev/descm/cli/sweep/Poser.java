@@ -40,15 +40,16 @@ final class Poser {
   record Subject(
       List<String> parameters, BiFunction<List<BigDecimal>, Domain, Potential> potential) {}
 
-  Poser(Setting setting, Solver plain) {
+  Poser(Setting setting, List<String> inOptions, Solver plain) {
     this.setting = setting;
-    this.inOptions = Set.copyOf(setting.names());
+    this.inOptions = Set.copyOf(inOptions);
     this.plain = plain;
     this.fixed = inOptions.isEmpty() ? Fixed.of(setting, plain) : null;
   }
 
   Subject subject(String formula, List<String> parameters) {
-    List<String> inFormula = inOptions.isEmpty() ? List.of() : PotentialFamily.namesIn(formula);
+    List<String> inFormula =
+        inOptions.isEmpty() ? List.of() : PotentialFamily.namesIn(formula, parameters);
     List<String> own =
         parameters.stream()
             .filter(name -> !inOptions.contains(name) || inFormula.contains(name))

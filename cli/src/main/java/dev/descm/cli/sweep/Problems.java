@@ -72,9 +72,9 @@ public final class Problems {
           "a sweep needs a formula with --param, or --input; see descm sweep --help");
     }
     this.ranges = List.copyOf(ranges);
-    List<String> inOptions = setting.names();
 
     List<String> ranged = ranges.stream().map(ParameterRange::name).toList();
+    List<String> inOptions = setting.names(ranged);
     table =
         input == null
             ? null
@@ -147,7 +147,7 @@ public final class Problems {
       throw new InvalidInputException("the sweep has more than 10^15 problems");
     }
     gridSize = ranges.stream().mapToLong(ParameterRange::count).reduce(1, (a, b) -> a * b);
-    poser = new Poser(setting, solver.apply(count()));
+    poser = new Poser(setting, inOptions, solver.apply(count()));
     subject =
         formula != null
             ? poser.subject(formula, parameters)
@@ -247,7 +247,7 @@ public final class Problems {
     String formula = row.formula(POTENTIAL);
     return poser.subject(
         formula,
-        PotentialFamily.namesIn(formula).stream()
+        PotentialFamily.namesIn(formula, parameters).stream()
             .filter(name -> parameters.contains(name) || row.has(name))
             .toList());
   }

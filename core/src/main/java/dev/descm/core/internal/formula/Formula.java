@@ -86,8 +86,8 @@ public final class Formula {
   }
 
   /** The names in a formula that could stand for parameters, in order of first use. */
-  public static List<String> parametersIn(String text) {
-    return new Names(new FormulaText(text), Dialect.of(text), List.of()).open();
+  public static List<String> namesIn(String text, List<String> parameters) {
+    return new Names(new FormulaText(text), Dialect.of(text), parameters).open();
   }
 
   public List<String> unusedParameters() {

@@ -164,7 +164,11 @@ final class Names {
   /** Those that a parameter could stand for, in order of first use. */
   List<String> open() {
     return tokens.stream()
-        .filter(token -> token.kind() == Kind.NAME || token.kind() == Kind.CONSTANT)
+        .filter(
+            token ->
+                token.kind() == Kind.NAME
+                    || token.kind() == Kind.CONSTANT
+                    || token.kind() == Kind.PARAMETER)
         .map(Token::text)
         .distinct()
         .toList();

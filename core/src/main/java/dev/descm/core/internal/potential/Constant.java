@@ -12,6 +12,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** A real number given as a formula, such as {@code -pi/2}, or an infinity. */
@@ -48,6 +50,30 @@ public record Constant(String text, Place place, @Nullable Tape tape) {
     } catch (InvalidInputException e) {
       throw e.within("cannot read " + meaning);
     }
+  }
+
+  public static Constant finite(String text, String meaning) {
+    Constant constant = parse(text, meaning);
+    if (!constant.isFinite()) {
+      throw new InvalidInputException(meaning + " must be finite");
+    }
+    return constant;
+  }
+
+  /** A finite constant to any number of digits, or exactly if it is a fraction. */
+  public static IntFunction<BigFraction> fractions(String text, String meaning) {
+    try {
+      Polynomial exact = PolynomialReading.of(text);
+      if (exact.degree() == 0) {
+        return digits -> exact.coefficient(0);
+      }
+    } catch (NotPolynomial irrational) {
+      // It is read again below.
+    } catch (InvalidInputException e) {
+      throw e.within("cannot read " + meaning);
+    }
+    Place place = finite(text, meaning).place();
+    return digits -> Rationals.exact(place.digits().apply(digits).round(new MathContext(digits)));
   }
 
   private static BigDecimal digitsOf(Tape tape, int digits) {

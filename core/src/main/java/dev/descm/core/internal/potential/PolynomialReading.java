@@ -42,21 +42,6 @@ public final class PolynomialReading {
     return new PolynomialReading(Formula.parse(text, List.of())).expand(List.of());
   }
 
-  /** A constant formula's exact value. */
-  public static BigFraction rational(String text, String meaning) {
-    try {
-      Polynomial value = of(text);
-      if (value.degree() == 0) {
-        return value.coefficient(0);
-      }
-    } catch (NotPolynomial e) {
-      throw new InvalidInputException(meaning + " must be a decimal or a fraction, not " + text);
-    } catch (InvalidInputException e) {
-      throw new InvalidInputException("cannot read " + meaning + ": " + e.getMessage());
-    }
-    throw new InvalidInputException(meaning + " must be a number, not " + text);
-  }
-
   /** The polynomial for these values, given in the order of the parameters. */
   public Polynomial expand(List<BigDecimal> values) {
     List<Polynomial> constants = new ArrayList<>(values.size());

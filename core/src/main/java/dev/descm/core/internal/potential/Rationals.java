@@ -1,5 +1,6 @@
 package dev.descm.core.internal.potential;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Comparator;
 import org.apache.commons.numbers.core.DD;
@@ -13,6 +14,10 @@ public final class Rationals {
   private static final int DOUBLE_BITS = 53;
 
   private Rationals() {}
+
+  public static BigFraction exact(BigDecimal value) {
+    return BigFraction.of(10).pow(-value.scale()).multiply(value.unscaledValue());
+  }
 
   public static DD toDoubleDouble(BigFraction value) {
     return quotient(value.getNumerator(), value.getDenominator());

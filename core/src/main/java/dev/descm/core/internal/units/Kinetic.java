@@ -1,24 +1,28 @@
 package dev.descm.core.internal.units;
 
 import dev.descm.core.error.InvalidInputException;
-import dev.descm.core.internal.potential.Notation;
-import dev.descm.core.internal.potential.PolynomialReading;
+import dev.descm.core.internal.potential.Constant;
+import dev.descm.core.internal.potential.Rationals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.apfloat.ApfloatMath;
 import org.jspecify.annotations.Nullable;
 
 /** {@code hbar^2 / 2m}, in the units of V and x. Immutable. */
 public final class Kinetic {
-  public static final Kinetic PAPER = new Kinetic(BigFraction.of(1, 2), BigFraction.ONE, null);
+  public static final Kinetic PAPER =
+      new Kinetic(digits -> BigFraction.of(1, 2), digits -> BigFraction.ONE, null);
 
-  /** The digits of pi that a solve in doubles gets. */
+  /** The digits of an irrational factor that a solve in doubles gets. */
   private static final int USUAL_DIGITS = 36;
 
-  private final BigFraction mass;
-  private final BigFraction hbar;
+  /** These two give their values to any number of digits. */
+  private final IntFunction<BigFraction> mass;
+
+  private final IntFunction<BigFraction> hbar;
   private final @Nullable Physical physical;
   private final BigFraction usual;
 
@@ -29,7 +33,8 @@ public final class Kinetic {
     }
   }
 
-  private Kinetic(BigFraction mass, BigFraction hbar, @Nullable Physical physical) {
+  private Kinetic(
+      IntFunction<BigFraction> mass, IntFunction<BigFraction> hbar, @Nullable Physical physical) {
     this.mass = mass;
     this.hbar = hbar;
     this.physical = physical;
@@ -59,7 +64,7 @@ public final class Kinetic {
   }
 
   public Kinetic withUnits(String massText, String length, String energy) {
-    if (!hbar.equals(BigFraction.ONE)) {
+    if (!hbar.apply(USUAL_DIGITS).equals(BigFraction.ONE)) {
       throw fixedHbar();
     }
     String text = massText.strip();
@@ -74,17 +79,17 @@ public final class Kinetic {
                             + ", as in 0.98amu, or the scale is left open"));
     String number = text.substring(0, text.length() - unit.length()).replaceFirst("[ *]+$", "");
     return new Kinetic(
-        number.isEmpty() ? BigFraction.ONE : positive(number, "the mass"),
+        positive(number.isEmpty() ? "1" : number, "the mass"),
         hbar,
         new Physical(
             Units.MASS.named(unit), Units.LENGTH.named(length), Units.ENERGY.named(energy)));
   }
 
-  private static BigFraction positive(String formula, String meaning) {
-    BigFraction value = PolynomialReading.rational(formula, meaning);
-    if (value.signum() <= 0) {
+  private static IntFunction<BigFraction> positive(String formula, String meaning) {
+    IntFunction<BigFraction> value = Constant.fractions(formula, meaning);
+    if (value.apply(USUAL_DIGITS).signum() <= 0) {
       throw new InvalidInputException(
-          meaning + " must be a positive number, not " + Notation.format(value));
+          meaning + " must be a positive number, not " + formula.strip());
     }
     return value;
   }
@@ -93,22 +98,23 @@ public final class Kinetic {
     return usual;
   }
 
-  /** Exact, unless physical units bring pi into it. */
+  /** Exact, unless it is irrational, as physical units make it. */
   public BigFraction toDigits(int digits) {
     // In atomic units it is exact by definition, whatever the rounding of the constants.
     if (physical == null || physical.isAtomic()) {
-      return hbar.multiply(hbar).divide(mass.multiply(2));
+      return hbar.apply(digits).pow(2).divide(mass.apply(digits).multiply(2));
     }
     BigFraction rational =
-        Units.exact(Units.PLANCK)
+        Rationals.exact(Units.PLANCK)
             .divide(physical.length().inSi())
             .pow(2)
             .divide(
-                mass.multiply(physical.mass().inSi())
+                mass.apply(digits)
+                    .multiply(physical.mass().inSi())
                     .multiply(physical.energy().inSi())
                     .multiply(8));
     BigDecimal pi = new BigDecimal(ApfloatMath.pi(digits + 5L).toString());
-    return Units.exact(
+    return Rationals.exact(
         new BigDecimal(rational.getNumerator())
             .divide(
                 new BigDecimal(rational.getDenominator()).multiply(pi.pow(2)),

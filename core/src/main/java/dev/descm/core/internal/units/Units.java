@@ -1,5 +1,7 @@
 package dev.descm.core.internal.units;
 
+import static dev.descm.core.internal.potential.Rationals.exact;
+
 import dev.descm.core.error.InvalidInputException;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -62,10 +64,6 @@ final class Units {
   private Units with(BigFraction size, String... names) {
     Arrays.stream(names).forEach(name -> byName.put(name, new Unit(names[0], size)));
     return this;
-  }
-
-  static BigFraction exact(BigDecimal value) {
-    return BigFraction.of(10).pow(-value.scale()).multiply(value.unscaledValue());
   }
 
   Unit named(String name) {
