@@ -5,6 +5,10 @@ import static dev.descm.core.internal.tape.Residues.inverse;
 import static dev.descm.core.internal.tape.Residues.multiply;
 import static dev.descm.core.internal.tape.Residues.subtract;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.SplittableRandom;
 
 /**
@@ -13,14 +17,34 @@ import java.util.SplittableRandom;
  * <p>The tape is run modulo a large prime at two matching points, with each transcendental function
  * replaced by a hash that has its parity. Equal results show an identity, except by a chance of
  * about 1e-18. An identity that needs more than parity and quarter turns goes unseen, which costs
- * only time.
+ * only time. A coefficient can be a multiple of the prime, so {@link Resemblance} must agree.
  */
 public final class Signature {
   private static final long HALF = inverse(2);
   private static final long PI = hash(Op.PI, 0);
   private static final long OFFSET = hash(Op.X, 0);
 
+  private static final Set<Op> SINGLE_VALUED =
+      EnumSet.of(
+          Op.X,
+          Op.ADD,
+          Op.MULTIPLY,
+          Op.RECIPROCAL,
+          Op.WHOLE_POWER,
+          Op.EXP,
+          Op.SIN,
+          Op.COS,
+          Op.SINH,
+          Op.COSH,
+          Op.TANH,
+          Op.ERF);
+
   private final Tape tape;
+
+  /**
+   * The nodes that may be 0 on a whole interval. There the steps of a and of -a do not add up to 1.
+   */
+  private final BitSet pieced = new BitSet();
 
   /** For each sine and cosine, the quarter turns that are taken out of its argument. */
   private final long[] quarters;
@@ -28,10 +52,18 @@ public final class Signature {
   private Signature(Tape tape) {
     this.tape = tape;
     this.quarters = new long[tape.nodes.length];
+    for (int i : tape.varying) {
+      Node node = tape.nodes[i];
+      pieced.set(
+          i,
+          !SINGLE_VALUED.contains(node.op())
+              || Arrays.stream(node.operands()).anyMatch(pieced::get));
+    }
   }
 
   public static boolean isEven(Tape function) {
-    return new Signature(function).isEvenAbout(0);
+    return new Signature(function).isEvenAbout(0)
+        && Resemblance.isEven(function, 0, Double.POSITIVE_INFINITY);
   }
 
   /** Whether it is even about the middle of two constants, which is roughly {@code middle}. */
@@ -39,7 +71,9 @@ public final class Signature {
     long axis = multiply(add(of(left), of(right)), HALF);
     Signature signature = new Signature(function);
     signature.findQuarters(signature.run(axis), signature.rounded(middle));
-    return signature.isEvenAbout(axis);
+    double reach = right.constants[right.result] - middle;
+    return signature.isEvenAbout(axis)
+        && Resemblance.isEven(function, middle, reach > 0 ? reach : Double.POSITIVE_INFINITY);
   }
 
   /** Whether the distance between two constants is a period. */
@@ -55,7 +89,9 @@ public final class Signature {
     }
     Signature shifted = new Signature(function);
     shifted.findQuarters(gains, roughGains);
-    return shifted.run(add(of(right), OFFSET))[function.result] == before[function.result];
+    return shifted.run(add(of(right), OFFSET))[function.result] == before[function.result]
+        && Resemblance.repeats(
+            function, left.constants[left.result], right.constants[right.result]);
   }
 
   /** Whether two constants add up to zero. */
@@ -114,7 +150,8 @@ public final class Signature {
             case COS -> sine(subtract(a, turn(quarters[i])), quarters[i] + 1);
             case COSH, ABS -> even(node.op(), a);
             case SINH, TANH, ATAN, ASIN, ASINH, ERF -> odd(node.op(), a);
-            case STEP -> add(HALF, odd(Op.STEP, a));
+            case STEP ->
+                a == 0 ? 0 : pieced.get(node.a()) ? hash(Op.STEP, a) : add(HALF, odd(Op.STEP, a));
             case MAX ->
                 multiply(
                     add(add(a, values[node.b()]), even(Op.ABS, subtract(a, values[node.b()]))),
