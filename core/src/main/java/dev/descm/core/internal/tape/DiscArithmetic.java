@@ -48,6 +48,7 @@ public final class DiscArithmetic {
                 centres[a] * centres[b],
                 radii[a] * most(b) + (radii[b] == 0 ? 0 : Math.abs(centres[a]) * radii[b]),
                 least[a] * least[b]);
+            keepFromZero(i);
           }
         }
         case MAX -> {
@@ -55,7 +56,12 @@ public final class DiscArithmetic {
           set(i, centres[chosen], radii[chosen], least[chosen]);
         }
         case STEP -> set(i, centres[a] > 0 ? 1 : 0, 0, 0);
-        default -> function(i, node.op(), a, node.op() == Op.POWER ? centres[b] : b);
+        default -> {
+          function(i, node.op(), a, node.op() == Op.POWER ? centres[b] : b);
+          if (most(a) > 0 && node.op() != Op.FLOOR) {
+            keepFromZero(i);
+          }
+        }
       }
     }
     return radii[tape.result];
@@ -91,12 +97,15 @@ public final class DiscArithmetic {
               Math.max(Double.MIN_VALUE, Math.exp(centres[a] + r) * Math.min(1, r)),
               Math.exp(centres[a] - r));
       case LOG -> set(i, value, smaller(r / floor, Math.PI * Math.log(most(a) / floor)), 0);
-      case SIN, COS -> set(i, value, r * Math.exp(r), 0);
+      case SIN, COS -> {
+        double slope = Math.abs(op == Op.SIN ? Math.cos(size) : Math.sin(size));
+        set(i, value, r * Math.exp(r) * Math.min(1, slope + r / 2), 0);
+      }
       case SINH, COSH ->
           set(
               i,
               value,
-              r * Math.exp(size + r),
+              r * Math.exp(size + r) * (op == Op.COSH ? Math.min(1, size + r / 2) : 1),
               op == Op.COSH ? leastCosh(size, r) : Math.sinh(size - r));
       case TANH -> set(i, value, r / Math.pow(leastCosh(size, r), 2), 0);
       case ATAN -> set(i, value, r / Math.pow(clearance(Math.hypot(size, 1), r), 2), 0);
@@ -114,6 +123,11 @@ public final class DiscArithmetic {
     return Math.max(0, distance - r);
   }
 
+  /** An underflow must not pass for an exact zero. */
+  private void keepFromZero(int i) {
+    radii[i] = most(i) == 0 ? Double.MIN_VALUE : radii[i];
+  }
+
   private double most(int node) {
     return Math.abs(centres[node]) + radii[node];
   }
@@ -121,7 +135,7 @@ public final class DiscArithmetic {
   private void set(int i, double centre, double radius, double floor) {
     centres[i] = centre;
     radii[i] = Double.isNaN(radius) || Double.isNaN(centre) ? UNBOUNDED : radius;
-    least[i] = larger(0, larger(floor, Math.abs(centre) - radius));
+    least[i] = Math.min(Double.MAX_VALUE, larger(0, larger(floor, Math.abs(centre) - radius)));
   }
 
   /** These two pass over a NaN, which overflow leaves in one of two bounds. */

@@ -3,6 +3,9 @@ package dev.descm.core.internal.tape;
 /**
  * Encloses a tape's values over an interval of x, up to rounding. An enclosure is NaN where the
  * function may be undefined or have a pole. It serves one thread at a time.
+ *
+ * <p>An end that underflows keeps its sign, and then says only on which side of 0 the values lie.
+ * An end that overflows is infinite if it is the outer one.
  */
 public final class IntervalArithmetic {
 
@@ -58,6 +61,7 @@ public final class IntervalArithmetic {
     Op op = node.op();
     double nearest = from <= 0 && to >= 0 ? 0 : Math.min(Math.abs(from), Math.abs(to));
     double farthest = Math.max(Math.abs(from), Math.abs(to));
+    double sureFrom = from > 0 && from < Double.MIN_NORMAL ? 0 : from;
     switch (op) {
       case ADD -> set(i, from + low[node.b()], to + high[node.b()]);
       case MAX -> set(i, Math.max(from, low[node.b()]), Math.max(to, high[node.b()]));
@@ -83,9 +87,24 @@ public final class IntervalArithmetic {
         monotone(i, op, even ? nearest : from, even ? farthest : to, node.b());
       }
       case POWER ->
-          monotone(i, op, from == 0 && low[node.b()] < 0 ? Double.NaN : from, to, low[node.b()]);
+          monotone(
+              i, op, from == 0 && low[node.b()] < 0 ? Double.NaN : sureFrom, to, low[node.b()]);
+      case LOG -> monotone(i, op, sureFrom, to, 0);
       default -> monotone(i, op, from, to, 0);
     }
+    if (op == Op.WHOLE_POWER || op == Op.POWER || op == Op.RECIPROCAL) {
+      boolean isEven = op == Op.WHOLE_POWER && node.b() % 2 == 0;
+      keepSigns(
+          i,
+          isEven ? Math.signum(nearest) : Math.signum(from),
+          isEven ? Math.signum(farthest) : Math.signum(to));
+    }
+  }
+
+  /** Gives each end that has underflowed to 0 its sign, lest it pass for an exact zero. */
+  private void keepSigns(int i, double ofLow, double ofHigh) {
+    low[i] = low[i] == 0 ? ofLow * Double.MIN_VALUE : low[i];
+    high[i] = high[i] == 0 ? ofHigh * Double.MIN_VALUE : high[i];
   }
 
   private void monotone(int i, Op op, double from, double to, double exponent) {
@@ -107,11 +126,19 @@ public final class IntervalArithmetic {
         i,
         Math.min(Math.min(ac, ad), Math.min(bc, bd)),
         Math.max(Math.max(ac, ad), Math.max(bc, bd)));
+    if (Math.min(Math.min(Math.abs(a), Math.abs(b)), Math.min(Math.abs(c), Math.abs(d)))
+        < Double.MIN_NORMAL) {
+      low[i] = Math.min(low[i], Double.MIN_VALUE);
+      high[i] = Math.max(high[i], -Double.MIN_VALUE);
+    }
   }
 
   /** An infinite end is only approached. */
   private static double product(double a, double b) {
-    return (a == 0 && Double.isInfinite(b)) || (b == 0 && Double.isInfinite(a)) ? 0 : a * b;
+    if (a == 0 || b == 0) {
+      return Double.isNaN(a + b) ? Double.NaN : 0;
+    }
+    return a * b == 0 ? Math.copySign(Double.MIN_VALUE, a * b) : a * b;
   }
 
   private void wave(int i, Op op, double from, double to) {

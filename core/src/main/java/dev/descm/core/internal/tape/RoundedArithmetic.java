@@ -45,7 +45,9 @@ public final class RoundedArithmetic {
 
   /** The sign of a node in the last evaluation, or 0 if rounding leaves it open. */
   int sureSign(int node) {
-    return Math.abs(values[node]) > errors[node] ? (int) Math.signum(values[node]) : 0;
+    return Math.abs(values[node]) > errors[node] || Double.isInfinite(values[node])
+        ? (int) Math.signum(values[node])
+        : 0;
   }
 
   double value(int node) {
