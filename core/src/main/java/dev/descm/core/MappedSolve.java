@@ -11,7 +11,6 @@ import dev.descm.core.internal.potential.Extent;
 import dev.descm.core.internal.potential.Notation;
 import dev.descm.core.internal.potential.Rationals;
 import dev.descm.core.internal.solve.LowestLevels;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
@@ -105,20 +104,14 @@ final class MappedSolve {
               found.computed(),
               countNote(kind, found.computed(), threshold, reachesThreshold));
     }
-    List<String> notes = new ArrayList<>();
-    if (Double.isFinite(planner.uncheckedFrom())) {
-      notes.add(
-          "beyond |x| = "
-              + Notation.brief(planner.uncheckedFrom())
-              + " the formula overflows, so narrow wells were not sought there");
-    }
+
     return new Result(
         potential,
         found,
         states.count(),
         new Findings(
             states,
-            List.copyOf(notes),
+            List.of(),
             threshold,
             kineticUnit.multiply(potential.barrier()).doubleValue(),
             List.of()));

@@ -143,11 +143,6 @@ public final class MappedPlanner implements Planner<Discretisation> {
     return count + (order < LEAST_TAIL_ORDER || !Shallows.bindNothing(survey) ? 1 : 0);
   }
 
-  /** The least {@code |x|} beyond which wells could only be sought by samples; else infinite. */
-  public double uncheckedFrom() {
-    return survey.uncheckedFrom();
-  }
-
   @Override
   public List<Block> parityClasses() {
     return KMatrix.blocks(survey.partition().isEven());

@@ -2,7 +2,6 @@ package dev.descm.core.internal.potential;
 
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.error.Reason;
-import dev.descm.core.internal.tape.Overflow;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +14,8 @@ public interface Curve {
   record Bounds(double low, double high) {}
 
   /**
-   * V in doubles, at a point known to within {@code uncertainty}; NaN after an overflow.
+   * V in doubles, at a point known to within {@code uncertainty}; NaN if it overflows however it is
+   * scaled.
    *
    * @throws InvalidInputException if V is undefined there
    */
@@ -31,8 +31,6 @@ public interface Curve {
   boolean isExact();
 
   Bounds bounds(double from, double to);
-
-  Overflow overflowIn(double from, double to);
 
   /**
    * A bound on how far V strays in a complex disc around an interval. Where only samples can tell,

@@ -3,17 +3,14 @@ package dev.descm.core.internal.potential;
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.error.Reason;
 import dev.descm.core.error.Suggestion;
-import dev.descm.core.internal.tape.DiscArithmetic;
+import dev.descm.core.internal.tape.Evaluator;
 import dev.descm.core.internal.tape.IntervalArithmetic;
-import dev.descm.core.internal.tape.Overflow;
-import dev.descm.core.internal.tape.PreciseArithmetic;
+import dev.descm.core.internal.tape.Rescalings;
 import dev.descm.core.internal.tape.RoundedArithmetic;
 import dev.descm.core.internal.tape.Tape;
 import dev.descm.core.internal.tape.TapeBuilder;
 import dev.descm.core.internal.tape.Zeros;
 import java.math.BigDecimal;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
@@ -21,10 +18,22 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
-/** A formula's values, with bounds from which nothing can hide. */
+/**
+ * A formula's values, with bounds from which nothing can hide. Where its terms overflow or offset
+ * each other, a rescaled form of it answers too.
+ */
 public final class FormulaCurve implements Curve {
   private static final int USUAL_DIGITS = 40;
   private static final int MOST_DIGITS = 500;
+
+  /** The most that cancellation is made up for. */
+  private static final int MOST_LOST_DIGITS = 2000;
+
+  /** A value with a larger relative error is worth a second try. */
+  private static final double GOOD_ENOUGH = 1e-12;
+
+  /** The form for this point stands for the one at infinity. */
+  private static final double FAR = 1e100;
 
   /** A disc's radius over its interval's width. It clears a singular end half that width away. */
   private static final double DISC = 0.8;
@@ -32,19 +41,14 @@ public final class FormulaCurve implements Curve {
   /** Enough to halve a distance of 1e100 down to one of 1e-100. */
   private static final int EDGE_STEPS = 700;
 
-  private final Tape tape;
-  private final RoundedArithmetic rounded;
-  private final IntervalArithmetic intervals;
-  private final DiscArithmetic discs;
-  private final Zeros zeros;
-  private final Map<Integer, PreciseArithmetic> precise = new HashMap<>();
+  private final Evaluator written;
+  private final Rescalings rescalings;
+  private double error;
+  private boolean gaveUp;
 
   public FormulaCurve(Tape tape) {
-    this.tape = tape;
-    this.rounded = new RoundedArithmetic(tape);
-    this.intervals = new IntervalArithmetic(tape);
-    this.discs = new DiscArithmetic(tape);
-    this.zeros = new Zeros(tape);
+    this.written = new Evaluator(tape);
+    this.rescalings = new Rescalings(written);
   }
 
   /** {@code V / unit + barrier / x^2}. */
@@ -62,11 +66,30 @@ public final class FormulaCurve implements Curve {
 
   @Override
   public double at(double x, double uncertainty) {
+    RoundedArithmetic rounded = written.rounded();
     double value = rounded.at(x, uncertainty);
+    error = rounded.error();
+    if (Double.isFinite(value) && error <= GOOD_ENOUGH * Math.abs(value) + 4 * Double.MIN_NORMAL) {
+      return value;
+    }
     if (Double.isNaN(value) && rounded.wasUndefined()) {
       throw undefinedAround(x);
     }
-    return value;
+    Optional<Evaluator> rescaled =
+        rescalings.near(Double.isInfinite(x) ? Math.copySign(FAR, x) : x, Math.abs(x));
+    if (rescaled.isEmpty()) {
+      return value;
+    }
+    rounded = rescaled.get().rounded();
+    double second = rounded.at(x, uncertainty);
+    if (Double.isNaN(second) && rounded.wasUndefined()) {
+      throw Curve.undefinedAt(x);
+    }
+    if (Double.isNaN(second) || (Double.isFinite(value) && error <= rounded.error())) {
+      return value;
+    }
+    error = rounded.error();
+    return second;
   }
 
   /** Names the edge of the stretch on which V is undefined, if a point beyond it can be found. */
@@ -104,21 +127,28 @@ public final class FormulaCurve implements Curve {
   }
 
   private boolean isDefined(double x) {
-    return !Double.isNaN(rounded.at(x, 0)) || !rounded.wasUndefined();
+    return !Double.isNaN(written.rounded().at(x, 0)) || !written.rounded().wasUndefined();
   }
 
   @Override
   public double error() {
-    return rounded.error();
+    return error;
   }
 
-  /** Terms that cancel near an end or far out do so by the square of the offset, at most. */
+  /** Terms that cancel near an end or far out mostly do so by the square of the offset, or less. */
   @Override
   public @Nullable BigDecimal precisely(Place anchor, double offset) {
     double decades = 2 * decadesOf(offset) + decadesOf(anchor.x());
     int digits = (int) Math.min(MOST_DIGITS, USUAL_DIGITS * Math.ceil(1 + decades / USUAL_DIGITS));
-    BigDecimal x = anchor.digits().apply(digits).add(new BigDecimal(offset));
-    return precise.computeIfAbsent(digits, unused -> PreciseArithmetic.quick(tape, digits)).at(x);
+    Evaluator form = rescalings.inRangeNear(anchor.x() + offset);
+    BigDecimal value =
+        form.precise(digits).at(anchor.digits().apply(digits).add(new BigDecimal(offset)));
+    long lost = form.precise(digits).decadesLost();
+    if (lost <= digits - USUAL_DIGITS / 2 || lost > MOST_LOST_DIGITS) {
+      return value;
+    }
+    int more = USUAL_DIGITS * (int) (lost / USUAL_DIGITS + 2);
+    return form.precise(more).at(anchor.digits().apply(more).add(new BigDecimal(offset)));
   }
 
   private static double decadesOf(double value) {
@@ -132,53 +162,74 @@ public final class FormulaCurve implements Curve {
 
   @Override
   public Bounds bounds(double from, double to) {
+    Bounds plain = bounds(written, from, to);
+    if (!written.intervals().mayClash()) {
+      return plain;
+    }
+    Bounds second = rescaledOver(from, to, 0).map(form -> bounds(form, from, to)).orElse(plain);
+    double low = Math.max(plain.low(), second.low());
+    double high = Math.min(plain.high(), second.high());
+    // Each holds up to rounding, so two tight ones can miss each other.
+    return new Bounds(Math.min(low, high), Math.max(low, high));
+  }
+
+  private static Bounds bounds(Evaluator form, double from, double to) {
+    IntervalArithmetic intervals = form.intervals();
     intervals.enclose(from, to);
     return Double.isNaN(intervals.low())
         ? new Bounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
         : new Bounds(intervals.low(), intervals.high());
   }
 
-  @Override
-  public Overflow overflowIn(double from, double to) {
-    intervals.enclose(from, to);
-    return Overflow.of(tape, intervals);
+  private Optional<Evaluator> rescaledOver(double from, double to, double margin) {
+    return from > 0 || to < 0
+        ? rescalings.near(from / 2 + to / 2, Math.max(-from, to) + margin)
+        : Optional.empty();
   }
 
   @Override
   public double spread(double from, double to) {
-    return discs.spread(from + (to - from) / 2, DISC * (to - from));
+    double centre = from + (to - from) / 2;
+    double radius = DISC * (to - from);
+    return Math.min(
+        written.discs().spread(centre, radius),
+        rescaledOver(from, to, radius)
+            .map(form -> form.discs().spread(centre, radius))
+            .orElse(Double.POSITIVE_INFINITY));
   }
 
   @Override
   public boolean isSingular(double x, int inward) {
-    if (!breaksAt(x)) {
+    Evaluator form = rescalings.inRangeNear(x);
+    if (!form.zeros().anyAt(x)) {
       return false;
     }
-    double near = 4 * zeros.blurAt(x, inward, Math.max(1e-100, 16 * Math.ulp(x)));
-    return Double.isInfinite(discs.spread(x + inward * near, 2 * near));
+    double near = 4 * form.zeros().blurAt(x, inward, Math.max(1e-100, 16 * Math.ulp(x)));
+    return Double.isInfinite(form.discs().spread(x + inward * near, 2 * near));
   }
 
   @Override
   public boolean breaksAt(double x) {
-    return zeros.anyAt(x);
+    return rescalings.inRangeNear(x).zeros().anyAt(x);
   }
 
   @Override
   public Optional<Place> breakIn(double from, double to, boolean withFrom, boolean withTo) {
-    return zeros
-        .first(from, to, withFrom, withTo)
-        .map(zero -> Place.of(digits -> zeros.locate(zero, digits)));
+    Zeros zeros = rescaledOver(from, to, Double.POSITIVE_INFINITY).orElse(written).zeros();
+    Optional<Zeros.Zero> found = zeros.first(from, to, withFrom, withTo);
+    gaveUp = zeros.gaveUp();
+    return found.map(zero -> Place.of(digits -> zeros.locate(zero, digits)));
   }
 
   @Override
   public boolean isPeriodicOn(Extent extent) {
-    return extent.continues(tape)
+    return extent.continues(written.tape())
         && !breaksAt(extent.left().value())
         && !breaksAt(extent.right().value());
   }
 
   @Override
   public boolean gaveUp() {
-    return zeros.gaveUp();
+    return gaveUp;
   }
 }

@@ -1,6 +1,5 @@
 package dev.descm.core.internal.potential;
 
-import dev.descm.core.internal.tape.Overflow;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -68,11 +67,6 @@ public final class SampledCurve implements Curve {
       high = Math.max(high, values[i] + margin);
     }
     return new Bounds(low, high);
-  }
-
-  @Override
-  public Overflow overflowIn(double from, double to) {
-    return Overflow.PARTIAL;
   }
 
   @Override

@@ -1,6 +1,5 @@
 package dev.descm.core.internal.potential;
 
-import dev.descm.core.internal.tape.Overflow;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -80,11 +79,6 @@ final class TableCurve implements Curve {
     DoubleSummaryStatistics seen =
         DoubleStream.concat(even.map(this::value), given).summaryStatistics();
     return new Bounds(seen.getMin(), seen.getMax());
-  }
-
-  @Override
-  public Overflow overflowIn(double from, double to) {
-    return Overflow.PARTIAL;
   }
 
   /** An interval is smooth if a polynomial through a few samples meets all its points. */

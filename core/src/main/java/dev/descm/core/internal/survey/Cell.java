@@ -20,9 +20,6 @@ public final class Cell {
   /** It is known to have no break inside. */
   boolean unbroken;
 
-  /** Its formula overflows, so that only samples can tell of it. */
-  boolean unchecked;
-
   /** If V is not resolved in it, the length over which its variation would still not matter. */
   double roughLength = Double.NaN;
 

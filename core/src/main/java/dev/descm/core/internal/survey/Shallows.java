@@ -1,7 +1,6 @@
 package dev.descm.core.internal.survey;
 
 import dev.descm.core.internal.potential.Curve;
-import dev.descm.core.internal.tape.Overflow;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
@@ -18,10 +17,8 @@ public final class Shallows {
     double threshold = survey.threshold();
     Deque<double[]> open = new ArrayDeque<>();
     for (Cell cell = survey.partition().start(1); cell != null; cell = cell.next) {
-      if (cell.samples == null
-          && !cell.isTip()
-          && !cell.unchecked
-          && survey.low(cell) < threshold) {
+      if (cell.samples == null && !cell.isTip() && survey.low(cell) < threshold) {
+
         open.add(new double[] {Math.max(cell.from, -FARTHEST), Math.min(cell.to, FARTHEST)});
       }
     }
@@ -31,9 +28,8 @@ public final class Shallows {
           ends[0] < ends[1]
               ? threshold - 4 * Math.ulp(threshold) - curve.bounds(ends[0], ends[1]).low()
               : 0;
-      boolean overflows =
-          Double.isInfinite(depth) && curve.overflowIn(ends[0], ends[1]) != Overflow.PARTIAL;
-      if (depth * Math.max(ends[0] * ends[0], ends[1] * ends[1]) > 0.25 && !overflows) {
+
+      if (depth * Math.max(ends[0] * ends[0], ends[1] * ends[1]) > 0.25) {
         if (steps > MOST_STEPS) {
           return false;
         }

@@ -7,7 +7,6 @@ import dev.descm.core.internal.potential.Curve;
 import dev.descm.core.internal.potential.Extent;
 import dev.descm.core.internal.potential.Notation;
 import dev.descm.core.internal.potential.Place;
-import dev.descm.core.internal.tape.Overflow;
 import dev.descm.nativeconfig.Interruption;
 import java.math.BigDecimal;
 import java.util.List;
@@ -30,9 +29,6 @@ public final class Survey {
   /** How far V may rise on a cell's disc, against its size on the cell. */
   private static final double MOST_SPREAD = 1e4;
 
-  /** Once V is this high, no more is asked of it. */
-  private static final double WALL = 1e100;
-
   private final Curve curve;
   private final Extent extent;
   private final Partition partition;
@@ -40,17 +36,14 @@ public final class Survey {
   private final Tail rightTail;
   private final List<End> singularWalls;
   private double lowestValue = Double.POSITIVE_INFINITY;
-  private double uncheckedFrom = Double.POSITIVE_INFINITY;
 
   public Survey(Curve curve, Extent extent, boolean even) {
     this.curve = curve;
     this.extent = extent;
     this.partition = new Partition(curve, extent, even);
     Cell whole = partition.start(1);
-    leftTail =
-        Double.isInfinite(whole.from) ? Tail.of(curve, -1, Math.min(0, whole.to)) : Tail.NONE;
-    rightTail =
-        Double.isInfinite(whole.to) ? Tail.of(curve, 1, Math.max(0, whole.from)) : Tail.NONE;
+    leftTail = Double.isInfinite(whole.from) ? Tail.of(curve, -1) : Tail.NONE;
+    rightTail = Double.isInfinite(whole.to) ? Tail.of(curve, 1) : Tail.NONE;
     singularWalls = partition.ends().stream().filter(End::isSingularWall).toList();
     bound(whole, Double.NEGATIVE_INFINITY);
   }
@@ -100,11 +93,6 @@ public final class Survey {
     return lowestValue;
   }
 
-  /** The least {@code |x|} at which overflow kept the formula from being bounded. */
-  public double uncheckedFrom() {
-    return uncheckedFrom;
-  }
-
   /** What WKB theory adds to V beside a singular wall. */
   double langer(double x) {
     double sum = 0;
@@ -151,8 +139,11 @@ public final class Survey {
   List<Cell> refine(Cell cell, double negligible) {
     Interruption.check();
     if (partition.size() > MOST_CELLS || partition.ends().size() > 2 * MOST_BREAKS) {
-      if (Cancellation.blurs(curve, cell)) {
-        throw Cancellation.refusal(cell.from);
+      if (Undecided.hasNoBounds(curve, cell)) {
+        throw Undecided.near(cell.from);
+      }
+      if (Undecided.isBlurred(curve, cell)) {
+        throw Undecided.cancellingNear(cell.from);
       }
       throw new OutOfReach(
           Reason.NOT_CONVERGED,
@@ -177,26 +168,7 @@ public final class Survey {
       }
     }
     if (isAtom(cell)) {
-      if (Math.abs(cell.from) > 1e50) {
-        throw new OutOfReach(
-            Reason.UNDECIDED,
-            "V keeps dipping, or overflows, as x goes to infinity; end the domain",
-            Extent.OTHER_ENDS);
-      }
-      if (!curve.isExact() && Double.isFinite(cell.low) && Double.isInfinite(cell.high)) {
-        throw new InvalidInputException(
-            Reason.POLE,
-            "V jumps to infinity at x = "
-                + Notation.brief(cell.from)
-                + "; let the domain end there",
-            Extent.OTHER_ENDS);
-      }
-      throw cell.high - cell.low < Double.POSITIVE_INFINITY || cell.samples != null
-          ? new OutOfReach(
-              "near x = "
-                  + Notation.brief(cell.from)
-                  + ", V varies on a scale that doubles cannot tell apart so far from 0; shift x")
-          : End.pole(cell.from, extent);
+      throw refusalOfAtom(cell);
     }
     List<Cell> parts = partition.split(cell, cell.splitPoint());
     for (Cell part : parts) {
@@ -204,6 +176,36 @@ public final class Survey {
       bound(part, cell.samples == null && curve.isExact() ? cell.low : Double.NEGATIVE_INFINITY);
     }
     return parts;
+  }
+
+  /** Why a cell that cannot be split any further is still not resolved. */
+  private RuntimeException refusalOfAtom(Cell cell) {
+    if (!curve.isExact() && Double.isFinite(cell.low) && Double.isInfinite(cell.high)) {
+      return new InvalidInputException(
+          Reason.POLE,
+          "V jumps to infinity at x = " + Notation.brief(cell.from) + "; let the domain end there",
+          Extent.OTHER_ENDS);
+    }
+    boolean isBounded = cell.high - cell.low < Double.POSITIVE_INFINITY || cell.samples != null;
+    if (!isBounded && (!curve.isExact() || growsTowards(cell))) {
+      return End.pole(cell.from, extent);
+    }
+    if (Undecided.isBlurred(curve, cell)) {
+      return Undecided.cancellingNear(cell.from);
+    }
+    return isBounded && Math.abs(cell.from) < 1e50
+        ? new OutOfReach(
+            "near x = "
+                + Notation.brief(cell.from)
+                + ", V varies on a scale that doubles cannot tell apart so far from 0; shift x")
+        : Undecided.near(cell.from);
+  }
+
+  /** Whether V grows as it does beside a pole, on the way in from outside what rounding blurs. */
+  private boolean growsTowards(Cell atom) {
+    BigDecimal near = curve.precisely(Place.of(atom.from), 0x1p26 * atom.width());
+    BigDecimal far = curve.precisely(Place.of(atom.from), 0x1p33 * atom.width());
+    return near != null && far != null && near.abs().compareTo(far.abs().scaleByPowerOfTen(1)) > 0;
   }
 
   /** Samples can show one break from both sides, a little apart. */
@@ -228,41 +230,14 @@ public final class Survey {
     Curve.Bounds bounds = curve.bounds(from, to);
     cell.low = Math.max(known, bounds.low());
     cell.high = bounds.high();
-    if (Double.isInfinite(cell.high - cell.low)
-        && cell.low < 1e200
-        && curve.isExact()
-        && !cell.isTip()
-        && Double.isFinite(cell.width())) {
-      boundAfterOverflow(cell, from + (to - from) / 64, to - (to - from) / 64);
-    }
-  }
-
-  /** Where terms overflow all through a cell, its bounds say nothing, and only samples can. */
-  private void boundAfterOverflow(Cell cell, double from, double to) {
-    Overflow overflow = curve.overflowIn(cell.from, cell.to);
-    if (overflow != Overflow.PARTIAL
-        && (Double.isNaN(curve.at(from, 0)) || Double.isNaN(curve.at(to, 0)))) {
-      cell.unchecked = true;
-      cell.unbroken = true;
-      double atEnds = Math.min(value(from), value(to));
-      cell.low =
-          overflow == Overflow.BESIDE_A_WELL && atEnds < WALL ? Double.NEGATIVE_INFINITY : atEnds;
-      if (atEnds < WALL && overflow != Overflow.SETTLED) {
-        uncheckedFrom = Math.min(uncheckedFrom, Math.min(Math.abs(from), Math.abs(to)));
-      }
-    }
   }
 
   private double value(double x) {
     BigDecimal precise = curve.precisely(Place.of(0), x);
-    if (precise != null) {
-      return precise.doubleValue();
+    if (precise == null) {
+      throw Undecided.near(x);
     }
-    Tail tail = x < 0 ? leftTail : rightTail;
-    if (!curve.isExact() || tail.equals(Tail.NONE)) {
-      throw Curve.undefinedAt(x);
-    }
-    return tail.limit();
+    return precise.doubleValue();
   }
 
   private static boolean isSlight(Cell cell, double negligible) {
@@ -275,7 +250,7 @@ public final class Survey {
     boolean flat =
         cell.high - cell.low <= 4 * Math.ulp(cell.low) && Double.isFinite(cell.high - cell.low);
     double spread =
-        cell.unchecked || flat
+        flat
             ? 0
             : cell.unbroken || !curve.isExact()
                 ? curve.spread(cell.from, cell.to)
@@ -306,7 +281,7 @@ public final class Survey {
     cell.excused = doubtful ? (cell.high - cell.low) * cell.width() : 0;
     cell.roughLength = rough ? negligible / (cell.high - cell.low) : Double.NaN;
     double moderate = MOST_SPREAD * (most - least + Math.abs(least) + 1 / (half * half));
-    samples.fitDecay(farthest -> cell.unchecked ? farthest : smoothReach(cell, farthest, moderate));
+    samples.fitDecay(farthest -> smoothReach(cell, farthest, moderate));
     cell.samples = samples;
     lowestValue = Math.min(lowestValue, least);
     double lowest = Double.POSITIVE_INFINITY;

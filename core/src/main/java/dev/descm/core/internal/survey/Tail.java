@@ -9,6 +9,7 @@ import dev.descm.core.internal.potential.Place;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What V does towards one infinity.
@@ -21,13 +22,14 @@ record Tail(double limit, double reach) {
 
   private static final double FARTHEST = 1e100;
 
-  /** Where V is this large as its formula overflows, it is taken to stay so. */
-  private static final double WALL = 1e100;
-
   private static final int PROBES = 12;
+  private static final double PROBED_DECADES = 50;
 
-  static Tail of(Curve curve, int direction, double start) {
-    Tail tail = find(curve, direction, Math.max(1e-100, 2 * direction * start));
+  /** A tail that ripples passes for a steady one at so many points by a chance of under 1e-7. */
+  private static final int RIPPLE_PROBES = 24;
+
+  static Tail of(Curve curve, int direction) {
+    Tail tail = new Tail(limit(curve, direction), FARTHEST);
     String side = direction > 0 ? "inf" : "-inf";
     if (tail.limit == Double.NEGATIVE_INFINITY) {
       throw new InvalidInputException(
@@ -48,60 +50,53 @@ record Tail(double limit, double reach) {
     return tail;
   }
 
-  private static Tail find(Curve curve, int direction, double nearest) {
-    if (!Double.isNaN(curve.at(direction * FARTHEST, 0))) {
-      double atInfinity =
-          curve.isExact() ? curve.at(direction * Double.POSITIVE_INFINITY, 0) : Double.NaN;
-      return new Tail(
-          Double.isNaN(atInfinity) ? trend(curve, direction, FARTHEST, 50) : atInfinity + 0.0,
-          FARTHEST);
-    }
-    double edge = overflowEdge(curve, direction, nearest);
-    double last = curve.at(direction * edge, 0);
-    boolean swamped = curve.error() > Math.max(WALL, Math.abs(last));
-    Tail tail =
-        Math.abs(last) > WALL
-            ? new Tail(last * Double.POSITIVE_INFINITY, edge)
-            : beyondOverflow(curve, direction, edge);
-    // A fall that is only rounding must not be reported as V's.
-    if (swamped && !(tail.limit > Double.NEGATIVE_INFINITY)) {
-      throw Cancellation.refusal(direction * edge);
-    }
-    return tail;
+  private static double limit(Curve curve, int direction) {
+    // This refuses a V that has no real value out there.
+    curve.at(direction * FARTHEST, 0);
+    double atInfinity =
+        curve.isExact() ? curve.at(direction * Double.POSITIVE_INFINITY, 0) : Double.NaN;
+    return Double.isNaN(atInfinity) ? trend(curve, direction) : atInfinity + 0.0;
   }
 
-  private static Tail beyondOverflow(Curve curve, int direction, double edge) {
-    double far = FARTHEST;
-    while (far > 100 * edge && curve.precisely(Place.of(0), direction * far) == null) {
-      far /= 100;
+  private static double probe(Curve curve, double x) {
+    double rounded = curve.at(x, 0);
+    if (!curve.isExact() || curve.error() <= 1e-14 * Math.abs(rounded) + 1e-300) {
+      return rounded;
     }
-    return new Tail(trend(curve, direction, far, 7), FARTHEST);
+    BigDecimal precise = precisely(curve, x);
+    if (precise != null) {
+      return precise.doubleValue();
+    }
+    // A factor such as sin(exp(x)) has no value that can be computed, but it has bounds.
+    Curve.Bounds bounds = curve.bounds(x, x);
+    if (bounds.low() == Double.MAX_VALUE) {
+      return Double.POSITIVE_INFINITY;
+    }
+    if (!(bounds.high() - bounds.low() <= 1e-14 * Math.abs(bounds.low()) + 1e-300)
+        || bounds.low() == Double.NEGATIVE_INFINITY) {
+      throw Undecided.near(x);
+    }
+    return bounds.low();
   }
 
-  private static double overflowEdge(Curve curve, int direction, double nearest) {
-    double inside = nearest;
-    for (double outside = FARTHEST; outside > (1 + 1e-14) * inside; ) {
-      double middle = Math.sqrt(inside * outside);
-      if (Double.isNaN(curve.at(direction * middle, 0))) {
-        outside = middle;
-      } else {
-        inside = middle;
-      }
-    }
-    return inside;
+  /**
+   * Beside x. Every large double is a whole number, at which a V of period 1 would seem constant.
+   */
+  private static @Nullable BigDecimal precisely(Curve curve, double x) {
+    return curve.precisely(Place.of(1000 * Math.log(Math.abs(x)) % 1), x);
   }
 
-  /** The limit that samples over these last decades point to, or NaN. */
-  private static double trend(Curve curve, int direction, double far, double decades) {
+  /** The limit that samples over the last decades point to, or NaN. */
+  private static double trend(Curve curve, int direction) {
     double[] values = new double[PROBES];
-    for (int i = 0; i < PROBES; i++) {
-      double x = direction * far * Math.pow(10, -decades * (PROBES - 1 - i) / (PROBES - 1));
-      values[i] = curve.at(x, 0);
-      if (!(curve.error() <= 1e-14 * Math.abs(values[i])) && curve.isExact()) {
-        BigDecimal precise = curve.precisely(Place.of(0), x);
-        values[i] = precise == null ? values[i] : precise.doubleValue();
-      }
-    }
+    Arrays.setAll(
+        values,
+        i ->
+            probe(
+                curve,
+                direction
+                    * FARTHEST
+                    * Math.pow(10, -PROBED_DECADES * (PROBES - 1 - i) / (PROBES - 1))));
     double last = values[PROBES - 1];
     double firstStep = Math.abs(values[1] - values[0]);
     double lastStep = Math.abs(last - values[PROBES - 2]);
@@ -124,7 +119,10 @@ record Tail(double limit, double reach) {
   /** Whether V lies further below its limit than {@code 1 / 4x^2}, and so binds without end. */
   boolean isLongRange(Curve curve, int direction) {
     double far = strength(curve, direction, 1e40);
-    return far < -0.25 - 1e-12 && far < 0.999 * strength(curve, direction, 1e26);
+    return far < -0.25
+        && far < 0.999 * strength(curve, direction, 1e26)
+        && IntStream.range(0, RIPPLE_PROBES)
+            .allMatch(i -> strength(curve, direction, 1e40 * (1 + i / 37.0)) < -0.25 - 1e-12);
   }
 
   /** The c for which V falls to its limit as {@code c / x^2} does, at the farthest x up to this. */
@@ -134,8 +132,8 @@ record Tail(double limit, double reach) {
       if (limit == 0 && curve.error() * x * x < 1e-14) {
         return rounded * x * x;
       }
-      BigDecimal near = curve.precisely(Place.of(0), direction * x);
-      BigDecimal far = curve.precisely(Place.of(0), direction * 2 * x);
+      BigDecimal near = precisely(curve, direction * x);
+      BigDecimal far = precisely(curve, direction * 2 * x);
       if (near != null && far != null) {
         return near.subtract(far).doubleValue() * x * x * 4 / 3;
       }

@@ -53,6 +53,23 @@ public final class IntervalArithmetic {
     return high[node];
   }
 
+  /** False if no node can have had a {@link Clash} in the last interval. */
+  public boolean mayClash() {
+    for (int i : tape.mayClash) {
+      if (isLarge(i)
+          || (low[tape.nodes[i].a()] > 0 && low[tape.nodes[i].a()] < Double.MIN_NORMAL)
+          || isLarge(tape.nodes[i].a())
+          || isLarge(tape.nodes[i].b())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isLarge(int node) {
+    return !(Math.max(-low[node], high[node]) < Clash.LARGE);
+  }
+
   boolean mayVanish(int node) {
     return !(low[node] > 0 || high[node] < 0);
   }

@@ -83,6 +83,12 @@ public final class PowerSeries {
     return sum.signum();
   }
 
+  double[] toDoubles() {
+    return Arrays.stream(terms)
+        .mapToDouble(term -> Double.parseDouble(term + "e" + exponent))
+        .toArray();
+  }
+
   /** The coefficients as multiples of {@code 2^-bits}. */
   public BigInteger[] fixed(int bits) {
     if (decadeFrom(0) < -bits) {

@@ -26,6 +26,7 @@ public final class PreciseArithmetic {
   private final @Nullable Apfloat[] values;
 
   private final BitSet known = new BitSet();
+  private boolean hasCancelled;
 
   /** For the many points of a solve in doubles. */
   public static PreciseArithmetic quick(Tape tape, int digits) {
@@ -51,6 +52,7 @@ public final class PreciseArithmetic {
   @Nullable BigDecimal at(BigDecimal x, int last) {
     Interruption.check();
     Arrays.stream(tape.varying).forEach(known::clear);
+    hasCancelled = false;
     for (int i = known.nextClearBit(0); i <= last; i = known.nextClearBit(i + 1)) {
       values[i] = tape.nodes[i].op() == Op.X ? new Apfloat(x, digits) : evaluate(tape.nodes[i]);
       known.set(i);
@@ -96,6 +98,25 @@ public final class PreciseArithmetic {
     }
   }
 
+  private Apfloat add(Apfloat a, Apfloat b) {
+    Apfloat sum = math.add(a, b);
+    hasCancelled |= a.signum() != 0 && (sum.signum() == 0 || sum.scale() < a.scale() - digits / 2);
+    return sum;
+  }
+
+  /**
+   * The decade of the largest node if a sum lost half its digits in the last evaluation, and else
+   * 0. Noise grows by about that much.
+   */
+  public long decadesLost() {
+    long largest = 0;
+    for (int i = 0; hasCancelled && i < values.length; i++) {
+      Apfloat value = values[i];
+      largest = value == null ? largest : Math.max(largest, value.scale());
+    }
+    return largest;
+  }
+
   private static boolean isExtremePower(Apfloat base, Apfloat exponent) {
     return base.signum() != 0
         && Math.abs(exponent.doubleValue()) * Math.max(1, Math.abs((double) base.scale()))
@@ -112,7 +133,7 @@ public final class PreciseArithmetic {
               Apfloats.exact(node.rational().getDenominator()));
       case PI -> math.pi();
       case X -> throw new IllegalArgumentException("x is given, not computed");
-      case ADD -> math.add(a, b);
+      case ADD -> add(a, b);
       case MULTIPLY -> math.multiply(a, b);
       case RECIPROCAL -> math.divide(Apfloat.ONE, a);
       case WHOLE_POWER -> math.pow(a, node.b());

@@ -1,6 +1,7 @@
 package dev.descm.core.internal.tape;
 
 import dev.descm.core.error.InvalidInputException;
+import java.util.Arrays;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.apache.commons.numbers.gamma.Erf;
 
@@ -48,6 +49,24 @@ public final class RoundedArithmetic {
     return Math.abs(values[node]) > errors[node] || Double.isInfinite(values[node])
         ? (int) Math.signum(values[node])
         : 0;
+  }
+
+  /** How many nodes had a {@link Clash} in the last evaluation. */
+  int clashes() {
+    int count = 0;
+    for (int i : tape.mayClash) {
+      count += Clash.isIn(tape.nodes[i], values, errors) ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Whether a node left the range of doubles, at either end, in the last evaluation. */
+  boolean leftTheRange() {
+    return Arrays.stream(tape.varying)
+        .anyMatch(
+            i ->
+                Double.isInfinite(values[i])
+                    || (Math.abs(values[i]) < Double.MIN_NORMAL && errors[i] > 0));
   }
 
   double value(int node) {

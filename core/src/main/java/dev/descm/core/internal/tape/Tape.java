@@ -23,6 +23,9 @@ public final class Tape {
   /** The nodes at whose zeros the function can jump, bend or be singular, in order. */
   final int[] pivots;
 
+  /** The nodes that can have a {@link Clash}. */
+  final int[] mayClash;
+
   /** The value and rounding error of each node that does not depend on x. */
   final double[] constants;
 
@@ -33,6 +36,8 @@ public final class Tape {
     this.result = result;
     this.varying = varies.stream().toArray();
     this.pivots = pivots.stream().toArray();
+    this.mayClash =
+        varies.stream().filter(i -> Clash.isPossible(this.nodes[i], varies::get)).toArray();
     this.constants = new double[nodes.size()];
     this.constantErrors = new double[nodes.size()];
     for (int i = varies.nextClearBit(0); i < constants.length; i = varies.nextClearBit(i + 1)) {

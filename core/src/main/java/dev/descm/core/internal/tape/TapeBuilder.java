@@ -33,6 +33,41 @@ public final class TapeBuilder {
     return new Tape(nodes, result, varies, pivots);
   }
 
+  /** A tape of only those nodes that this one reads. */
+  Tape buildAlone(int result) {
+    BitSet needed = new BitSet();
+    needed.set(result);
+    for (int i = result; i >= 0; i = needed.previousSetBit(i - 1)) {
+      Arrays.stream(nodes.get(i).operands()).forEach(needed::set);
+    }
+    TapeBuilder alone = new TapeBuilder();
+    int[] copies = new int[result + 1];
+    needed.stream().forEach(i -> copies[i] = alone.copy(nodes.get(i), copies));
+    return alone.build(copies[result]);
+  }
+
+  /** The same operation, on the nodes that stand in place of its operands. */
+  int copy(Node node, int[] places) {
+    return switch (node.op()) {
+      case RATIONAL, PI, X -> append(node);
+      case ADD -> add(places[node.a()], places[node.b()]);
+      case MULTIPLY -> multiply(places[node.a()], places[node.b()]);
+      case WHOLE_POWER -> power(places[node.a()], node.b());
+      case POWER -> raise(places[node.a()], places[node.b()]);
+      case MAX -> max(places[node.a()], places[node.b()]);
+      case RECIPROCAL -> reciprocal(places[node.a()]);
+      default -> apply(node.op(), places[node.a()]);
+    };
+  }
+
+  Node node(int number) {
+    return nodes.get(number);
+  }
+
+  boolean varies(int number) {
+    return varies.get(number);
+  }
+
   private int append(Node node) {
     return numbers.computeIfAbsent(
         node,

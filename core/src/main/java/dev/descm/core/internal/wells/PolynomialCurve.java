@@ -4,7 +4,6 @@ import dev.descm.core.internal.potential.Curve;
 import dev.descm.core.internal.potential.Place;
 import dev.descm.core.internal.potential.PolynomialPotential;
 import dev.descm.core.internal.potential.Rationals;
-import dev.descm.core.internal.tape.Overflow;
 import dev.descm.core.internal.wells.Expansions.Local;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -140,10 +139,6 @@ public final class PolynomialCurve implements Curve {
   }
 
   /** Beyond its outermost wells a polynomial only rises. */
-  @Override
-  public Overflow overflowIn(double from, double to) {
-    return Overflow.SETTLED;
-  }
 
   /** The sizes of the Taylor terms about the middle, on the edge of the disc. */
   @Override
