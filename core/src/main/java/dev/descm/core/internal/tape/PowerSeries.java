@@ -104,6 +104,10 @@ public final class PowerSeries {
     BigInteger[] scaled = new BigInteger[terms.length];
     Arrays.setAll(
         scaled, k -> wanted > exponent ? terms[k].divide(power) : terms[k].multiply(power));
+    // A series that has outgrown its first terms must not pass for zero when it is multiplied.
+    if (scaled.length > 0 && scaled[0].signum() == 0) {
+      scaled[0] = BigInteger.valueOf(terms[0].signum());
+    }
     return new PowerSeries(scaled, wanted);
   }
 
