@@ -152,12 +152,20 @@ class HardSpellingsTest {
   }
 
   /** Poschl and Teller's levels are {@code -(s-n)^2}, where {@code s(s+1)} is the depth. */
-  @Test
-  void aBarelyBoundLevelHasItsDigits() {
-    MathContext wide = new MathContext(40);
-    BigDecimal s = new BigDecimal("6.251").sqrt(wide).subtract(new BigDecimal("2.5"));
-    assertThat(SOLVER.digits(Potential.parse("-6.001*sech(x)^2"), 3, 15).get(2).energy())
-        .isEqualTo(s.pow(2).negate().round(new MathContext(15)));
+  @ParameterizedTest
+  @CsvSource({"-6.001*sech(x)^2, 0", "6.001*sinh(x)^2/cosh(x)^2, 6.001"})
+  void aBarelyBoundLevelHasItsDigits(String formula, BigDecimal threshold) {
+    BigDecimal s =
+        new BigDecimal("6.251").sqrt(new MathContext(40)).subtract(new BigDecimal("0.5"));
+    assertThat(SOLVER.digits(Potential.parse(formula), 3, 15))
+        .hasSize(3)
+        .allSatisfy(
+            level ->
+                assertThat(level.energy())
+                    .isEqualTo(
+                        threshold.subtract(
+                            s.subtract(BigDecimal.valueOf(level.index())).pow(2),
+                            new MathContext(15))));
   }
 
   @ParameterizedTest

@@ -34,6 +34,12 @@ public record FormulaSource(
   private static final int CHECK_PLACES = 8;
   private static final int GUARD_DIGITS = 15;
 
+  /**
+   * A route reaches as far as its highest level and steps as finely as its lowest needs, so it
+   * serves only levels whose binding energies are within this factor.
+   */
+  private static final double MOST_BINDING_RATIO = 1e3;
+
   private record Level(BigDecimal energy, int place) {}
 
   private record Found(List<Level> levels, BigDecimal error) implements Pass {
@@ -70,36 +76,57 @@ public record FormulaSource(
 
   @Override
   public Pass solve(int places, int failures) {
-    int count = rough.computed();
-    double top = rough.height(count - 1);
-    Route.Problem problem =
-        new Route.Problem(
-            tape, extent, even, rough.height(0), rough.planner().justAbove(count, top).energy());
-    int care = failures * (10 + places / 4);
     BigDecimal error = BigDecimal.ONE.scaleByPowerOfTen(-places);
+    List<Level> levels = new ArrayList<>();
+    while (levels.size() < rough.computed()) {
+      List<Level> band = band(levels.size(), places, failures * (10 + places / 4));
+      if (band.isEmpty()) {
+        return new Found(List.of(), error);
+      }
+      levels.addAll(band);
+    }
+    return new Found(inOrder(levels, error), error);
+  }
+
+  private double binding(int level) {
+    return rough.planner().threshold() - rough.height(level);
+  }
+
+  /** This level and those above it that can share its routes; none unless all are confirmed. */
+  private List<Level> band(int first, int places, int care) {
+    int end = first + 1;
+    while (end < rough.computed() && MOST_BINDING_RATIO * binding(end) >= binding(first)) {
+      end++;
+    }
+    double cutoff = rough.planner().justAbove(end, rough.height(end - 1)).energy();
+    Route.Problem problem =
+        new Route.Problem(tape, extent, even, rough.height(0), rough.height(first), cutoff);
+    BigDecimal error = BigDecimal.ONE.scaleByPowerOfTen(-places);
+    double count = rough.computed();
+    int size = end - first;
+    DoubleConsumer ofBand = share -> progress.accept((first + share * size) / count);
     Route route =
         new Route(
             problem,
             places + ROUTE_PLACES + care,
             GUARD_DIGITS + care,
             false,
-            () -> progress.accept(0));
+            () -> ofBand.accept(0));
     List<Level> levels = new ArrayList<>();
     Map<Block, LevelSearch> searches = new EnumMap<>(Block.class);
-    for (int level = 0; level < count; level++) {
+    for (int level = first; level < end; level++) {
       int place = rough.place(level);
-      double done = 0.2 + 0.5 * level / count;
       LevelSearch search =
           searches.computeIfAbsent(
               parity(place),
               parity ->
                   new LevelSearch(
                       energy -> route.shoot(energy, parity), error.divide(BigDecimal.valueOf(4))));
-      progress.accept(done);
+      ofBand.accept(0.2 + 0.5 * (level - first) / size);
       Optional<BigDecimal> energy =
           search.find(index(place), rough.height(level), 2 * rough.heightError(level));
       if (energy.isEmpty()) {
-        return new Found(List.of(), error);
+        return List.of();
       }
       levels.add(new Level(energy.get(), place));
     }
@@ -109,17 +136,20 @@ public record FormulaSource(
             places + CHECK_PLACES + care,
             2 * GUARD_DIGITS + care,
             true,
-            () -> progress.accept(0.7));
-    for (Level level : levels) {
-      progress.accept(0.8 + 0.2 * level.place() / (count + 1));
-      if (check.shoot(level.energy().subtract(error), parity(level.place())).below()
-              > index(level.place())
-          || check.shoot(level.energy().add(error), parity(level.place())).below()
-              <= index(level.place())) {
-        return new Found(List.of(), error);
+            () -> ofBand.accept(0.7));
+    for (int i = 0; i < size; i++) {
+      ofBand.accept(0.8 + 0.2 * i / size);
+      if (!confirms(check, levels.get(i), error)) {
+        return List.of();
       }
     }
-    return new Found(inOrder(levels, error), error);
+    return levels;
+  }
+
+  private boolean confirms(Route check, Level level, BigDecimal error) {
+    Block parity = parity(level.place());
+    return check.shoot(level.energy().subtract(error), parity).below() <= index(level.place())
+        && check.shoot(level.energy().add(error), parity).below() > index(level.place());
   }
 
   private Block parity(int place) {

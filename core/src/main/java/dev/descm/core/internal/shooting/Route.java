@@ -37,9 +37,11 @@ final class Route {
   /**
    * A potential in the paper's units.
    *
-   * @param cutoff a little above the highest level
+   * @param lowest the lowest level that the route serves, which may lie above the ground state
+   * @param cutoff a little above the highest
    */
-  record Problem(Tape tape, Extent extent, boolean even, double ground, double cutoff) {}
+  record Problem(
+      Tape tape, Extent extent, boolean even, double ground, double lowest, double cutoff) {}
 
   /** One side of a cell, with the steps that lead on to a singular end. */
   private record Side(BigDecimal x, List<Step> tip, @Nullable Edge edge) {}
@@ -121,7 +123,7 @@ final class Route {
         largest =
             Math.max(
                 largest,
-                Math.max(value - problem.ground(), problem.cutoff() - value)
+                Math.max(value - problem.lowest(), problem.cutoff() - value)
                     * Math.pow(profile.samples(first).stretch(i), 2));
       }
     }

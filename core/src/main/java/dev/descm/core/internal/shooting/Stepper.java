@@ -1,6 +1,7 @@
 package dev.descm.core.internal.shooting;
 
 import dev.descm.core.internal.plan.OutOfReach;
+import dev.descm.core.internal.potential.FormulaCurve;
 import dev.descm.core.internal.potential.Notation;
 import dev.descm.core.internal.survey.End;
 import dev.descm.core.internal.tape.PowerSeries;
@@ -27,7 +28,11 @@ final class Stepper {
   private static final int MOST_TRIALS = 60;
   private static final int MOST_STEPS = 200_000;
 
+  /** Doubles could misplace a shorter step, and so miss what V does on it. */
+  private static final double LEAST_FLAT_ULPS = 1e3;
+
   private final Tape tape;
+  private final FormulaCurve curve;
   private final Accuracy accuracy;
   private final Runnable onStep;
   private final Map<Integer, TaylorArithmetic> arithmetics = new HashMap<>();
@@ -46,6 +51,7 @@ final class Stepper {
 
   Stepper(Tape tape, Accuracy accuracy, Runnable onStep) {
     this.tape = tape;
+    this.curve = new FormulaCurve(tape);
     this.accuracy = accuracy;
     this.onStep = onStep;
   }
@@ -82,7 +88,10 @@ final class Stepper {
       double needed =
           digits + (atWall ? 0 : accuracy.decadesBelowWavelength(trial.entry().min(trial.exit())));
       int terms = 24 + (int) (digits * accuracy.termsPerDigit());
-      TaylorArithmetic.Expansion series = trial.expander().apply(terms);
+      TaylorArithmetic.Expansion series =
+          leg.anchor() == null && isFlat(x, trial.to(), needed)
+              ? flat(x, trial.to())
+              : trial.expander().apply(terms);
       double excess =
           series == null
               ? Double.POSITIVE_INFINITY
@@ -108,6 +117,23 @@ final class Stepper {
       }
     }
     return steps;
+  }
+
+  /**
+   * Whether V is constant to so many digits. Far out in a tail the series of its parts, such as the
+   * {@code cosh(x)} in {@code 1/cosh(x)}, would still allow only short steps.
+   */
+  private boolean isFlat(BigDecimal from, BigDecimal to, double digits) {
+    double left = from.min(to).doubleValue();
+    double right = from.max(to).doubleValue();
+    double length = right - left;
+    return length > LEAST_FLAT_ULPS * Math.ulp(right)
+        && Math.log10(curve.spread(left, right)) + 2 * Math.log10(length) + digits < 0;
+  }
+
+  private TaylorArithmetic.@Nullable Expansion flat(BigDecimal from, BigDecimal to) {
+    BigDecimal length = to.subtract(from);
+    return arithmetic(accuracy.workingDigits(from, length)).constantAlong(from, length);
   }
 
   /** Of the largest {@code dx/ds}, were the leg one step. */

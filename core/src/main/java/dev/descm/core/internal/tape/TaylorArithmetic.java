@@ -56,6 +56,13 @@ public final class TaylorArithmetic {
     return expand(start, PowerSeries.of(start, step), PowerSeries.of(step.multiply(step)));
   }
 
+  /** The same with V held at its value in the middle of the step. */
+  public @Nullable Expansion constantAlong(BigDecimal start, BigDecimal step) {
+    BigDecimal middle = start.add(step.divide(BigDecimal.valueOf(2)));
+    size = new PowerSeries.Size(1, digits);
+    return expand(middle, PowerSeries.of(middle), PowerSeries.of(step.multiply(step)));
+  }
+
   /**
    * For {@code x = end + offset exp(rate s)}, in which a power of the offset has no singularity.
    */
