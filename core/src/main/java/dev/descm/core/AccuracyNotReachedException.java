@@ -16,7 +16,7 @@ public final class AccuracyNotReachedException extends RuntimeException {
   private final Reason reason;
 
   /** An example of the cure. */
-  private final @Nullable Suggestion suggestion;
+  private final transient @Nullable Suggestion suggestion;
 
   AccuracyNotReachedException(Reason reason, String message, @Nullable Spectrum reached) {
     super(message);

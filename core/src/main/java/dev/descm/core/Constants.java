@@ -1,5 +1,6 @@
 package dev.descm.core;
 
+import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.internal.formula.Formula;
 import dev.descm.core.internal.formula.Printer;
 import dev.descm.core.internal.potential.Constant;

@@ -11,7 +11,7 @@ public final class InvalidInputException extends IllegalArgumentException {
   private final Reason reason;
 
   /** An example of the cure. */
-  private final @Nullable Suggestion suggestion;
+  private final transient @Nullable Suggestion suggestion;
 
   /**
    * Creates the exception, for {@link Reason#INVALID_ARGUMENT}.

@@ -1,7 +1,5 @@
 package dev.descm.core.error;
 
-import java.io.Serializable;
-
 /**
  * An example of the cure with which an exception's message ends. An application can offer it in its
  * own terms.
@@ -10,7 +8,7 @@ import java.io.Serializable;
  * @param value the ends of a domain, such as {@code 0:inf}, with capital letters for those that the
  *     user must choose; or the name of a parameter
  */
-public record Suggestion(Kind kind, String value) implements Serializable {
+public record Suggestion(Kind kind, String value) {
   /** What a suggestion sets. */
   public enum Kind {
     /** The ends of the domain. */
