@@ -50,13 +50,22 @@ public final class Tape {
   }
 
   private void sharpen(int node) {
-    BigDecimal value = PreciseArithmetic.quick(this, CONSTANT_DIGITS).at(BigDecimal.ZERO, node);
+    constants[node] = constant(node, CONSTANT_DIGITS).doubleValue();
+    constantErrors[node] = Math.ulp(constants[node]);
+  }
+
+  /** The value of a tape that does not depend on x. */
+  BigDecimal constant(int digits) {
+    return constant(result, digits);
+  }
+
+  private BigDecimal constant(int node, int digits) {
+    BigDecimal value = PreciseArithmetic.quick(this, digits).at(BigDecimal.ZERO, node);
     if (value == null) {
       throw new InvalidInputException(
           "a constant part of the formula has no real value, or is too large");
     }
-    constants[node] = value.doubleValue();
-    constantErrors[node] = Math.ulp(constants[node]);
+    return value;
   }
 
   public List<Node> nodes() {

@@ -16,6 +16,7 @@ public final class TapeCompiler {
   private final Formula formula;
   private final List<BigDecimal> values;
   private final TapeBuilder tape = new TapeBuilder();
+  private final Jumps jumps = new Jumps(tape);
 
   private TapeCompiler(Formula formula, List<BigDecimal> values) {
     this.formula = formula;
@@ -39,7 +40,7 @@ public final class TapeCompiler {
       int value = node(call.arguments().get(0));
       if (call.function() == Builtin.MOD) {
         int period = node(call.arguments().get(1));
-        return tape.multiply(period, tape.apply(Op.FRACTIONAL_PART, tape.divide(value, period)));
+        return tape.multiply(period, jumps.fractionalPart(tape.divide(value, period)));
       }
       for (Expression further : call.arguments().subList(1, call.arguments().size())) {
         value =
@@ -71,7 +72,7 @@ public final class TapeCompiler {
         case MINUS -> tape.subtract(left, right);
         case TIMES -> tape.multiply(left, right);
         case DIVIDE -> tape.divide(left, right);
-        case POWER -> tape.raise(left, right);
+        case POWER -> jumps.raise(left, right);
       };
     } catch (InvalidInputException e) {
       throw formula.errorAt(step.offset(), String.valueOf(e.getMessage()));
@@ -114,7 +115,9 @@ public final class TapeCompiler {
     return switch (function) {
       case MIN, MAX, MOD -> a;
       case CEIL -> tape.negate(call(Builtin.FLOOR, tape.negate(a)));
-      case EXP, LOG, ABS, STEP, FLOOR, SIN, COS, SINH, COSH, TANH, ASIN, ATAN, ASINH, ERF ->
+      case STEP -> jumps.step(a);
+      case FLOOR -> jumps.floor(a);
+      case EXP, LOG, ABS, SIN, COS, SINH, COSH, TANH, ASIN, ATAN, ASINH, ERF ->
           tape.apply(Op.valueOf(function.name()), a);
       case LOG10 -> tape.divide(call(Builtin.LOG, a), call(Builtin.LOG, tape.whole(10)));
       case LOG2 -> tape.divide(call(Builtin.LOG, a), call(Builtin.LOG, tape.whole(2)));
