@@ -66,6 +66,19 @@ public final class FormulaCurve implements Curve {
 
   @Override
   public double at(double x, double uncertainty) {
+    // An argument that tends to a jump may come from either side of it.
+    return Double.isInfinite(x) && isAtJump(Math.copySign(FAR, x))
+        ? Double.NaN
+        : rounded(x, uncertainty);
+  }
+
+  private boolean isAtJump(double x) {
+    RoundedArithmetic rounded = rescalings.inRangeNear(x).rounded();
+    rounded.at(x, 0);
+    return rounded.wasAtJump();
+  }
+
+  private double rounded(double x, double uncertainty) {
     RoundedArithmetic rounded = written.rounded();
     double value = rounded.at(x, uncertainty);
     error = rounded.error();
@@ -163,6 +176,10 @@ public final class FormulaCurve implements Curve {
   @Override
   public Bounds bounds(double from, double to) {
     Bounds plain = bounds(written, from, to);
+    // Intervals hold up to rounding, which a jump blows up.
+    if (from == to && isAtJump(from)) {
+      return new Bounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
     if (!written.intervals().mayClash()) {
       return plain;
     }

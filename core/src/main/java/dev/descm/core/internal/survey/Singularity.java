@@ -104,7 +104,7 @@ public record Singularity(
     if (value == null && !Double.isInfinite(rounded)) {
       rounded = curve.at(place.x() + Math.copySign(1e3 * Math.ulp(place.x()), offset), 0);
       if (!Double.isInfinite(rounded)) {
-        throw Curve.undefinedAt(place.x());
+        throw Double.isNaN(rounded) ? Curve.undefinedAt(place.x()) : Undecided.near(place.x());
       }
     }
     return value == null ? rounded : value.doubleValue();

@@ -49,7 +49,7 @@ final class Undecided {
             + (Math.abs(x) < 1e50
                 ? "near x = " + Notation.brief(x)
                 : "towards x = " + (x > 0 ? "inf" : "-inf"))
-            + " is undecided, since no useful bounds on the formula were found there, as happens when large terms cancel");
+            + " is undecided, since the formula has no useful bounds there, as when large terms cancel or an argument stays on a jump");
   }
 
   private static OutOfReach refusal(String cause) {

@@ -74,7 +74,7 @@ public final class DiscArithmetic {
     double floor = least[a];
     switch (op) {
       case ABS -> set(i, value, r, floor);
-      case FLOOR -> set(i, value, 0, 0);
+      case FLOOR -> set(i, value, r < UNBOUNDED ? 0 : UNBOUNDED, 0);
       case FRACTIONAL_PART -> set(i, value, r, 0);
       case RECIPROCAL ->
           set(i, value, floor > 0 ? smaller(r / size / floor, 2 / floor) : UNBOUNDED, 1 / most(a));

@@ -2,8 +2,11 @@ package dev.descm.core.internal.tape;
 
 import dev.descm.nativeconfig.Interruption;
 import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Objects;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatInterruptedException;
 import org.apfloat.ApfloatMath;
@@ -18,6 +21,9 @@ public final class PreciseArithmetic {
   /** A result is cut to this many decades either way, which no double can tell. */
   private static final int MOST_DECADES = 100_000;
 
+  /** So many last digits may be rounding. */
+  private static final int NOISY_DIGITS = 10;
+
   private final Tape tape;
   private final int digits;
   private final FixedPrecisionApfloatHelper math;
@@ -26,6 +32,10 @@ public final class PreciseArithmetic {
   private final @Nullable Apfloat[] values;
 
   private final BitSet known = new BitSet();
+
+  /** The nodes that were found without rounding in the last evaluation. */
+  private final BitSet exact = new BitSet();
+
   private boolean hasCancelled;
 
   /** For the many points of a solve in doubles. */
@@ -44,7 +54,7 @@ public final class PreciseArithmetic {
     this.values = new Apfloat[tape.nodes.length];
   }
 
-  /** Null if the function is undefined there, or overflows even so. */
+  /** Null if the function is undefined there, overflows even so, or is too close to a jump. */
   public @Nullable BigDecimal at(BigDecimal x) {
     return at(x, tape.result);
   }
@@ -55,9 +65,39 @@ public final class PreciseArithmetic {
     hasCancelled = false;
     for (int i = known.nextClearBit(0); i <= last; i = known.nextClearBit(i + 1)) {
       values[i] = tape.nodes[i].op() == Op.X ? new Apfloat(x, digits) : evaluate(tape.nodes[i]);
+      exact.set(i, isExact(tape.nodes[i], values[i]));
       known.set(i);
     }
     return value(last);
+  }
+
+  private boolean isExact(Node node, @Nullable Apfloat value) {
+    return switch (node.op()) {
+      case X, FLOOR, STEP -> true;
+      case RATIONAL -> node.rational().getDenominator().abs().equals(BigInteger.ONE);
+      case ABS, WHOLE_POWER -> exact.get(node.a());
+      case ADD -> exact.get(node.a()) && exact.get(node.b());
+      case MULTIPLY ->
+          (exact.get(node.a()) && exact.get(node.b()))
+              || isExactZero(node.a())
+              || isExactZero(node.b());
+      case MAX -> exact.get(Objects.equals(value, values[node.a()]) ? node.a() : node.b());
+      default -> false;
+    };
+  }
+
+  private boolean isExactZero(int node) {
+    return exact.get(node) && Apfloat.ZERO.equals(values[node]);
+  }
+
+  /** Whether rounding could have put a node's value on the wrong side of a whole number. */
+  private boolean mayBeWhole(int node, Apfloat value) {
+    Apfloat nearest = ApfloatMath.roundToInteger(value, RoundingMode.HALF_EVEN);
+    Apfloat distance = math.subtract(value, nearest);
+    boolean isMerelySmall = nearest.signum() == 0 && value.signum() != 0 && !hasCancelled;
+    return !exact.get(node)
+        && !isMerelySmall
+        && distance.scale() < Math.max(0, value.scale()) + NOISY_DIGITS - digits;
   }
 
   /** A node's value in the last evaluation. */
@@ -150,8 +190,9 @@ public final class PreciseArithmetic {
       case ASIN -> math.asin(a);
       case ASINH -> math.asinh(a);
       case ABS -> ApfloatMath.abs(a);
-      case FLOOR -> a.scale() > digits ? a : a.floor();
-      case FRACTIONAL_PART -> a.scale() > digits ? null : math.subtract(a, a.floor());
+      case FLOOR -> a.scale() > digits ? a : mayBeWhole(node.a(), a) ? null : a.floor();
+      case FRACTIONAL_PART ->
+          a.scale() > digits || mayBeWhole(node.a(), a) ? null : math.subtract(a, a.floor());
       case STEP -> a.signum() > 0 ? Apfloat.ONE : Apfloat.ZERO;
       case MAX -> a.compareTo(b) > 0 ? a : b;
     };

@@ -69,6 +69,13 @@ public final class RoundedArithmetic {
                     || (Math.abs(values[i]) < Double.MIN_NORMAL && errors[i] > 0));
   }
 
+  /** Whether rounding left open to which whole number a floor went, in the last evaluation. */
+  public boolean wasAtJump() {
+    return Arrays.stream(tape.varying)
+        .filter(i -> tape.nodes[i].op() == Op.FLOOR || tape.nodes[i].op() == Op.FRACTIONAL_PART)
+        .anyMatch(i -> errors[i] >= 1 && Math.ulp(values[tape.nodes[i].a()]) < 1);
+  }
+
   double value(int node) {
     return values[node];
   }
