@@ -71,12 +71,28 @@ public final class Zeros {
         double after = sureBeyond(pivot, Math.nextUp(found), 1, to - from);
         boolean sharp = signBefore != 0 && rounded.sureSign(pivot) != 0;
         if (sharp && (withFrom || before > from) && (withTo || after < to)) {
-          return Optional.of(new Zero(pivot, before, after, signBefore != rounded.sureSign(pivot)));
+          return Optional.of(innermost(pivot, before, after));
         }
         start = sharp ? after : Math.max(after, found + (to - from) / 8);
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * A pivot can change its sign by a jump of one that it is made of, as {@code mod(x, 2) - 1} does
+   * at 2. Only that one can be followed to the point.
+   */
+  private Zero innermost(int pivot, double before, double after) {
+    rounded.at(before, Math.ulp(before));
+    int[] signs = Arrays.stream(tape.pivots).map(rounded::sureSign).toArray();
+    rounded.at(after, Math.ulp(after));
+    for (int i = 0; i < signs.length && tape.pivots[i] <= pivot; i++) {
+      if (signs[i] * rounded.sureSign(tape.pivots[i]) < 0) {
+        return new Zero(tape.pivots[i], before, after, true);
+      }
+    }
+    return new Zero(pivot, before, after, false);
   }
 
   /** Whether the last search ran out of steps, so that only a narrower interval can tell. */
