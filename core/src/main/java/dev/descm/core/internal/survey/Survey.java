@@ -154,8 +154,7 @@ public final class Survey {
     }
     if (cell.samples == null && !cell.isTip() && Double.isFinite(cell.width())) {
       if (!cell.unbroken && !(isSlight(cell, negligible) && !curve.isExact())) {
-        Optional<Place> found =
-            curve.breakIn(cell.from, cell.to, cell.left == null, cell.right == null);
+        Optional<Place> found = centralBreak(cell);
         if (found.isPresent() && isNew(found.get())) {
           List<Cell> parts = partition.cut(cell, found.get());
           parts.forEach(part -> bound(part, Double.NEGATIVE_INFINITY));
@@ -176,6 +175,16 @@ public final class Survey {
       bound(part, cell.samples == null && curve.isExact() ? cell.low : Double.NEGATIVE_INFINITY);
     }
     return parts;
+  }
+
+  /** Among many breaks it takes one from the middle, so that bounds can rule out half of them. */
+  private Optional<Place> centralBreak(Cell cell) {
+    Optional<Place> first =
+        curve.breakIn(cell.from, cell.to, cell.left == null, cell.right == null);
+    double middle = cell.splitPoint();
+    return first.isPresent() && first.get().x() < middle && curve.isExact()
+        ? curve.breakIn(middle, cell.to, true, cell.right == null).or(() -> first)
+        : first;
   }
 
   /** Why a cell that cannot be split any further is still not resolved. */
