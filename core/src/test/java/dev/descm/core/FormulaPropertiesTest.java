@@ -17,6 +17,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -58,7 +59,10 @@ class FormulaPropertiesTest {
     double x = ends[0] + random.nextDouble() * (ends[1] - ends[0]);
     PreciseArithmetic precise = PreciseArithmetic.quick(tape.get(), 120);
     BigDecimal truth = precise.at(new BigDecimal(x));
-    Assume.that(truth != null);
+    // Zero times a part without a value is zero, but doubles cannot always tell an exact zero.
+    Assume.that(
+        IntStream.rangeClosed(0, tape.get().result())
+            .allMatch(node -> precise.value(node) != null));
     double value = truth.doubleValue();
     FormulaCurve curve = new FormulaCurve(tape.get());
     double rounded = curve.at(x, 0);
@@ -121,7 +125,7 @@ class FormulaPropertiesTest {
             case SINH -> a.sinh();
             case COSH -> a.cosh();
             case TANH -> a.tanh();
-            case ATAN -> a.norm() < 1e-5 ? a : a.atan();
+            case ATAN -> atan(a);
             case ASINH ->
                 a.norm() < 1e-5 ? a : a.getReal() < 0 ? a.negate().asinh().negate() : a.asinh();
             default -> throw new IllegalArgumentException(node.op() + " is not analytic");
@@ -129,6 +133,13 @@ class FormulaPropertiesTest {
       values.add(value.isInfinite() ? Complex.NaN : value);
     }
     return values.get(tape.result());
+  }
+
+  /** The library's formula cancels for very small and very large arguments. */
+  private static Complex atan(Complex a) {
+    return a.norm() > 1e5
+        ? a.reciprocal().negate().add(Math.copySign(Math.PI / 2, a.getReal()))
+        : a.norm() < 1e-5 ? a : a.atan();
   }
 
   @Property(tries = 500, seed = "23")
