@@ -135,6 +135,9 @@ class NotationTest {
       DEXP(X)*((1+2)/2) ¦ is 1 in Fortran ¦ 3/2.0
       @(x) 5*square(x) ¦ x^2 ¦ sign(sin(x))
       MOD(X, 2.0) ¦ sign of a in Fortran ¦ modulo(a, b)
+      x**2+mod(x,2.0d0) ¦ sign of a in Fortran ¦ modulo(a, b)
+      1/2*x**2+0.1d0*x**4 ¦ is 0 in Fortran ¦ 1/2.0
+      x % 2 ¦ sign of b in Python ¦ of a in C
       """)
   void whatHasTwoReadingsIsRefusedWithBoth(String typed, String first, String second) {
     assertThatThrownBy(() -> read(typed, null))

@@ -17,7 +17,9 @@ enum Dialect {
   LATEX("\\\\(?![ \\t]*\\R)|^\\s*\\$|_\\{"),
   /** A quotient of two whole numbers would be cut to a whole number. */
   FORTRAN(
-      "(\\b(D?(EXP|SQRT|LOG|ABS|SIN|COS|TAN|SINH|COSH|TANH)|d(exp|sqrt|log|abs|sin|cos|sinh|cosh|tanh)) *\\()|[\\d.]_(?i:[a-z]p|real\\d*|[48])\\b(?<!\\p{L}\\d_.)"),
+      "(\\b(D?(EXP|SQRT|LOG|ABS|SIN|COS|TAN|SINH|COSH|TANH)|d(exp|sqrt|log|abs|sin|cos|sinh|cosh|tanh)) *\\()|[\\d.]_(?i:[a-z]p|real\\d*|[48])\\b(?<!\\p{L}\\d_.)"
+          // MATLAB also writes 1d0, and Python also writes **.
+          + "|(?s)^(?=.*\\*\\*).*?(?<![\\w.])\\d*\\.?\\d+\\.?[dD][-+]?\\d"),
   /** A number before a name binds more tightly than any operator. */
   JULIA("->"),
 

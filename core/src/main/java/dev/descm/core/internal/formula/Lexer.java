@@ -211,6 +211,9 @@ final class Lexer {
     if (character == 0xFFFD) {
       return "a character that this locale cannot decode; type it in ASCII or use a UTF-8 locale";
     }
+    if (character == '%') {
+      return "a % b has the sign of b in Python, and of a in C and Julia; write mod(a, b), which has the sign of b";
+    }
     return Character.isISOControl(character)
         ? String.format(Locale.ROOT, "unexpected character U+%04X", character)
         : "unexpected '" + Character.toString(character) + "'";
