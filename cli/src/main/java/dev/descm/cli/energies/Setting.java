@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** All of a problem but V. Its options may use the parameters' names. */
 public record Setting(Geometry geometry, Physics physics, @Nullable String range) {
   private static final Pattern WORD =
-      Pattern.compile("(?i)[-+−]?inf(inity)?|[-+−]?∞|dirichlet|neumann|periodic");
+      Pattern.compile("(?i)[-+−]?((\\w+\\.|\\\\)?inf(inity|ty)?|∞)|dirichlet|neumann|periodic");
 
   /**
    * A parameter named {@code mass} or {@code l} sets that option, unless V or the option uses the

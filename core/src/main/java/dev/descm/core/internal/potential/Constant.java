@@ -32,7 +32,7 @@ public record Constant(String text, Place place, @Nullable Tape tape) {
 
   public static Constant parse(String text, String meaning) {
     String word = text.strip().toLowerCase(Locale.ROOT).replace('−', '-');
-    if (word.matches("[-+]?(inf|infinity|∞)")) {
+    if (word.matches("[-+]?((np\\.|numpy\\.|math\\.)?inf|infinity|\\\\infty|∞)")) {
       return word.startsWith("-") ? MINUS_INFINITY : INFINITY;
     }
     try {
