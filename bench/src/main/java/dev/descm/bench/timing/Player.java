@@ -2,6 +2,8 @@ package dev.descm.bench.timing;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A workload that takes turns with others, and what is known of its pace. */
 public final class Player {
@@ -18,6 +20,14 @@ public final class Player {
 
   private static final double MOST_COMPILING = 0.2;
 
+  /**
+   * A fork has time for only a few slow calls, which is too few laps of their short phases. So
+   * those are repeated before each such call, for this share of its time.
+   */
+  private static final double REHEARSAL_SHARE = 0.1;
+
+  private static final int MOST_REHEARSALS = 32;
+
   /** The threads that a call works on. */
   public enum Threading {
     ONE,
@@ -31,6 +41,7 @@ public final class Player {
   private final Threading threading;
   private final Machine machine;
   private final Stopwatch watch;
+  private final Stopwatch rehearsalWatch;
   private final Stopwatch unread;
   private double bestPace = Double.POSITIVE_INFINITY;
   private long callsMade;
@@ -42,6 +53,7 @@ public final class Player {
     this.threading = threading;
     this.machine = machine;
     this.watch = new Stopwatch(workload.phases(), machine);
+    this.rehearsalWatch = new Stopwatch(workload.phases(), machine);
     this.unread = new Stopwatch(workload.phases(), machine);
   }
 
@@ -71,20 +83,34 @@ public final class Player {
     if (!isSlow()) {
       workload.refill(unread);
     }
-    workload.rehearsal().ifPresent(part -> part.run(2, unread));
+    int rehearsals = workload.rehearsal().map(this::warm).orElse(0);
     int calls = (int) Math.max(1, Math.min(MOST_CALLS, Math.round(TURN_NANOS / bestPace)));
-    Turn turn = threading == Threading.ONE ? onOneThread(calls) : onSeveralThreads(calls);
+    Turn turn =
+        threading == Threading.ONE ? onOneThread(calls, rehearsals) : onSeveralThreads(calls);
     bestPace = Math.min(bestPace, (double) (turn.nanos() - turn.waited()) / calls);
     callsMade += calls + 1;
     return turn;
   }
 
-  private Turn onOneThread(int calls) {
+  /** Runs the short phases untimed, and returns how often to repeat them with the clock on. */
+  private int warm(Workload rehearsal) {
+    rehearsal.run(1, unread);
+    long start = machine.nanoTime();
+    rehearsal.run(1, unread);
+    double fitting = REHEARSAL_SHARE * bestPace / Math.max(1, machine.nanoTime() - start);
+    return isSlow() ? (int) Math.min(MOST_REHEARSALS, fitting) : 0;
+  }
+
+  private Turn onOneThread(int calls, int rehearsals) {
     Probe before = machine.probe();
     long collections = machine.collections();
     long onCore = machine.onCore();
     long waited = machine.waited();
     long start = machine.nanoTime();
+    rehearsalWatch.reset();
+    if (rehearsals > 0) {
+      workload.rehearsal().orElseThrow().run(rehearsals, rehearsalWatch);
+    }
     watch.reset();
     workload.run(calls, watch);
     long elapsed = machine.nanoTime() - start;
@@ -92,11 +118,16 @@ public final class Player {
     onCore = machine.onCore() - onCore;
     boolean collected = machine.collections() > collections;
     Probe after = machine.probe();
-    List<Turn.Laps> phases = watch.read();
+    List<Turn.Laps> own = watch.read();
+    List<Turn.Laps> rehearsed = rehearsalWatch.read();
     // The thread's own clock also shows what a hypervisor took, but it stops for a collection too.
     long offCore = collected ? waited : elapsed - onCore;
-    long absent = Math.max(0, offCore - phases.stream().mapToLong(Turn.Laps::waited).sum());
-    return new Turn(calls, phases, absent, collected, before, after);
+    long known = Stream.concat(own.stream(), rehearsed.stream()).mapToLong(Turn.Laps::waited).sum();
+    List<Turn.Laps> phases =
+        IntStream.range(0, own.size())
+            .mapToObj(i -> own.get(i).averagedWith(rehearsed.get(i)))
+            .toList();
+    return new Turn(calls, phases, Math.max(0, offCore - known), collected, before, after);
   }
 
   /** One thread's waits say little of how long the call was held up, so none is taken off. */

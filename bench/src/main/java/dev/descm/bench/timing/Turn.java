@@ -33,6 +33,16 @@ public record Turn(
       return Math.max(1, nanos - count * emptyLap);
     }
 
+    /** As many laps as these, each as long as the mean of these and the further ones. */
+    Laps averagedWith(Laps further) {
+      double share = further.count == 0 ? 1 : (double) count / (count + further.count);
+      return new Laps(
+          count,
+          Math.round(share * (nanos + further.nanos)),
+          Math.round(share * (waited + further.waited)),
+          Math.round(share * (bytes + further.bytes)));
+    }
+
     /** The same without the waits. Pauses for the collector stay in it. */
     double net(double emptyLap) {
       return Math.max(1, wall(emptyLap) - waited);

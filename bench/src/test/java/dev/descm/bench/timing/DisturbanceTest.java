@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -121,6 +122,48 @@ class DisturbanceTest {
     assertThat(turns.suffice(QUIET)).isTrue();
     assertThat(turns.nanosPerCall(QUIET, 0)).containsExactly(new double[] {1e5, 30e6}, within(1.0));
     assertThat(undisturbedShare(turns)).isZero();
+  }
+
+  /** A hundred and a thousand microseconds in turn, of which a single lap would show only one. */
+  @Test
+  void theShortPhaseOfASlowCallIsAveragedOverManyLapsAndCountedOnce() {
+    int[] laps = {0};
+    record Phases(Runnable first, Runnable second, boolean whole) implements Workload {
+      @Override
+      public void run(int calls, Stopwatch watch) {
+        watch.start();
+        for (int call = 0; call < calls; call++) {
+          first.run();
+          watch.lap(0);
+          if (whole) {
+            second.run();
+            watch.lap(1);
+          }
+        }
+      }
+
+      @Override
+      public void check() {}
+
+      @Override
+      public int phases() {
+        return 2;
+      }
+
+      @Override
+      public Optional<Workload> rehearsal() {
+        return Optional.of(new Phases(first, second, false));
+      }
+    }
+    Workload call =
+        new Phases(
+            () -> machine.work(++laps[0] % 2 == 0 ? 100 * MICRO : MILLI),
+            () -> machine.work(500 * MILLI),
+            true);
+    double[] nanos =
+        play(new Player(call, "", Player.Threading.ONE, machine), 1, 0).nanosPerCall(QUIET, 0);
+    assertThat(nanos[0]).isCloseTo(550.0 * MICRO, withinPercentage(5));
+    assertThat(nanos[1]).isCloseTo(500.0 * MILLI, within(1.0));
   }
 
   /** That is all that a system without Linux's accounts shows of a preemption. */
