@@ -14,7 +14,7 @@ final class Glossary {
   private static final String BACK_ENDS =
       "The solve runs on a back end: openblas is native LAPACK from OpenBLAS, f2j is LAPACK translated to pure Java, and simd is descm's own eigensolver on Java's Vector API.";
   private static final String OWN_TIMES =
-      "A time is for one call, ± the half-width of its 95% confidence interval. It is a trimmed mean over several fresh JVMs, called forks.";
+      "A time is for one call, ± the half-width of its 95% confidence interval. It is a mean over several fresh JVMs, called forks.";
   private static final String UNDISTURBED =
       "The calls that are compared take short turns, and only turns in which nothing else disturbed the core are counted.";
   private static final String JMH_TIMES =

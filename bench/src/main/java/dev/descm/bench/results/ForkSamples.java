@@ -15,15 +15,17 @@ import java.util.stream.IntStream;
  * @param numbers of each fork in its run; rows with one in common took turns
  * @param micros for the call and for each phase of it, the times in each fork; one or none where
  *     turns were judged
+ * @param areJudged whether those are the times of undisturbed turns
  * @param everQuiet false if the turns were judged, and too few were undisturbed
  * @param stoppedWhenNarrow whether forks were added until the intervals were narrow enough
  */
 public record ForkSamples(
     List<Integer> numbers,
     Map<String, List<List<Double>>> micros,
+    boolean areJudged,
     boolean everQuiet,
     boolean stoppedWhenNarrow) {
-  static final ForkSamples NONE = new ForkSamples(List.of(), Map.of(), true, false);
+  static final ForkSamples NONE = new ForkSamples(List.of(), Map.of(), false, true, false);
 
   /** None unless the record numbers the row's forks. */
   static ForkSamples of(Measurement row, RunRecord record) {
@@ -48,6 +50,7 @@ public record ForkSamples(
     return new ForkSamples(
         numbers.subList(0, count),
         micros,
+        undisturbed != null && !undisturbed.micros().isEmpty() && undisturbed.everQuiet(),
         undisturbed == null || undisturbed.everQuiet(),
         record.stoppedWhenNarrow());
   }
@@ -67,6 +70,7 @@ public record ForkSamples(
     return new ForkSamples(
         row.forkNumbers(),
         Map.of(Undisturbed.CALL, iterations(row.primary(), row.conditions())),
+        false,
         true,
         row.samples().stoppedWhenNarrow);
   }
@@ -94,7 +98,8 @@ public record ForkSamples(
   }
 
   Estimate estimate(double[] samples) {
-    Estimate estimate = Estimate.trimmedMean(samples);
+    Estimate estimate =
+        areJudged ? Estimate.lightlyTrimmedMean(samples) : Estimate.trimmedMean(samples);
     return stoppedWhenNarrow ? estimate.afterStoppingWhenNarrow() : estimate;
   }
 

@@ -32,7 +32,7 @@ final class Doubt {
       return USUAL;
     }
     Estimate time =
-        Estimate.trimmedMean(
+        Estimate.lightlyTrimmedMean(
             forks.stream().mapToDouble(micros -> micros).filter(Double::isFinite).toArray());
     double scatter = time.standardError() * Math.sqrt(forks.size());
     double excess = scatter / (time.value() < LONG_MICROS ? SHORT_REACH : LONG_REACH);

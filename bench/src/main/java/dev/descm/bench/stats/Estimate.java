@@ -58,12 +58,28 @@ public record Estimate(double value, double standardError, double freedom) {
    * or four samples give their median, with Student's standard error.
    */
   public static Estimate trimmedMean(double... samples) {
+    return samples.length < FEWEST_TRIMMED
+        ? mean(samples).movedTo(Math.exp(median(sortedLogs(samples))))
+        : withoutExtremes(samples, Math.max(1, samples.length / 6));
+  }
+
+  /**
+   * The same without the highest and the lowest twelfth, for samples that have few outliers. From
+   * five to eleven samples that leaves out none, since each costs two of the few degrees of
+   * freedom.
+   */
+  public static Estimate lightlyTrimmedMean(double... samples) {
+    int cut = samples.length / 12;
+    if (samples.length < FEWEST_TRIMMED) {
+      return trimmedMean(samples);
+    }
+    return cut == 0 ? mean(samples) : withoutExtremes(samples, cut);
+  }
+
+  private static Estimate withoutExtremes(double[] samples, int cut) {
     double[] logs = sortedLogs(samples);
     int count = logs.length;
-    if (count < FEWEST_TRIMMED) {
-      return mean(samples).movedTo(Math.exp(median(logs)));
-    }
-    int cut = Math.max(1, count / 6);
+
     int kept = count - 2 * cut;
     double centre = StatUtils.mean(logs, cut, kept);
     boolean valid = Double.isFinite(StatUtils.sum(logs));

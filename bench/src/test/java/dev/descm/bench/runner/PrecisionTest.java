@@ -37,7 +37,7 @@ class PrecisionTest {
           forks.add(Math.exp(scatter * random.nextGaussian()));
         }
         found =
-            Estimate.trimmedMean(forks.stream().mapToDouble(time -> time).toArray())
+            Estimate.lightlyTrimmedMean(forks.stream().mapToDouble(time -> time).toArray())
                 .afterStoppingWhenNarrow();
         wanted = forks.size() * Precision.growthFor(found, REACH);
       } while (wanted > forks.size());

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -60,6 +62,27 @@ class EstimateTest {
       Interval found = Estimate.trimmedMean(exp(samples)).interval();
       covered += found.low() <= 1 && 1 <= found.high() ? 1 : 0;
     }
+    assertThat(covered / 4000.0).isBetween(0.93, 0.98);
+  }
+
+  /**
+   * Forks whose compiled code is a tenth slower one time in five, on a clock that wanders by 3%.
+   */
+  @ParameterizedTest
+  @CsvSource({"3", "7", "11", "12", "30"})
+  void lightlyTrimmedIntervalsCoverWhatARunWithoutEndWouldFind(int forks) {
+    Random random = new Random(forks);
+    DoubleSupplier fork =
+        () -> Math.exp(0.03 * random.nextGaussian() + (random.nextInt(5) == 0 ? 0.1 : 0));
+    double truth =
+        Estimate.lightlyTrimmedMean(DoubleStream.generate(fork).limit(100_000).toArray()).value();
+    long covered =
+        Stream.generate(
+                () ->
+                    Estimate.lightlyTrimmedMean(DoubleStream.generate(fork).limit(forks).toArray()))
+            .limit(4000)
+            .filter(found -> found.interval().covers(truth))
+            .count();
     assertThat(covered / 4000.0).isBetween(0.93, 0.98);
   }
 
