@@ -43,6 +43,9 @@ public final class Trials {
   /** Beyond this order a call takes seconds, and a noisy machine is seldom quiet for so long. */
   private static final int LARGEST_ROUTINE = 2001;
 
+  /** Beyond this order one call of f2j outlasts all the other calls of its suite together. */
+  private static final int LARGEST_ROUTINE_F2J = 1001;
+
   private Trials() {}
 
   /**
@@ -54,6 +57,9 @@ public final class Trials {
       return true;
     }
     return switch (trial.suite()) {
+      case PHASES ->
+          !hasTraceMesh(trial.variant())
+              && !(trial.backend().equals(Backend.F2J) && trial.size() > LARGEST_ROUTINE_F2J);
       case EIGENSOLVERS -> isLeading(trial.backend()) || !isSlowJob(trial);
       case DRIVERS -> !(trial.variant().equals("vectors") && trial.method().matches("dsyevx?"));
       case LARGE, THREADS -> trial.size() <= LARGEST_ROUTINE;
@@ -71,14 +77,18 @@ public final class Trials {
         || (trial.method().equals("vectors") && trial.size() > LARGEST_ROUTINE_VECTORS);
   }
 
+  private static boolean hasTraceMesh(String variant) {
+    return variant.equals("trace") || variant.equals("tenwell");
+  }
+
   static List<Trial> phases(int n, List<String> backends, boolean quick) {
     List<Trial> trials = new ArrayList<>();
     for (String variant :
         quick ? List.of("full", "parity") : List.of("full", "parity", "trace", "tenwell")) {
-      boolean traceMesh = variant.equals("trace") || variant.equals("tenwell");
+
       trials.add(new Trial(Suite.PHASES, "mesh", variant, Trial.NO_BACKEND, n, 0));
       trials.add(new Trial(Suite.PHASES, "assemble", variant, Trial.NO_BACKEND, n, 0));
-      for (String backend : traceMesh ? backends.subList(0, 1) : backends) {
+      for (String backend : hasTraceMesh(variant) ? backends.subList(0, 1) : backends) {
         trials.add(new Trial(Suite.PHASES, "eigensolve", variant, backend, n, 0));
         trials.add(new Trial(Suite.PHASES, PhasesBenchmark.TOTAL, variant, backend, n, 0));
       }

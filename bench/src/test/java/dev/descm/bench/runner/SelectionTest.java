@@ -34,6 +34,14 @@ class SelectionTest {
   }
 
   @Test
+  void theDefaultPhasesSetNativeAgainstJavaUpToOrder1001() throws IOException {
+    assertThat(select(List.of(Suite.PHASES), List.of(), false).trials())
+        .extracting(Trial::toString)
+        .contains("total full f2j n=1001", "total full openblas n=2001", "mesh trace none n=401")
+        .doesNotContain("total full f2j n=2001", "mesh trace none n=1001");
+  }
+
+  @Test
   void theTextOfAListedRowSelectsItAndAnEmptiedSuiteIsNamed() throws IOException {
     Selection selection =
         select(
