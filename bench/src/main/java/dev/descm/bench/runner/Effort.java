@@ -16,10 +16,10 @@ public record Effort(OptionalInt forks, double precision, double limitSeconds) {
       new Effort(OptionalInt.empty(), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 
   /**
-   * What every line-up gets before any gets more. Yuen's interval then has 5 degrees of freedom and
-   * a t of 2.6, where five forks have 2 and 4.3.
+   * What every line-up gets before any gets more. Each fork fewer widens the interval by a seventh
+   * or more.
    */
-  static final int FIRM = 8;
+  static final int FIRM = 7;
 
   /** For each size or problem. The three of {@code bench --quick} then fit in two minutes. */
   private static final double SHARE_SECONDS = 34;

@@ -26,14 +26,17 @@ record Settings(JmhOptions jmh) {
 
   private static final int ITERATIONS = 5;
 
-  /** The time that a fork measures for, for each size or problem in it. */
-  private static final double MEASURED_SECONDS = 0.5;
+  /**
+   * The time that a fork measures for, for each size or problem in it. Forks differ by more than
+   * the means of ten turns do, so further time is better spent on further forks.
+   */
+  private static final double MEASURED_SECONDS = 0.3;
 
   /**
    * How long a fork may wait for undisturbed turns, over the time that it measures for. A new fork
    * would have to wait just as long, and to warm up first.
    */
-  private static final double PATIENCE = 10;
+  private static final double PATIENCE = 15;
 
   /** A disturbed spell seldom lasts longer, and one that does is better met by the next fork. */
   private static final double MOST_PATIENT_SECONDS = 15;

@@ -12,7 +12,7 @@ public record Turns(List<Turn> all) {
   private static final int FEWEST = 3;
 
   /** A fork that can wait goes on until it has so many. */
-  private static final int PLENTY = 16;
+  private static final int PLENTY = 12;
 
   /** One turn is enough where turns are this long, since each is then an average. */
   private static final double LONG_NANOS = 60e6;

@@ -61,10 +61,10 @@ class ScheduleTest {
   @Test
   void quickForksAreManyAndSlowOnesAreFirmAndSpreadAmongThem() {
     List<Integer> played = fill(600, lineup -> 1, 1, 4, 60);
-    // What the slow one's eight forks leave is shared as the root of the cost: 40 + 20 * 4 = 120.
-    assertThat(Collections.frequency(played, 60)).isEqualTo(8);
-    assertThat(Collections.frequency(played, 4)).isBetween(18, 22);
-    assertThat(Collections.frequency(played, 1)).isBetween(32, 48);
+    // What the slow one's seven forks leave is shared as the root of the cost: 60 + 30 * 4 = 180.
+    assertThat(Collections.frequency(played, 60)).isEqualTo(7);
+    assertThat(Collections.frequency(played, 4)).isBetween(27, 33);
+    assertThat(Collections.frequency(played, 1)).isBetween(48, 72);
     assertThat(played.lastIndexOf(60)).isGreaterThan(played.size() * 3 / 4);
   }
 
