@@ -118,8 +118,8 @@ class ProblemsAsWrittenTest {
     String advice = Outcome.ofLine("solve (x^2-49)^2 --levels 2 --digits 10").err().strip();
     Outcome followed =
         Outcome.ofLine(
-            "solve (x^2-49)^2 --levels 2 --format csv "
-                + advice.substring(advice.indexOf("--digits")));
+            "solve (x^2-49)^2 --levels 2 --format csv --digits "
+                + advice.replaceFirst(".*ask for (\\d+) digits", "$1"));
     assertThat(followed.expect(0).column("status")).containsExactly("ok", "ok");
   }
 
