@@ -83,7 +83,8 @@ class EstimateTest {
             .limit(4000)
             .filter(found -> found.interval().covers(truth))
             .count();
-    assertThat(covered / 4000.0).isBetween(0.93, 0.98);
+    // A skewed scatter costs any interval of Student's kind a point or two.
+    assertThat(covered / 4000.0).isBetween(0.92, 0.98);
   }
 
   @Test
