@@ -1,37 +1,53 @@
 package dev.descm.core.internal.tape;
 
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-
 /** Whether a function's values at matching points agree, as far as rounding can tell. */
 final class Resemblance {
-  private static final int POINTS = 12;
+  /**
+   * An analytic function that lacks a symmetry lacks it nearly everywhere. One made of pieces need
+   * not.
+   */
+  private static final int POINTS_IF_ANALYTIC = 2;
+
+  private static final int POINTS_IF_PIECED = 12;
 
   /** Its multiples spread evenly, and in step with no period that a user would write. */
   private static final double GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
-  private Resemblance() {}
+  private final RoundedArithmetic rounded;
+  private final int points;
+
+  Resemblance(RoundedArithmetic rounded, boolean isPieced) {
+    this.rounded = rounded;
+    this.points = isPieced ? POINTS_IF_PIECED : POINTS_IF_ANALYTIC;
+  }
 
   /** Within this distance of the axis. If that is infinite, on scales from 1e-12 to 1e12. */
-  static boolean isEven(Tape function, double axis, double reach) {
-    RoundedArithmetic rounded = new RoundedArithmetic(function);
-    return shares()
-        .map(share -> Double.isFinite(reach) ? share * reach : Math.exp(Math.sinh(8 * share - 4)))
-        .allMatch(offset -> agree(rounded, axis - offset, axis + offset));
+  boolean isEven(double axis, double reach) {
+    for (int point = 1; point <= points; point++) {
+      double offset =
+          Double.isFinite(reach) ? share(point) * reach : Math.exp(Math.sinh(8 * share(point) - 4));
+      if (!agree(axis - offset, axis + offset)) {
+        return false;
+      }
+    }
+    return true;
   }
 
-  static boolean repeats(Tape function, double left, double right) {
-    RoundedArithmetic rounded = new RoundedArithmetic(function);
-    return shares()
-        .map(share -> share * (right - left))
-        .allMatch(offset -> agree(rounded, left + offset, right + offset));
+  boolean repeats(double left, double right) {
+    for (int point = 1; point <= points; point++) {
+      double offset = share(point) * (right - left);
+      if (!agree(left + offset, right + offset)) {
+        return false;
+      }
+    }
+    return true;
   }
 
-  private static DoubleStream shares() {
-    return IntStream.rangeClosed(1, POINTS).mapToDouble(i -> i * GOLDEN_RATIO % 1);
+  private static double share(int point) {
+    return point * GOLDEN_RATIO - Math.floor(point * GOLDEN_RATIO);
   }
 
-  private static boolean agree(RoundedArithmetic rounded, double a, double b) {
+  private boolean agree(double a, double b) {
     double uncertainty = 4 * Math.ulp(Math.abs(a) + Math.abs(b));
     double first = rounded.at(a, uncertainty);
     double error = rounded.error();

@@ -5,7 +5,6 @@ import static dev.descm.core.internal.tape.Residues.inverse;
 import static dev.descm.core.internal.tape.Residues.multiply;
 import static dev.descm.core.internal.tape.Residues.subtract;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.Set;
@@ -40,6 +39,7 @@ public final class Signature {
           Op.ERF);
 
   private final Tape tape;
+  private final RoundedArithmetic rounded;
 
   /**
    * The nodes that may be 0 on a whole interval. There the steps of a and of -a do not add up to 1.
@@ -51,19 +51,20 @@ public final class Signature {
 
   private Signature(Tape tape) {
     this.tape = tape;
+    this.rounded = new RoundedArithmetic(tape);
     this.quarters = new long[tape.nodes.length];
     for (int i : tape.varying) {
       Node node = tape.nodes[i];
-      pieced.set(
-          i,
-          !SINGLE_VALUED.contains(node.op())
-              || Arrays.stream(node.operands()).anyMatch(pieced::get));
+      pieced.set(i, !SINGLE_VALUED.contains(node.op()));
+      for (int operand : node.operands()) {
+        pieced.set(i, pieced.get(i) || pieced.get(operand));
+      }
     }
   }
 
   public static boolean isEven(Tape function) {
-    return new Signature(function).isEvenAbout(0)
-        && Resemblance.isEven(function, 0, Double.POSITIVE_INFINITY);
+    Signature signature = new Signature(function);
+    return signature.isEvenAbout(0) && signature.resemblance().isEven(0, Double.POSITIVE_INFINITY);
   }
 
   /** Whether it is even about the middle of two constants, which is roughly {@code middle}. */
@@ -73,7 +74,7 @@ public final class Signature {
     signature.findQuarters(signature.run(axis), signature.rounded(middle));
     double reach = right.constants[right.result] - middle;
     return signature.isEvenAbout(axis)
-        && Resemblance.isEven(function, middle, reach > 0 ? reach : Double.POSITIVE_INFINITY);
+        && signature.resemblance().isEven(middle, reach > 0 ? reach : Double.POSITIVE_INFINITY);
   }
 
   /** Whether the distance between two constants is a period. */
@@ -90,8 +91,7 @@ public final class Signature {
     Signature shifted = new Signature(function);
     shifted.findQuarters(gains, roughGains);
     return shifted.run(add(of(right), OFFSET))[function.result] == before[function.result]
-        && Resemblance.repeats(
-            function, left.constants[left.result], right.constants[right.result]);
+        && plain.resemblance().repeats(left.constants[left.result], right.constants[right.result]);
   }
 
   /** Whether two constants add up to zero. */
@@ -100,7 +100,14 @@ public final class Signature {
   }
 
   private static long of(Tape constant) {
-    return new Signature(constant).run(0)[constant.result];
+    Node node = constant.nodes[constant.result];
+    return node.op() == Op.RATIONAL
+        ? Residues.of(node.rational())
+        : new Signature(constant).run(0)[constant.result];
+  }
+
+  private Resemblance resemblance() {
+    return new Resemblance(rounded, !pieced.isEmpty());
   }
 
   private boolean isEvenAbout(long axis) {
@@ -108,7 +115,6 @@ public final class Signature {
   }
 
   private double[] rounded(double x) {
-    RoundedArithmetic rounded = new RoundedArithmetic(tape);
     rounded.at(x, 0);
     double[] values = new double[tape.nodes.length];
     for (int i = 0; i < values.length; i++) {
