@@ -1,10 +1,8 @@
 package dev.descm.bench.runner;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.sun.management.OperatingSystemMXBean;
+import dev.descm.bench.input.Git;
 import dev.descm.nativeconfig.Cpu;
-import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,26 +71,14 @@ public final class Environment {
   }
 
   static String commit() {
-    Optional<Path> checkout = checkout().filter(root -> Files.exists(root.resolve(".git")));
-    if (checkout.isEmpty()) {
-      return "unknown";
-    }
-    try {
-      String hash = git(checkout.get(), "rev-parse", "--short=12", "HEAD");
-      boolean edited =
-          !git(checkout.get(), "status", "--porcelain", "--", "*.java", "*pom.xml").isEmpty();
-      return hash.isEmpty() ? "unknown" : hash + (edited ? " with uncommitted changes" : "");
-    } catch (IOException noGit) {
-      return "unknown";
-    }
-  }
-
-  private static String git(Path root, String... arguments) throws IOException {
-    List<String> command = new ArrayList<>(List.of("git", "-C", root.toString()));
-    command.addAll(List.of(arguments));
-    Process process =
-        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
-    return new String(process.getInputStream().readAllBytes(), UTF_8).strip();
+    return checkout()
+        .filter(root -> Files.exists(root.resolve(".git")))
+        .map(Git::new)
+        .flatMap(
+            git ->
+                git.output("rev-parse", "--short=12", "HEAD")
+                    .map(hash -> hash + (git.hasEdits() ? " with uncommitted changes" : "")))
+        .orElse("unknown");
   }
 
   public static List<String> forcedKernels() {
