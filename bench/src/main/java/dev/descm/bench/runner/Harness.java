@@ -115,7 +115,7 @@ public final class Harness {
     }
     recorder.finish();
     if (plan.jmh().hasProfilers()) {
-      listener.note("the profilers' output is in " + recorder.folder().resolve(Recorder.LOG_FILE));
+      listener.note("the profilers' output is in " + recorder.folder().resolve(RunFolder.LOG_FILE));
     }
     listener.progress(1, "");
   }
@@ -268,7 +268,7 @@ public final class Harness {
     String cure =
         cause.contains("JMH lock")
             ? "remove what is in the way, or set DESCM_CACHE_DIR to a writable folder"
-            : "see " + recorder.folder().resolve(Recorder.LOG_FILE);
+            : "see " + recorder.folder().resolve(RunFolder.LOG_FILE);
     return new IllegalStateException("JMH failed: " + cause + "; " + cure);
   }
 }

@@ -8,20 +8,12 @@ import dev.descm.bench.suites.ForkLog;
 import dev.descm.bench.suites.Lineup;
 import dev.descm.bench.suites.Trial;
 import dev.descm.bench.timing.QuietCore;
-import dev.descm.nativeconfig.AtomicFile;
-import dev.descm.nativeconfig.Cpu;
-import dev.descm.nativeconfig.Folders;
 import java.io.IOException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.openjdk.jmh.results.BenchmarkResult;
 
@@ -30,10 +22,7 @@ import org.openjdk.jmh.results.BenchmarkResult;
  * that ends the process can lose a finished measurement.
  */
 final class Recorder {
-  static final String LOG_FILE = "jmh.log";
 
-  private final Redaction redaction = Redaction.forThisUser();
-  private final String started = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
   private final Map<String, String> environment = Environment.machine();
   private final List<String> warnings = new ArrayList<>(Environment.forcedKernels());
   private final List<String> failures = new ArrayList<>();
@@ -47,7 +36,7 @@ final class Recorder {
   private final Plan plan;
   private final ForkResults results;
   private final StringBuilder log = new StringBuilder();
-  private final Path folder;
+  private final RunFolder folder;
   private int forksRun;
   private boolean finished;
 
@@ -63,35 +52,17 @@ final class Recorder {
     plan.backends()
         .forEach(
             (name, probe) -> environment.put("back end " + plan.nameOf(name), probe.summary()));
-    String machine =
-        Cpu.model()
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("\\((r|tm)\\)|family |model ", "")
-            .replaceAll("[^a-z0-9]+", "-");
-    folder = claim(root.resolve(machine.replaceAll("^-|-$", "")), started.replace(":", ""));
-    write(RunRecord.JMH_FILE, results.toJson());
+    folder = new RunFolder(root);
+    folder.write(RunRecord.JMH_FILE, results.toJson());
     save();
   }
 
-  /** Creating a folder fails if it exists, which is what keeps two runs apart. */
-  private static Path claim(Path parent, String name) throws IOException {
-    Folders.create(parent);
-    Path folder = parent.resolve(name);
-    for (int attempt = 2; ; attempt++) {
-      try {
-        return Files.createDirectory(folder);
-      } catch (FileAlreadyExistsException taken) {
-        folder = parent.resolve(name + "-" + attempt);
-      }
-    }
-  }
-
   Path folder() {
-    return folder;
+    return folder.path();
   }
 
   Path profilesOfNextFork() {
-    return folder.resolve("profiles").resolve("fork-" + (forksRun + 1));
+    return folder().resolve("profiles").resolve("fork-" + (forksRun + 1));
   }
 
   List<String> warnings() {
@@ -150,13 +121,13 @@ final class Recorder {
 
   /** Keeps JMH's console output, where profilers and stack traces go. */
   void log(String output) throws IOException {
-    write(LOG_FILE, log.append(output).toString());
+    folder.write(RunFolder.LOG_FILE, log.append(output).toString());
   }
 
   private RunRecord record() {
     return new RunRecord(
         finished && failures.isEmpty() && unmeasured().isEmpty(),
-        started,
+        folder.started(),
         environment,
         warnings,
         failures,
@@ -169,21 +140,17 @@ final class Recorder {
 
   /** The run so far, with nothing redacted. */
   Run run() {
-    return Run.of(folder.toString(), record(), JmhJson.parse(results.toJson()));
+    return Run.of(folder().toString(), record(), JmhJson.parse(results.toJson()));
   }
 
   void save() throws IOException {
-    write(RunRecord.FILE, record().toJson());
-    write(RunRecord.JMH_FILE, results.toJson());
+    folder.write(RunRecord.FILE, record().toJson());
+    folder.write(RunRecord.JMH_FILE, results.toJson());
   }
 
   void finish() throws IOException {
     finished = true;
     memory.keep(turns.seen());
-    write(RunRecord.FILE, record().toJson());
-  }
-
-  private void write(String name, String text) throws IOException {
-    AtomicFile.write(folder.resolve(name), redaction.apply(text));
+    folder.write(RunRecord.FILE, record().toJson());
   }
 }
