@@ -11,8 +11,6 @@ final class Fork {
   /** The heap is fixed so that timings do not depend on the machine's memory. */
   private static final long LEAST_HEAP_GIB = 2;
 
-  private static final Pattern WORD = Pattern.compile("(\"[^\"]*\"|\\S)+");
-
   /** Options that claim a port or a file, which only one process can have. */
   private static final Pattern FOR_ONE_PROCESS =
       Pattern.compile(
@@ -42,9 +40,7 @@ final class Fork {
 
   static List<String> flags(double bytes, Map<String, String> environment) {
     List<String> inherited =
-        WORD.matcher(environment.getOrDefault("DESCM_OPTS", ""))
-            .results()
-            .map(word -> word.group().replace("\"", ""))
+        JvmOptions.in(environment.getOrDefault("DESCM_OPTS", "")).stream()
             .filter(FOR_ONE_PROCESS.asMatchPredicate().negate())
             .toList();
     List<String> flags = new ArrayList<>();

@@ -24,9 +24,6 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * @param refusal why JMH itself could not work, which no other fork would change
  */
 record ForkOutcome(List<BenchmarkResult> results, String console, Optional<String> refusal) {
-  private static final String CAUSE =
-      "[\\w.$]+(Exception|Error)(:.*)?|<failed to invoke.*|Unrecognized .*|Invalid .*|Error: .*"
-          + "|#  (SIG|EXCEPTION_).*";
 
   static ForkOutcome run(Options options) {
     ByteArrayOutputStream console = new ByteArrayOutputStream();
@@ -64,14 +61,6 @@ record ForkOutcome(List<BenchmarkResult> results, String console, Optional<Strin
 
   /** Why the fork gave no result. */
   String cause() {
-    return Stream.of(CAUSE, "<forked VM failed.*")
-        .flatMap(
-            pattern ->
-                console
-                    .lines()
-                    .filter(line -> line.matches(pattern) && !line.startsWith("org.openjdk.jmh")))
-        .findFirst()
-        .map(line -> line.replaceFirst("^[\\w.]+Exception: |^# +", ""))
-        .orElse("the fork gave no result; see jmh.log");
+    return ForkFailure.causeIn(console);
   }
 }

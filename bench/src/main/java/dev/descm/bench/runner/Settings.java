@@ -20,7 +20,7 @@ import org.openjdk.jmh.runner.options.ProfilerConfig;
 import org.openjdk.jmh.runner.options.TimeValue;
 
 /** How a fork measures: descm's defaults, under the user's JMH options. */
-record Settings(JmhOptions jmh) {
+public record Settings(JmhOptions jmh) {
   /** Starting a JVM, and a usual warm-up. */
   private static final double FORK_SECONDS = 3;
 
@@ -48,7 +48,7 @@ record Settings(JmhOptions jmh) {
   private static final List<String> TOUCHED_HEAP =
       List.of("-Xmn32m", "-XX:InitialRAMPercentage=0", "-XX:+AlwaysPreTouch");
 
-  List<String> jvmFlags(double bytes) {
+  public List<String> jvmFlags(double bytes) {
     Options user = jmh.parsed();
     List<String> flags = new ArrayList<>(user.getJvmArgsPrepend().orElse(List.of()));
     flags.addAll(WarmUp.JVM_FLAGS);

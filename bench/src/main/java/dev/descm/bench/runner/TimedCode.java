@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /** Tells versions of the timed code apart. A commit also changes with every page of the manual. */
-final class TimedCode {
+public final class TimedCode {
   private static final Pattern TIMED_CLASS =
       Pattern.compile("dev/descm/(core|nativeconfig|bench/(suites|peers|timing))/.*\\.class");
 
@@ -42,7 +42,8 @@ final class TimedCode {
     return HexFormat.of().toHexDigits((int) checksum.getValue());
   }
 
-  private static Path placeOf(Class<?> member) throws IOException {
+  /** The jar or the folder that a class comes from. */
+  public static Path placeOf(Class<?> member) throws IOException {
     try {
       return Path.of(member.getProtectionDomain().getCodeSource().getLocation().toURI());
     } catch (URISyntaxException e) {
