@@ -123,7 +123,7 @@ final class BenchCommand implements Callable<Integer> {
       return ExitStatus.DONE;
     }
     long started = System.nanoTime() - OUTSIDE_NANOS;
-    JmhOptions jmh = new JmhOptions(jmhOptions);
+    JmhOptions jmh = JmhOptions.withoutParameters(jmhOptions);
     Optional<String> listing = jmh.listing();
     if (listing.isPresent()) {
       terminal.print(listing.get());

@@ -51,7 +51,7 @@ final class TuneCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    JmhOptions jmh = new JmhOptions(jmhOptions);
+    JmhOptions jmh = JmhOptions.withoutParameters(jmhOptions);
     Optional<String> listing = jmh.listing();
     if (listing.isPresent()) {
       terminal.print(listing.get());

@@ -22,6 +22,16 @@ public final class JmhOptions {
   private final List<String> arguments;
   private final CommandLineOptions parsed;
 
+  /** For descm's own commands, which have options in place of JMH's parameters. */
+  public static JmhOptions withoutParameters(List<String> arguments) {
+    JmhOptions options = new JmhOptions(arguments);
+    if (!options.parameterNames().isEmpty()) {
+      throw new InvalidInputException(
+          "in place of JMH's -p use --sizes, --backend, or a pattern such as quartic-10");
+    }
+    return options;
+  }
+
   public JmhOptions(List<String> arguments) {
     this.arguments = List.copyOf(arguments);
     try {
@@ -31,25 +41,32 @@ public final class JmhOptions {
     } catch (CommandLineOptionException | PatternSyntaxException e) {
       throw new InvalidInputException("JMH does not accept its options: " + e.getMessage());
     }
-    // JMH cannot list the parameters that it was given, only answer for a name.
-    boolean parameters =
-        arguments.stream()
-            .flatMap(argument -> Stream.of(argument.replaceFirst("^--?p", "").split("=", -1)))
-            .anyMatch(name -> parsed.getParameter(name).hasValue());
-    if (parameters
-        || parsed.getResult().hasValue()
+    if (parsed.getResult().hasValue()
         || parsed.getResultFormat().hasValue()
         || parsed.getOutput().hasValue()) {
-      throw new InvalidInputException(
-          "in place of JMH's -p, -rf, -rff and -o use --sizes, --backend, a pattern such as quartic-10, and --out");
+      throw new InvalidInputException("in place of JMH's -rf, -rff and -o use --out");
     }
     if (parsed.getForkCount().orElse(1) < 1) {
       throw new InvalidInputException(
-          "-f must be at least 1: each native library needs a JVM of its own");
+          "-f must be at least 1: each native library, and each side, needs a JVM of its own");
     }
   }
 
-  CommandLineOptions parsed() {
+  /** JMH cannot list the parameters that it was given, only answer for a name. */
+  public List<String> parameterNames() {
+    return arguments.stream()
+        .flatMap(argument -> Stream.of(argument, argument.replaceFirst("^--?p", "")))
+        .flatMap(argument -> Stream.of(argument.split("=", -1)))
+        .filter(name -> parsed.getParameter(name).hasValue())
+        .distinct()
+        .toList();
+  }
+
+  public List<String> arguments() {
+    return arguments;
+  }
+
+  public CommandLineOptions parsed() {
     return parsed;
   }
 
@@ -75,7 +92,7 @@ public final class JmhOptions {
   }
 
   /** Whether a pattern says which rows to run. */
-  boolean namesRows() {
+  public boolean namesRows() {
     return !parsed.getIncludes().isEmpty();
   }
 
@@ -85,7 +102,7 @@ public final class JmhOptions {
    *
    * @param name that the user gave to the trial's library, if any
    */
-  boolean selects(Trial trial, @Nullable String name) {
+  public boolean selects(Trial trial, @Nullable String name) {
     Trial named = name == null ? trial : trial.withBackend(name);
     List<String> texts = List.of(named.label(), named.withMethod("").benchmark() + named);
     return (!namesRows() || matchesAny(parsed.getIncludes(), texts))
@@ -97,7 +114,7 @@ public final class JmhOptions {
         .anyMatch(pattern -> texts.stream().anyMatch(Pattern.compile(pattern).asPredicate()));
   }
 
-  boolean hasProfilers() {
+  public boolean hasProfilers() {
     return !parsed.getProfilers().isEmpty();
   }
 
@@ -105,7 +122,7 @@ public final class JmhOptions {
     return parsed.getForkCount().hasValue();
   }
 
-  boolean fixesWarmUp() {
+  public boolean fixesWarmUp() {
     return parsed.getWarmupIterations().hasValue() || parsed.getWarmupTime().hasValue();
   }
 

@@ -56,7 +56,7 @@ class SelectionTest {
   @ParameterizedTest
   @ValueSource(strings = {"-p case=sextic-10", "-pcase=sextic-10", "-p=x=1", "--p potential=x"})
   void aParameterThatWouldBeIgnoredIsRefused(String arguments) {
-    assertThatThrownBy(() -> new JmhOptions(List.of(arguments.split(" ", -1))))
+    assertThatThrownBy(() -> JmhOptions.withoutParameters(List.of(arguments.split(" ", -1))))
         .hasMessageContaining("in place of JMH's -p");
   }
 
