@@ -24,6 +24,9 @@ public record Estimate(double value, double standardError, double freedom) {
   /** Found by simulation: the least that keeps the coverage at 95% for any target width. */
   private static final double STOPPING_COST = 2;
 
+  /** Any value is valid. This one gives the narrowest intervals at five to ten samples. */
+  private static final double PRIOR_PRECISION = 0.2;
+
   private static final double MANY = 1000;
 
   /** A value of which no interval is known. */
@@ -33,8 +36,7 @@ public record Estimate(double value, double standardError, double freedom) {
 
   /** A value whose interval reaches this share of it, by someone else's reckoning. */
   public static Estimate within(double value, double share) {
-    double quantile = new TDistribution(MANY).inverseCumulativeProbability((1 + LEVEL) / 2);
-    return withKnownError(value, Math.log1p(share) / quantile);
+    return withKnownError(value, Math.log1p(share) / quantile(MANY, LEVEL));
   }
 
   /** A value whose standard error is given, and not estimated from a few samples. */
@@ -110,6 +112,30 @@ public record Estimate(double value, double standardError, double freedom) {
     return new Estimate(value, standardError * (1 + STOPPING_COST / freedom), freedom);
   }
 
+  /**
+   * A {@link #mean} whose interval at this level may be looked at after every sample: with that
+   * confidence it never excludes the truth, however the sampling is steered or stopped.
+   *
+   * <p>The likelihood ratio of Student's t, averaged over a normal prior for the effect in standard
+   * deviations, has the mean 1 at every sample size. By Ville's inequality it ever reaches 1/alpha
+   * with a chance of alpha at most. The interval holds the means at which it has not.
+   */
+  public Estimate whenWatched(double level) {
+    double count = freedom + 1;
+    double shrinkage = PRIOR_PRECISION / (count + PRIOR_PRECISION);
+    double explained =
+        (1 - Math.pow((1 - level) * (1 - level) * shrinkage, 1 / count)) / (1 - shrinkage);
+    if (!hasInterval() || explained >= 1) {
+      return unbounded(value);
+    }
+    double reach = standardError * Math.sqrt(freedom * explained / (1 - explained));
+    return new Estimate(value, reach / quantile(freedom, level), freedom);
+  }
+
+  private static double quantile(double freedom, double level) {
+    return new TDistribution(freedom).inverseCumulativeProbability((1 + level) / 2);
+  }
+
   /** The product with an independent estimate; the degrees of freedom are Satterthwaite's. */
   public Estimate times(Estimate other) {
     double own = standardError * standardError;
@@ -161,8 +187,7 @@ public record Estimate(double value, double standardError, double freedom) {
     if (!hasInterval()) {
       return new Interval(value, Double.NaN, Double.NaN);
     }
-    double quantile = new TDistribution(freedom).inverseCumulativeProbability((1 + level) / 2);
-    double factor = Math.exp(quantile * standardError);
+    double factor = Math.exp(quantile(freedom, level) * standardError);
     return new Interval(value, value / factor, value * factor);
   }
 }
