@@ -18,13 +18,18 @@ import java.util.stream.Collectors;
 /** The rows of one file from JMH, as a reader of any of its formats gathers them. */
 final class JmhResults {
   private final List<Measurement> rows = new ArrayList<>();
+
+  /** For each table so far, the line above it and the index of its first row. */
+  private final List<String> headings = new ArrayList<>();
+
+  private final List<Integer> firstRows = new ArrayList<>();
   private final Set<String> versions = new LinkedHashSet<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
-  /** A number with a decimal point or comma. JMH never groups digits. */
+  /** A number with a decimal point or comma, whose digits are not grouped. */
   static double number(String text) {
-    String bare = text.strip();
-    if (bare.isEmpty() || bare.matches("NaN|\uFFFD|[+-]?(INF|Infinity|∞)")) {
+    String bare = Numerals.inAscii(text).strip();
+    if (bare.isEmpty() || bare.matches("NaN|ناعدد|\uFFFD|[+-]?(INF|Infinity|∞)")) {
       return Double.NaN;
     }
     if (!bare.matches("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d+)?")) {
@@ -92,6 +97,21 @@ final class JmhResults {
     addSecondary(parts[1], metric);
   }
 
+  /** The rows that follow are those of another table. */
+  void startTable(String heading) {
+    // A header that is repeated before any row starts nothing new.
+    if (!firstRows.contains(rows.size())) {
+      headings.add(heading);
+      firstRows.add(rows.size());
+    }
+  }
+
+  /** What to call a parameter in a table that has lost its header. */
+  String unnamedParameter(int number) {
+    warn("The table has no header, so its parameters are called param1, param2 and so on.");
+    return "param" + number;
+  }
+
   void addVersion(String version) {
     versions.add(version);
   }
@@ -101,7 +121,30 @@ final class JmhResults {
   }
 
   List<Measurement> rows() {
-    return RowNames.withQualifiers(rows);
+    boolean repeats =
+        rows.stream().map(row -> List.of(row.id(), row.conditions())).distinct().count()
+            < rows.size();
+    return RowNames.withQualifiers(repeats && headings.size() > 1 ? rowsInTables() : rows);
+  }
+
+  private List<Measurement> rowsInTables() {
+    boolean areNamed = !headings.contains("") && Set.copyOf(headings).size() == headings.size();
+    List<Measurement> placed = new ArrayList<>();
+    for (Measurement row : rows) {
+      int number = (int) firstRows.stream().filter(first -> first <= placed.size()).count();
+      Conditions.Table table =
+          new Conditions.Table(
+              number, headings.size(), areNamed && number > 0 ? headings.get(number - 1) : "");
+      placed.add(
+          Measurement.of(
+              row.name(),
+              row.mode(),
+              row.parameters(),
+              row.conditions().in(table),
+              row.primary(),
+              row.secondary()));
+    }
+    return placed;
   }
 
   RunRecord record() {

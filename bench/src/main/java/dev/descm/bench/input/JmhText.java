@@ -11,6 +11,8 @@ import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** JMH's text table, alone or in a console log, in any locale. */
 final class JmhText {
@@ -40,6 +42,7 @@ final class JmhText {
 
   private final JmhResults results = new JmhResults();
   private final JmhConsole console = new JmhConsole();
+  private final boolean isHeaderless;
   private boolean sawTable;
 
   /** While it holds, a line with a mode must be a whole row; after it, one may be. */
@@ -51,16 +54,28 @@ final class JmhText {
   private List<MatchResult> parameterColumns = List.of();
   private String latestName = "";
 
-  private JmhText() {}
+  /** The last line that was no part of a table. */
+  private String heading = "";
+
+  /** Rows without a header are read as those after a table are. */
+  private JmhText(boolean isHeaderless) {
+    this.isHeaderless = isHeaderless;
+    this.sawTable = isHeaderless;
+  }
 
   /** Empty if the text has no such table. */
   static Optional<JmhResults> read(String text) {
-    JmhText reader = new JmhText();
+    return read(text, false)
+        .or(() -> read(text, true).filter(results -> !results.rows().isEmpty()));
+  }
+
+  private static Optional<JmhResults> read(String text, boolean isHeaderless) {
+    JmhText reader = new JmhText(isHeaderless);
     int number = 0;
     for (String line : (Iterable<String>) text.lines()::iterator) {
       number++;
       if (line.length() <= LONGEST_LINE) {
-        String plain = COLOUR.matcher(line).replaceAll("").replace('\u00A0', ' ');
+        String plain = Numerals.inAscii(COLOUR.matcher(line).replaceAll("")).replace('\u00A0', ' ');
         reader.results.at("line " + number, () -> reader.readLine(plain));
       }
     }
@@ -76,6 +91,8 @@ final class JmhText {
     Matcher header = HEADER.matcher(line);
     if (header.find()) {
       sawTable = true;
+      results.startTable(heading.replaceAll("^[\\s=#*_-]+|[\\s=#*_:-]+$", ""));
+      heading = "";
       inTable = true;
       margin = line.substring(0, header.start());
       parameterColumns = PARAMETER.matcher(line.substring(header.start())).results().toList();
@@ -87,6 +104,7 @@ final class JmhText {
       readRow(row.substring(0, mode.start()), mode.group(1), row.substring(mode.end()));
     } else {
       inTable &= !line.contains("# ") && !line.contains("Benchmark result is saved");
+      heading = line.matches(".*[\\p{L}\\d].*") ? line : heading;
       console.read(line);
     }
   }
@@ -165,6 +183,17 @@ final class JmhText {
   /** Values are words; if some are empty or have spaces, they end where their headings do. */
   private Map<String, String> parameters(String left) {
     String[] words = left.strip().split("\\s+", -1);
+    if (isHeaderless) {
+      return IntStream.range(1, words.length)
+          .filter(place -> !words[place].equals("N/A"))
+          .boxed()
+          .collect(
+              Collectors.toMap(
+                  results::unnamedParameter,
+                  place -> words[place],
+                  (one, other) -> one,
+                  TreeMap::new));
+    }
     boolean byWords = words.length == parameterColumns.size() + 1;
     int from = left.indexOf(words[0]) + words[0].length();
     int end =

@@ -41,7 +41,7 @@ final class RowNames {
   }
 
   private static List<String> qualifiers(List<Measurement> same) {
-    List<String> names = same.stream().map(row -> "").toList();
+    List<String> names = same.stream().map(row -> row.conditions().table().name()).toList();
     for (Function<Conditions, String> distinction : DISTINCTIONS) {
       List<String> finer = new ArrayList<>();
       for (int i = 0; i < same.size(); i++) {
