@@ -7,9 +7,10 @@ import dev.descm.bench.stats.Interval;
 /**
  * One figure in both runs.
  *
- * @param ratio B's cost over A's, with Welch's interval on the logarithms of the forks
+ * @param quotient B's cost over A's, as it would stand alone
+ * @param ratio the same, with an interval that holds together with those of the other figures
  */
-public record Change(Figure a, Figure b, Interval ratio) {
+public record Change(Figure a, Figure b, Estimate quotient, Interval ratio) {
   /** The chance that any figure at all of a comparison is wrongly called faster or slower. */
   private static final double FALSE_ALARM_RATE = 1 - Estimate.LEVEL;
 
@@ -19,14 +20,26 @@ public record Change(Figure a, Figure b, Interval ratio) {
   /** JMH's own allocation is spread over a varying number of calls. */
   private static final double ALLOCATION_NOISE = 1.01;
 
-  /** Widens the interval by Bonferroni's rule for the number of figures judged together. */
-  static Change of(Figure a, Figure b, long judged) {
-    Estimate quotient = b.cost().overInFarTail(a.cost());
+  /**
+   * Widens the interval by Bonferroni's rule for the number of figures judged together. It is
+   * Welch's, on the logarithms of the forks; or, where forks took turns in pairs, that of the
+   * pairs' ratios.
+   */
+  static Change of(Figure a, Figure b, long judged, boolean inPairs) {
+    double level = 1 - FALSE_ALARM_RATE / Math.max(1, judged);
+    Estimate alone = b.cost().over(a.cost());
+    Estimate together = b.cost().overInFarTail(a.cost());
+    if (inPairs && a.kind() != Kind.ALLOCATION) {
+      // Pairs were added until the interval decided the row.
+      Estimate ofPairs = b.row().overPaired(a.row());
+      alone = ofPairs.whenWatched(Estimate.LEVEL);
+      together = ofPairs.whenWatched(level);
+    }
     Interval ratio =
-        (isObscuredByLoad(a, b) ? Estimate.unbounded(quotient.value()) : quotient)
-            .interval(1 - FALSE_ALARM_RATE / Math.max(1, judged));
+        (isObscuredByLoad(a, b) ? Estimate.unbounded(together.value()) : together).interval(level);
     double slack = a.kind() == Kind.ALLOCATION ? ALLOCATION_NOISE : ROUNDING;
-    return new Change(a, b, new Interval(ratio.value(), ratio.low() / slack, ratio.high() * slack));
+    return new Change(
+        a, b, alone, new Interval(ratio.value(), ratio.low() / slack, ratio.high() * slack));
   }
 
   /**
@@ -34,12 +47,10 @@ public record Change(Figure a, Figure b, Interval ratio) {
    * long by an unknown amount. Most of that cancels in a paired ratio, if both runs have it.
    */
   static boolean isObscuredByLoad(Figure a, Figure b) {
-    boolean quietInA = a.row().samples().everQuiet();
-    boolean quietInB = b.row().samples().everQuiet();
     return switch (a.kind()) {
       case ALLOCATION -> false;
-      case PAIRED -> quietInA != quietInB;
-      case TIME, MEMBER, PERCENTILE -> !quietInA || !quietInB;
+      case PAIRED -> a.everQuiet() != b.everQuiet();
+      case TIME, MEMBER, PERCENTILE -> !a.everQuiet() || !b.everQuiet();
     };
   }
 
@@ -54,7 +65,7 @@ public record Change(Figure a, Figure b, Interval ratio) {
   /** Whether a run holds the row under several JVMs or flags, and these two differ in them. */
   boolean isMatchedByOrder() {
     return kind() == Kind.TIME
-        && !a.row().conditions().equals(b.row().conditions())
+        && !a.row().conditions().inNoTable().equals(b.row().conditions().inNoTable())
         && !(a.row().name().qualifier() + b.row().name().qualifier()).matches("(#\\d+)*");
   }
 

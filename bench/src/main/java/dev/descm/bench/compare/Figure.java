@@ -16,8 +16,9 @@ import java.util.List;
  * @param row the row that it is, or that it belongs to
  * @param suffix what follows the row's name, such as {@code :allocation}
  * @param cost less is better
+ * @param everQuiet false if the machine was never quiet for the row that it was timed in
  */
-public record Figure(Kind kind, Measurement row, String suffix, Estimate cost) {
+public record Figure(Kind kind, Measurement row, String suffix, Estimate cost, boolean everQuiet) {
   /** The kinds, by their names in the column {@code kind}. */
   public enum Kind {
     TIME,
@@ -34,14 +35,15 @@ public record Figure(Kind kind, Measurement row, String suffix, Estimate cost) {
   static List<Figure> allOf(Run run) {
     List<Figure> figures = new ArrayList<>();
     for (Measurement row : run.measurements()) {
-      figures.add(timeOf(Kind.TIME, row));
-      row.members().forEach(member -> figures.add(timeOf(Kind.MEMBER, member)));
+      boolean quiet = row.samples().everQuiet();
+      figures.add(timeOf(Kind.TIME, row, quiet));
+      row.members().forEach(member -> figures.add(timeOf(Kind.MEMBER, member, quiet)));
       for (String label : Measurement.PERCENTILES) {
-        row.part(label).ifPresent(part -> figures.add(timeOf(Kind.PERCENTILE, part)));
+        row.part(label).ifPresent(part -> figures.add(timeOf(Kind.PERCENTILE, part, quiet)));
       }
       Metric allocation = row.secondary().get(Measurement.ALLOCATION);
       if (allocation != null && allocation.score() >= 0) {
-        figures.add(new Figure(Kind.ALLOCATION, row, ":allocation", bytes(row, allocation)));
+        figures.add(new Figure(Kind.ALLOCATION, row, ":allocation", bytes(row, allocation), quiet));
       }
       run.baseline(row)
           .filter(baseline -> isPaired(row, baseline, run))
@@ -52,7 +54,8 @@ public record Figure(Kind kind, Measurement row, String suffix, Estimate cost) {
                           Kind.PAIRED,
                           row,
                           ":over " + baseline.name(),
-                          baseline.speedup().power(-1))));
+                          baseline.speedup().power(-1),
+                          quiet)));
     }
     return figures;
   }
@@ -62,10 +65,14 @@ public record Figure(Kind kind, Measurement row, String suffix, Estimate cost) {
         && new Speedups(run.measurements()).arePaired(row, baseline.row());
   }
 
-  private static Figure timeOf(Kind kind, Measurement row) {
+  private static Figure timeOf(Kind kind, Measurement row, boolean everQuiet) {
     Estimate ofForks = Estimate.mean(row.forkMicros());
     return new Figure(
-        kind, row, "", row.hasNumberedForks() || !ofForks.hasInterval() ? row.time() : ofForks);
+        kind,
+        row,
+        "",
+        row.hasNumberedForks() || !ofForks.hasInterval() ? row.time() : ofForks,
+        everQuiet);
   }
 
   private static Estimate bytes(Measurement row, Metric allocation) {

@@ -24,7 +24,8 @@ public record Overall(Estimate ratio, Estimate drift, int rows) {
   /** A variance from a few forks is often far too low. */
   private static final double OWN_VARIANCE_MARGIN = 9;
 
-  static Overall of(List<Change> changes) {
+  /** Forks that took turns in pairs met the same machine, and get no allowance. */
+  static Overall of(List<Change> changes, boolean inPairs) {
     List<Change> usable =
         changes.stream()
             .filter(change -> !change.isObscuredByLoad())
@@ -34,10 +35,11 @@ public record Overall(Estimate ratio, Estimate drift, int rows) {
     List<Change> rows = bounded.isEmpty() ? usable : bounded;
     Estimate mean =
         rows.stream()
-            .map(change -> change.b().cost().over(change.a().cost()).power(1.0 / rows.size()))
+            .map(change -> change.quotient().power(1.0 / rows.size()))
             .reduce(Estimate::times)
             .orElse(Estimate.UNKNOWN);
-    Estimate drift = allowance(forkVariance(rows, Change::a) + forkVariance(rows, Change::b));
+    Estimate drift =
+        allowance(inPairs ? 0 : forkVariance(rows, Change::a) + forkVariance(rows, Change::b));
     return new Overall(mean.times(drift), drift, rows.size());
   }
 

@@ -30,7 +30,8 @@ final class Labels {
     List<String> labels = new ArrayList<>();
     for (int i = 0; i < found.size(); i++) {
       String cpu = CpuNames.of(found.get(i).run().fact("CPU"));
-      labels.add(cpu.isEmpty() ? names.get(i) : cpu);
+      String side = found.get(i).run().fact(Run.SIDE);
+      labels.add(!side.isEmpty() ? side : cpu.isEmpty() ? names.get(i) : cpu);
     }
     for (Function<Run, String> distinction : DISTINCTIONS) {
       List<String> before = List.copyOf(labels);

@@ -4,6 +4,7 @@ import dev.descm.bench.results.Run;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -22,9 +23,10 @@ record Versions(List<Run> current, List<Run> others) {
 
   /** With this run's version as the current one. */
   static Versions around(Run chosen, List<Run> runs) {
+    // The sides of one versus differ in their code on purpose, and met the same machine.
+    Predicate<Run> belongs = run -> chosen.timedSameCodeAs(run) || chosen.isPairedWith(run);
     return new Versions(
-        runs.stream().filter(chosen::timedSameCodeAs).toList(),
-        runs.stream().filter(run -> !chosen.timedSameCodeAs(run)).toList());
+        runs.stream().filter(belongs).toList(), runs.stream().filter(belongs.negate()).toList());
   }
 
   /** For instance {@code commit 8163d1d72958}. */

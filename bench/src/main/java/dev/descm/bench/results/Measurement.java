@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -208,6 +209,21 @@ public record Measurement(
   /** One sample of the time for each fork. */
   public double[] forkMicros() {
     return hasNumberedForks() ? samples.samples(Undisturbed.CALL) : meanMicros(primary, conditions);
+  }
+
+  /**
+   * Its time over that of the like row of a {@linkplain Run#isPairedWith paired} run, pair by pair.
+   */
+  public Estimate overPaired(Measurement other) {
+    if (hasNumberedForks()) {
+      return Estimate.mean(samples.ratios(Undisturbed.CALL, other.samples));
+    }
+    double[] own = forkMicros();
+    double[] others = other.forkMicros();
+    return own.length == others.length
+        ? Estimate.mean(
+            IntStream.range(0, own.length).mapToDouble(i -> own[i] / others[i]).toArray())
+        : Estimate.UNKNOWN;
   }
 
   /** The time for one call over all turns, disturbed or not. */

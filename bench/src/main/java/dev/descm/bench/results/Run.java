@@ -17,6 +17,15 @@ import java.util.stream.Stream;
  * @param label what people see: its CPU, unless it is given another
  */
 public record Run(String name, String label, RunRecord record, List<Measurement> measurements) {
+  /** In the environment of a side of {@code versus}: a word that the other side's has too. */
+  public static final String PAIRING = "pairing";
+
+  /** There also: the side's letter and what the user called it. */
+  public static final String SIDE = "side";
+
+  /** There also: the rows whose turns were not short, each with the reason. */
+  public static final String WHOLE_ITERATIONS = "whole iterations";
+
   /** Reads the rows in the light of the record. */
   public static Run of(String name, RunRecord record, List<Measurement> written) {
     List<Measurement> rows = new ArrayList<>();
@@ -61,6 +70,11 @@ public record Run(String name, String label, RunRecord record, List<Measurement>
   /** A fact of its environment, or an empty string. */
   public String fact(String name) {
     return record.environment().getOrDefault(name, "");
+  }
+
+  /** Whether their forks of equal numbers took turns with each other. */
+  public boolean isPairedWith(Run other) {
+    return !fact(PAIRING).isEmpty() && fact(PAIRING).equals(other.fact(PAIRING));
   }
 
   /** False only if the two are known to have timed different versions of descm. */
