@@ -100,6 +100,76 @@ class JmhCasesTest {
   }
 
   @Test
+  void aRepeatedRowIsPairedByItsTableAndNotByItsPosition() {
+    Outcome same = csv("compare @boxes-before.txt @boxes-after.txt --fail-above 10");
+    assertThat(same.column("verdict")).containsOnly("no evidence", "only in B");
+    assertThat(
+            run("compare @boxes-after.txt @boxes-after-slower.txt --fail-above 10").expect(4).err())
+        .contains(
+            "regression: Widget pack big box is 200% slower", "only in A: Widget pack small box");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"(?m)^==.*, ''", "(?m)^== (.*) ==, $1 on Friday"})
+  void tablesWithoutHeadingsInCommonGoByTheirOrder(String heading, String changed)
+      throws IOException {
+    Path slower =
+        Files.writeString(
+            folder.resolve("b.txt"),
+            Files.readString(CASES.resolve("boxes-after-slower.txt")).replaceAll(heading, changed));
+    assertThat(run("compare @boxes-after.txt --fail-above 10", slower).expect(4).err())
+        .contains("regression: Widget pack big box is 200% slower");
+  }
+
+  @Test
+  void repeatsThatCannotBeToldApartAreNotPairedUnlessTheyAreAsMany() throws IOException {
+    Path one =
+        Files.writeString(
+            folder.resolve("b.txt"),
+            "Benchmark  Mode  Cnt  Score  Error  Units\nWidget.pack  avgt  10  10.000 ± 0.050  us/op\n");
+    assertThat(run("compare @boxes-after.txt --format csv", one).expect(0).column("verdict"))
+        .containsOnly("only in A", "only in B");
+  }
+
+  /** Each has the scores 1234.5 and 2000, for the sizes 1 and 2. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Param: n,Unit,Score,Benchmark,Mode,Threads,Samples,Score Error (99.9%)\n1,us/op,1234.5,a.B.c,avgt,1,5,1\n2,us/op,2000,a.B.c,avgt,1,5,1",
+        "Benchmark,Mode,Threads,Samples,Score,Score Error (99.9%),Unit,Param: n\na.B.c,avgt,1,5,\"1,234.50\",1,us/op,1\na.B.c,avgt,1,5,\"2,000\",1,us/op,2",
+        "Benchmark;Mode;Threads;Samples;Score;Score Error (99,9%);Unit;Param: n\na.B.c;avgt;1;5;1.234,5;1;us/op;1\na.B.c;avgt;1;5;2.000;1;us/op;2",
+        "Benchmark;Mode;Threads;Samples;Score;Score Error (99,9%);Unit;Param: n\na.B.c;avgt;1;5;1\u202F234,5;1;us/op;1\na.B.c;avgt;1;5;2'000;1;us/op;2",
+        "Benchmark,Mode,Threads,Samples,Score,Score Error (۹۹٫۹%),Unit,Param: n\na.B.c,avgt,۱,۵,۱۲۳۴٫۵۰۰۰۰۰,۱٫۰,us/op,1\na.B.c,avgt,۱,۵,۲۰۰۰٫۰۰۰۰۰۰,۱٫۰,us/op,2",
+        "\"a.B.c\",\"avgt\",1,5,1234.500000,1.0,\"us/op\",1\n\"a.B.c\",\"avgt\",1,5,2000.000000,1.0,\"us/op\",2",
+        "B.c    1  avgt    5  1234.500 ± 1.000  us/op\nB.c    2  avgt    5  2000.000 ± 1.000  us/op"
+      })
+  void aTableIsReadAfterASpreadsheetALocaleOrAPasteHasChangedIt(String text) throws IOException {
+    Path file = Files.writeString(folder.resolve("results.txt"), text);
+    assertThat(run("report --format csv", file).expect(0).numbers("mean_us"))
+        .containsExactly(1234.5, 2000);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"table", "markdown", "latex", "html"})
+  void aPageOpensWithTheGatesVerdict(String format) {
+    String options = ".txt --fail-above 10 --format " + format;
+    assertThat(run("compare @boxes-before.txt @boxes-after" + options).out())
+        .containsSubsequence("The gate passes", "Overall");
+    assertThat(run("compare @boxes-after.txt @boxes-after-slower" + options).out())
+        .containsSubsequence("The gate fails", "Overall");
+    assertThat(
+            run("compare @boxes-before.txt @boxes-after" + options + " --strict").expect(2).out())
+        .containsSubsequence("The gate does not pass", "Overall");
+  }
+
+  @Test
+  void programsGetTheGatesVerdictToo() {
+    String line = "compare @boxes-after.txt @boxes-after-slower.txt --fail-above 10 --format ";
+    assertThat(run(line + "csv").column("gate")).containsOnly("fails");
+    assertThat(run(line + "json").out()).containsSubsequence("\"gate\" : \"fails\"", "\"overall\"");
+  }
+
+  @Test
   void eachJvmIsListed() {
     assertThat(run("report @jvms.json").expect(0).out())
         .containsPattern("JVM +Test VM 17.0.2\\+8; Test VM 21.0.1\\+12")

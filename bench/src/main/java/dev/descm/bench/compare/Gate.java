@@ -6,6 +6,7 @@ import dev.descm.bench.results.Measurement;
 import dev.descm.bench.stats.Estimate;
 import dev.descm.bench.stats.Interval;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -14,11 +15,27 @@ import java.util.Optional;
 /**
  * Whether B may pass as no slower than A.
  *
+ * @param percent the threshold
  * @param regressions each is slower beyond doubt, and by more than the threshold on the estimate
+ * @param failures the rows on which a side of {@code versus} failed
  * @param doubts what could have hidden such a slowdown
  * @param judgedNothing whether no row at all had the data for a verdict
  */
-public record Gate(List<String> regressions, List<String> doubts, boolean judgedNothing) {
+public record Gate(
+    double percent,
+    List<String> regressions,
+    List<String> failures,
+    List<String> doubts,
+    boolean judgedNothing) {
+  /** The gate's verdict. */
+  public enum Outcome {
+    PASSES,
+    FAILS,
+    /** A side failed to run, so it neither passes nor convicts. */
+    BROKEN,
+    UNDECIDED
+  }
+
   /** With fewer rows, a shift of the whole run cannot be told from a change in one row. */
   private static final int FEWEST_FOR_A_SHIFT = 3;
 
@@ -32,8 +49,11 @@ public record Gate(List<String> regressions, List<String> doubts, boolean judged
     List<Change> rows = comparison.of(Kind.TIME, Kind.MEMBER);
     Gate gate =
         new Gate(
+            percent,
             new ArrayList<>(),
-            new ArrayList<>(),
+            comparison.isInPairs() ? comparison.a().record().failures() : List.of(),
+            new ArrayList<>(
+                comparison.isInPairs() ? comparison.a().record().warnings() : List.of()),
             rows.stream().allMatch(change -> change.verdict() == Verdict.TOO_LITTLE_DATA));
     if (overall.rows() > 1 && exceeds(whole, 1, threshold)) {
       gate.regressions.add("the run as a whole is " + slower(whole));
@@ -80,9 +100,37 @@ public record Gate(List<String> regressions, List<String> doubts, boolean judged
               + plain(percent)
               + "% in "
               + firstOf(blunt, MOST_BLUNT_NAMED, "")
-              + "; add forks");
+              + (comparison.isInPairs() ? "; raise the time limit" : "; add forks"));
     }
     return gate;
+  }
+
+  /** With {@code strict}, a doubt keeps it from passing. */
+  public Outcome outcome(boolean strict) {
+    if (!regressions.isEmpty()) {
+      return Outcome.FAILS;
+    }
+    if (!failures.isEmpty()) {
+      return Outcome.BROKEN;
+    }
+    return judgedNothing || (strict && !doubts.isEmpty()) ? Outcome.UNDECIDED : Outcome.PASSES;
+  }
+
+  /** The outcome in a sentence. */
+  public String verdict(boolean strict) {
+    return switch (outcome(strict)) {
+      case PASSES ->
+          "The gate passes: nothing is shown to be more than " + plain(percent) + "% slower.";
+      case FAILS -> "The gate fails: " + String.join("; ", regressions) + ".";
+      case BROKEN ->
+          "The gate cannot pass, since a benchmark failed: " + String.join("; ", failures) + ".";
+      case UNDECIDED ->
+          judgedNothing
+              ? "The gate cannot judge: no row has enough data."
+              : "The gate does not pass: it is strict, and could not rule out a slowdown of "
+                  + plain(percent)
+                  + "% everywhere.";
+    };
   }
 
   private static boolean exceeds(Interval ratio, double drift, double threshold) {
@@ -127,7 +175,11 @@ public record Gate(List<String> regressions, List<String> doubts, boolean judged
     }
     boolean hasForks = row.a().row().forkCount() > 0 && row.b().row().forkCount() > 0;
     return change
-        + (hasForks ? "needs two forks in each run" : "a file has no error for it; use JMH's JSON");
+        + (hasForks
+            ? (row.a().cost().hasInterval() && row.b().cost().hasInterval()
+                ? "needs more pairs of forks"
+                : "needs two forks in each run")
+            : "a file has no error for it; use JMH's JSON");
   }
 
   private void doubtUnmatched(String run, List<Figure> figures) {
@@ -153,12 +205,19 @@ public record Gate(List<String> regressions, List<String> doubts, boolean judged
 
   private static String slower(Interval ratio) {
     Interval percent = ratio.map(value -> 100 * (value - 1));
-    return String.format(
-        Locale.ROOT,
-        "%.0f%% slower (%.0f%% to %.0f%%)",
-        percent.value(),
-        Math.floor(percent.low()),
-        Math.ceil(percent.high()));
+    int decimals = percent.value() < 10 ? 1 : 0;
+    return rounded(percent.value(), decimals, RoundingMode.HALF_UP)
+        + "% slower ("
+        + rounded(percent.low(), decimals, RoundingMode.FLOOR)
+        + "% to "
+        + rounded(percent.high(), decimals, RoundingMode.CEILING)
+        + "%)";
+  }
+
+  private static String rounded(double number, int decimals, RoundingMode mode) {
+    return Double.isFinite(number)
+        ? BigDecimal.valueOf(number).setScale(decimals, mode).toPlainString()
+        : Double.toString(number);
   }
 
   private static String plain(double number) {

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class ComparisonData {
   private ComparisonData() {}
 
-  static Map<String, Object> facts(Comparison comparison) {
+  /** The gate's outcome is empty where there is no gate. */
+  static Map<String, Object> facts(Comparison comparison, String gate) {
     Overall overall = comparison.overall();
     Interval ratio = overall.ratio().interval();
     Map<String, @Nullable Object> whole = new HashMap<>();
@@ -30,13 +31,19 @@ final class ComparisonData {
     whole.put("rows", overall.rows());
     whole.put("verdict", overall.verdict().words());
     return Map.of(
-        "a", comparison.a().name(),
-        "b", comparison.b().name(),
-        "overall", whole,
-        "environment_differences", comparison.environmentDifferences());
+        "a",
+        comparison.a().name(),
+        "b",
+        comparison.b().name(),
+        "gate",
+        gate,
+        "overall",
+        whole,
+        "environment_differences",
+        comparison.environmentDifferences());
   }
 
-  static Table rows(Comparison comparison) {
+  static Table rows(Comparison comparison, String gate) {
     Table data =
         TimingData.withIdentity(
             "rows",
@@ -51,20 +58,30 @@ final class ComparisonData {
             "a_bytes",
             "b_bytes",
             "a_speedup",
-            "b_speedup");
+            "b_speedup",
+            "gate");
     for (Kind kind : Kind.values()) {
       for (Change change : comparison.of(kind)) {
-        data.add(row(change.a(), change.a(), change.b(), change.ratio(), change.words()));
+        data.add(row(change.a(), change.a(), change.b(), change.ratio(), change.words(), gate));
       }
     }
     Interval none = Estimate.UNKNOWN.interval();
-    comparison.onlyInA().forEach(figure -> data.add(row(figure, figure, null, none, "only in A")));
-    comparison.onlyInB().forEach(figure -> data.add(row(figure, null, figure, none, "only in B")));
+    comparison
+        .onlyInA()
+        .forEach(figure -> data.add(row(figure, figure, null, none, "only in A", gate)));
+    comparison
+        .onlyInB()
+        .forEach(figure -> data.add(row(figure, null, figure, none, "only in B", gate)));
     return data;
   }
 
   private static List<Cell> row(
-      Figure figure, @Nullable Figure a, @Nullable Figure b, Interval ratio, String verdict) {
+      Figure figure,
+      @Nullable Figure a,
+      @Nullable Figure b,
+      Interval ratio,
+      String verdict,
+      String gate) {
     ToDoubleFunction<Figure> micros =
         each -> each.suffix().isEmpty() ? each.row().meanMicros() : Double.NaN;
     ToDoubleFunction<Figure> bytes =
@@ -85,7 +102,8 @@ final class ComparisonData {
             cell(a, bytes),
             cell(b, bytes),
             cell(a, speedup),
-            cell(b, speedup));
+            cell(b, speedup),
+            gate.isEmpty() ? Cell.EMPTY : Cell.of(gate));
     cells.set(TimingData.BENCHMARK_COLUMN, Cell.of(figure.row().benchmark() + figure.suffix()));
     return cells;
   }

@@ -4,6 +4,7 @@ import dev.descm.bench.compare.Change;
 import dev.descm.bench.compare.Comparison;
 import dev.descm.bench.compare.Figure;
 import dev.descm.bench.compare.Figure.Kind;
+import dev.descm.bench.compare.Gate;
 import dev.descm.bench.compare.Overall;
 import dev.descm.bench.compare.Verdict;
 import dev.descm.bench.results.Measurement;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,6 +29,8 @@ import java.util.stream.Stream;
 public final class ComparisonReport {
   private static final String HOW_TO_READ =
       "A ratio is B's time for a call over A's, in every mode. Forks are the samples, and the rows' intervals hold together with 95% confidence. The overall ratio is their geometric mean; its 95% interval allows for drift of a whole run.";
+  private static final String IN_PAIRS =
+      "A ratio is B's time for a call over A's, in every mode. Forks of the two sides took turns in pairs, and each pair gave one ratio, so it is sharper than the two times. The rows' intervals hold together with 95% confidence, though pairs were added until they decided. The overall ratio is their geometric mean.";
   private static final String PAIRED =
       "Each row's speed-up over its baseline, which was timed in the same forks. A change in the machine's speed cancels here. The ratio is above 1 where the row has lost ground in B.";
 
@@ -50,29 +54,47 @@ public final class ComparisonReport {
   }
 
   public static Document of(Comparison comparison) {
-    return of(comparison, List.of());
+    return of(comparison, List.of(), "");
   }
 
-  /** The page opens with these regressions, which a gate found. */
-  public static Document of(Comparison comparison, List<String> regressions) {
-    ComparisonReport report = new ComparisonReport(comparison);
-    if (!regressions.isEmpty()) {
-      report.blocks.add(new Paragraph("The gate fails: " + String.join("; ", regressions) + "."));
+  /** The page opens with the gate's verdict, and what qualifies it. */
+  public static Document of(Comparison comparison, Gate gate, boolean strict) {
+    List<Block> opening = new ArrayList<>(List.of(new Paragraph(gate.verdict(strict))));
+    List<String> doubts =
+        gate.doubts().stream()
+            .filter(doubt -> !comparison.a().record().warnings().contains(doubt))
+            .toList();
+    if (!doubts.isEmpty()) {
+      opening.add(new Paragraph("It warns: " + String.join(". Also ", doubts) + "."));
     }
+    return of(comparison, opening, gate.outcome(strict).name().toLowerCase(Locale.ROOT));
+  }
+
+  private static Document of(Comparison comparison, List<Block> opening, String gate) {
+    ComparisonReport report = new ComparisonReport(comparison);
+    report.blocks.addAll(opening);
     report.blocks.add(new Bullets(report.summary()));
     report.addList("Differences in the environment", comparison.environmentDifferences());
     report.addTable("Paired ratios", PAIRED, comparison.of(Kind.PAIRED));
-    report.addTable("Times", HOW_TO_READ, comparison.of(Kind.TIME, Kind.MEMBER, Kind.PERCENTILE));
+    report.addTable(
+        "Times",
+        comparison.isInPairs() ? IN_PAIRS : HOW_TO_READ,
+        comparison.of(Kind.TIME, Kind.MEMBER, Kind.PERCENTILE));
     report.addAllocation();
     report.addUnmatched("Only in A", comparison.onlyInA());
     report.addUnmatched("Only in B", comparison.onlyInB());
     Document page =
         new Document(
-            "A = " + comparison.a().label() + ", B = " + comparison.b().label(),
+            "A = " + nameOf(comparison.a()) + ", B = " + nameOf(comparison.b()),
             report.blocks,
-            ComparisonData.facts(comparison),
-            ComparisonData.rows(comparison));
+            ComparisonData.facts(comparison, gate),
+            ComparisonData.rows(comparison, gate));
     return LibraryNames.in(page, List.of(comparison.a(), comparison.b()));
+  }
+
+  /** A side of {@code versus} has its letter in its label. */
+  private static String nameOf(Run run) {
+    return run.fact(Run.SIDE).isEmpty() ? run.label() : run.label().replaceFirst("^[AB]: ", "");
   }
 
   private List<String> summary() {
@@ -115,7 +137,9 @@ public final class ComparisonReport {
         .anyMatch(
             change -> change.verdict() == Verdict.TOO_LITTLE_DATA && !change.isObscuredByLoad())) {
       lines.add(
-          "A row needs a score and two forks in each run to be judged; record it with -f 5 -rf json.");
+          comparison.isInPairs()
+              ? "A row needs three or four pairs of forks to be judged; raise the time limit."
+              : "A row needs a score and two forks in each run to be judged; record it with -f 5 -rf json.");
     }
     long blunt =
         rows.stream()
@@ -127,6 +151,10 @@ public final class ComparisonReport {
           "Rows with too little data to show even a 20% change: "
               + blunt
               + ". More forks, or fewer rows, would narrow their intervals.");
+    }
+    if (comparison.isInPairs() && !comparison.a().fact(Run.WHOLE_ITERATIONS).isEmpty()) {
+      lines.add(
+          "The turns were whole iterations for " + comparison.a().fact(Run.WHOLE_ITERATIONS) + ".");
     }
     List<String> others = Run.otherResults(List.of(comparison.a(), comparison.b()));
     if (!others.isEmpty()) {
