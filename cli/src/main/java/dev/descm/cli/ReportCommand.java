@@ -1,11 +1,13 @@
 package dev.descm.cli;
 
+import dev.descm.bench.input.History;
 import dev.descm.bench.input.Runs;
 import dev.descm.bench.report.Cautions;
 import dev.descm.bench.report.ChosenTable;
 import dev.descm.bench.report.Query;
 import dev.descm.bench.report.Report;
 import dev.descm.bench.results.Run;
+import dev.descm.bench.runner.Environment;
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.document.Chart;
 import dev.descm.document.Document;
@@ -21,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -82,7 +85,7 @@ final class ReportCommand implements Callable<Integer> {
       names = "--columns",
       paramLabel = "NAME",
       description =
-          "Just a table, with this across it: machine, backend, n, benchmark or any parameter.")
+          "Just a table, with this across it: machine, commit, backend, n, benchmark or any parameter.")
   String columns = "";
 
   @Option(
@@ -102,6 +105,11 @@ final class ReportCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     List<Run> runs = Runs.findAll(paths, labels, terminal::note);
     Query query = new Query(rows, columns, baseline);
+    if (query.followsHistory(runs)) {
+      List<Path> checkouts =
+          Stream.concat(Stream.of(Path.of(".")), Environment.checkout().stream()).toList();
+      runs = History.inOrder(runs, checkouts, terminal::note);
+    }
 
     Format chosen = format.orElse(Format.TABLE);
     Path file = out;
@@ -183,7 +191,8 @@ final class ReportCommand implements Callable<Integer> {
   /** Some formats have no place for a caution, or for every secondary result. */
   private void noteWhatIsLeftOut(List<Run> runs, Format chosen, Query query) {
     if (chosen == Format.CSV || (chosen == Format.LATEX && query.wantsTable())) {
-      Cautions.ofOneTable(runs).forEach(terminal::note);
+      (query.followsHistory(runs) ? Cautions.of(runs) : Cautions.ofOneTable(runs))
+          .forEach(terminal::note);
     }
     List<String> others = Run.otherResults(runs);
     if ((chosen == Format.CSV || chosen == Format.JSON) && !others.isEmpty()) {

@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Short names for processors, from the model that a run recorded. */
-final class CpuNames {
+public final class CpuNames {
   private static final Pattern FAMILY_AND_MODEL =
       Pattern.compile("(.*) \\(family (\\d{1,4}), model (\\d{1,4})\\)");
 
@@ -41,7 +41,7 @@ final class CpuNames {
   private CpuNames() {}
 
   /** Virtual machines hide a model's number, and its microarchitecture then stands for it. */
-  static String of(String recorded) {
+  public static String of(String recorded) {
     String plain =
         recorded
             .replaceAll("(?i)\\((R|TM)\\)| CPU| @ [\\d.]+ ?GHz|( \\d+-Core)? Processor", "")

@@ -15,18 +15,22 @@ public final class ChosenTable {
   private ChosenTable() {}
 
   public static Document of(List<Run> runs, Query query) {
-    List<Entry> all = Entry.allOf(runs);
+    boolean isHistory = query.followsHistory(runs);
+    List<Entry> all =
+        isHistory ? Entry.allOf(runs).stream().map(Entry::byCommit).toList() : Entry.allOf(runs);
     List<Entry> chosen = query.select(all);
     String across = query.across(chosen).orElse("");
     Optional<Setting> baseline = query.baselineIn(all);
     Pivot pivot = new Pivot(chosen, across, baseline, all);
     List<Run> shown =
         runs.stream()
-            .filter(run -> Entry.values(chosen, Entry.MACHINE).contains(run.label()))
+            .filter(
+                run -> chosen.stream().anyMatch(entry -> entry.run().label().equals(run.label())))
             .toList();
     List<Block> blocks = new ArrayList<>(blocks(pivot, baseline));
+    blocks.addAll(isHistory ? HistoryCharts.of(chosen) : List.of());
     blocks.add(Glossary.marks(shown, baseline.isPresent()));
-    blocks.add(new Block.Bullets(Cautions.ofOneTable(shown)));
+    blocks.add(new Block.Bullets(isHistory ? Cautions.of(shown) : Cautions.ofOneTable(shown)));
     Table data =
         !across.isEmpty()
             ? pivot.data()

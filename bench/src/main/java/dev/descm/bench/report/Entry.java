@@ -1,5 +1,6 @@
 package dev.descm.bench.report;
 
+import dev.descm.bench.input.CpuNames;
 import dev.descm.bench.results.Measurement;
 import dev.descm.bench.results.Run;
 import dev.descm.bench.stats.Estimate;
@@ -16,6 +17,8 @@ import java.util.TreeMap;
  */
 record Entry(Run run, Measurement row, Map<String, String> coordinates) {
   static final String MACHINE = "machine";
+
+  static final String COMMIT = "commit";
 
   /** Goes before a parameter that has the name of another coordinate. */
   static final String SHADOWED = "param.";
@@ -52,6 +55,14 @@ record Entry(Run run, Measurement row, Map<String, String> coordinates) {
     return new Entry(run, row, coordinates);
   }
 
+  /** The entry by its run's commit. The machine is then just the CPU, which many commits share. */
+  Entry byCommit() {
+    Map<String, String> changed = new LinkedHashMap<>(coordinates);
+    changed.put(MACHINE, CpuNames.of(run.fact("CPU")));
+    changed.put(COMMIT, run.fact(COMMIT));
+    return new Entry(run, row, changed);
+  }
+
   /** Empty where the row has no such coordinate. */
   String at(String name) {
     return coordinates.getOrDefault(name, "");
@@ -65,8 +76,11 @@ record Entry(Run run, Measurement row, Map<String, String> coordinates) {
   }
 
   Estimate speedupOver(Entry baseline) {
-    return run.label().equals(baseline.run.label())
-        ? run.speedup(row, baseline.row)
+    if (run.label().equals(baseline.run.label())) {
+      return run.speedup(row, baseline.row);
+    }
+    return run.isPairedWith(baseline.run) && row.id().equals(baseline.row.id())
+        ? baseline.row.overPaired(row).whenWatched(Estimate.LEVEL)
         : baseline.row.time().over(row.time());
   }
 

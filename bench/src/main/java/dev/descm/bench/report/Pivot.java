@@ -124,7 +124,7 @@ final class Pivot {
 
   private List<String> columns() {
     List<String> values = Entry.values(entries, across);
-    return values.stream().allMatch(Pivot::isNumber)
+    return !across.equals(Entry.COMMIT) && values.stream().allMatch(Pivot::isNumber)
         ? values.stream().sorted(Comparator.comparingLong(Long::parseLong)).toList()
         : values;
   }

@@ -29,6 +29,11 @@ public record Query(List<String> rows, String columns, String baseline) {
     return !rows.isEmpty() || !columns.isEmpty();
   }
 
+  /** Whether it puts the commits across, which must then come in the order of their history. */
+  public boolean followsHistory(List<Run> runs) {
+    return columns.equals(Entry.COMMIT) && !Entry.names(Entry.allOf(runs)).contains(Entry.COMMIT);
+  }
+
   List<Entry> select(List<Entry> all) {
     List<Entry> kept = all;
     for (String condition : rows) {
