@@ -25,6 +25,10 @@ final class Schedstat implements AutoCloseable {
     file = open(new File(thread, "schedstat"));
   }
 
+  static Schedstat ofThisThread() {
+    return new Schedstat(new File("/proc/thread-self"));
+  }
+
   private static @Nullable RandomAccessFile open(File file) {
     try {
       return new RandomAccessFile(file, "r");

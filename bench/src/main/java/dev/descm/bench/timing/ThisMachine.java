@@ -2,7 +2,6 @@ package dev.descm.bench.timing;
 
 import com.sun.management.ThreadMXBean;
 import dev.descm.nativeconfig.Cores;
-import java.io.File;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.List;
@@ -22,7 +21,7 @@ enum ThisMachine implements Machine {
           && !System.getProperty("os.name").startsWith("Windows");
 
   private static final ThreadLocal<Schedstat> OWN =
-      ThreadLocal.withInitial(() -> new Schedstat(new File("/proc/thread-self")));
+      ThreadLocal.withInitial(Schedstat::ofThisThread);
 
   private static final ThreadLocal<Optional<Cores>> CORES =
       ThreadLocal.withInitial(Cores::ofThisThread);

@@ -49,7 +49,7 @@ public record Turn(
     }
   }
 
-  long nanos() {
+  public long nanos() {
     return phases.stream().mapToLong(Laps::nanos).sum();
   }
 
@@ -70,7 +70,7 @@ public record Turn(
    * Whether its time is to be used. A turn of one call cannot be made short enough to fit between
    * two preemptions, so it counts in spite of waits that are known and can be taken off.
    */
-  boolean counts(QuietCore quiet) {
+  public boolean counts(QuietCore quiet) {
     long lost = absent + (calls == 1 ? 0 : waited());
     return quiet.explains(before) && quiet.explains(after) && lost <= TOLERATED_LOSS * nanos();
   }

@@ -54,7 +54,8 @@ public record Turns(List<Turn> all) {
     return nanosPerCall(turn -> true, emptyLap);
   }
 
-  private double[] nanosPerCall(Predicate<Turn> counts, double emptyLap) {
+  /** The same over the turns that pass a test. */
+  public double[] nanosPerCall(Predicate<Turn> counts, double emptyLap) {
     double[] nanos = new double[all.get(0).phases().size()];
     for (List<Turn> kind : all.stream().collect(Collectors.groupingBy(Turn::collected)).values()) {
       List<Turn> counted = kind.stream().filter(counts).toList();
