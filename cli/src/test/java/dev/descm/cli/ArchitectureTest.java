@@ -117,6 +117,17 @@ class ArchitectureTest {
         .check(ALL);
   }
 
+  @Test
+  void whatVersusAddsToAForkNeedsOnlyTheJdkAndJmh() {
+    noClasses()
+        .that()
+        .resideInAPackage("..bench.guest")
+        .should()
+        .dependOnClassesThat()
+        .resideOutsideOfPackages("..bench.guest", "java..", "org.openjdk.jmh..", "org.jspecify..")
+        .check(ALL);
+  }
+
   /** Where the CPU lacks the instruction, the JDK does it in BigDecimal. */
   @Test
   void onlySimdFusesAMultiplicationAndAnAddition() {
