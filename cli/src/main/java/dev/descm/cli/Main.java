@@ -37,6 +37,7 @@ public final class Main {
           "bench",
           "report",
           "compare",
+          "versus",
           "tune",
           "doctor",
           "completion",
@@ -68,7 +69,7 @@ public final class Main {
   static int run(Terminal terminal, String... args) {
     List<String> arguments = List.of(args);
     String name = arguments.isEmpty() ? "" : arguments.get(0);
-    int dashes = name.equals("bench") || name.equals("tune") ? arguments.indexOf("--") : -1;
+    int dashes = name.matches("bench|tune|versus") ? arguments.indexOf("--") : -1;
     List<String> jmhOptions = dashes < 0 ? List.of() : arguments.subList(dashes + 1, args.length);
     CommandLine line = new CommandLine(new Main());
     // Reading a command's annotations takes time, so only the one that runs is added.
@@ -113,6 +114,7 @@ public final class Main {
       case "bench" -> new BenchCommand(terminal, jmhOptions);
       case "report" -> new ReportCommand(terminal);
       case "compare" -> new CompareCommand(terminal);
+      case "versus" -> new VersusCommand(terminal, jmhOptions);
       case "tune" -> new TuneCommand(terminal, jmhOptions);
       case "doctor" -> new DoctorCommand(terminal);
       case "completion" -> new CompletionCommand(terminal);

@@ -22,7 +22,7 @@ final class Terminal implements Harness.Listener {
   private final OutputStream out;
   private final PrintStream err;
   private final boolean interactive;
-  private final long started = System.nanoTime();
+  private long started = System.nanoTime();
   private long nextDraw = started + PATIENCE;
   private double latestShare;
   private boolean barIsShown;
@@ -48,6 +48,11 @@ final class Terminal implements Harness.Listener {
   public synchronized void note(String text) {
     clearBar();
     err.println("descm: " + Document.oneLine(text));
+  }
+
+  /** For a job whose estimate of the time left must not count what came before it. */
+  synchronized void restartProgress() {
+    started = System.nanoTime();
   }
 
   /** For a job whose first report may be long in coming: shows an empty bar if it is. */
