@@ -20,6 +20,7 @@ final class ForkPair {
 
   private static final double WINDOW_SECONDS = 0.2;
   private static final double IDLE_COMPILER_SHARE = 0.25;
+  private static final long LONGEST_COMPILATION_NANOS = 1_000_000_000;
   private static final double CLEAR_GAIN = 1.05;
   private static final double MOST_WARM_UP_SECONDS = 20;
 
@@ -140,7 +141,7 @@ final class ForkPair {
         warmOnce(sides);
       }
       // A compilation shows in the count only when it has ended.
-      awaitRest();
+      forks.forEach(fork -> fork.threads().restWithin(LONGEST_COMPILATION_NANOS));
       warmOnce(sides);
       spent = clock.elapsed() - start;
       boolean hasCalledEnough =

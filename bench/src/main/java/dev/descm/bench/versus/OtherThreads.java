@@ -14,8 +14,10 @@ import java.util.stream.Stream;
 
 /** The compiler, the collector and whatever else goes on in a fork that is waiting for its turn. */
 final class OtherThreads {
-  /** The longest compilations and concurrent collections take a second or two. */
-  private static final long MOST_NANOS = TimeUnit.SECONDS.toNanos(3);
+  /**
+   * Longer than a compiler takes to empty its queue after a warm-up, or a collector to mark a heap.
+   */
+  private static final long MOST_NANOS = TimeUnit.SECONDS.toNanos(8);
 
   private static final long POLL_NANOS = TimeUnit.MICROSECONDS.toNanos(100);
 
@@ -36,11 +38,19 @@ final class OtherThreads {
 
   /** Waits until none of them is running. Once they have failed to stop, it waits no more. */
   void awaitRest() {
+    neverRest = neverRest || !restWithin(MOST_NANOS);
+  }
+
+  /** Waits until none of them is running, and returns false if that takes longer than this. */
+  boolean restWithin(long nanos) {
     long start = System.nanoTime();
-    while (!neverRest && isAnyRunning()) {
+    while (isAnyRunning()) {
+      if (System.nanoTime() - start > nanos) {
+        return false;
+      }
       LockSupport.parkNanos(POLL_NANOS);
-      neverRest = System.nanoTime() - start > MOST_NANOS;
     }
+    return true;
   }
 
   boolean neverRest() {
