@@ -1,9 +1,11 @@
 package dev.descm.bench.runner;
 
+import dev.descm.bench.results.Undisturbed;
 import dev.descm.bench.stats.Estimate;
 import dev.descm.bench.suites.Lineup;
 import dev.descm.bench.suites.Trial;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /** How much the rows of a line-up have to gain from further forks. */
@@ -19,11 +21,35 @@ final class Doubt {
 
   private static final double HOPELESS = 3;
 
+  /**
+   * A time whose error is over this share of it may end up marked as too noisy to quote. That is
+   * worse than a hundred intervals that are a little wide.
+   */
+  private static final double NEARLY_NOISY = 0.2;
+
+  private static final double DOUBT_OF_NOISY = 200;
+
   private Doubt() {}
 
   /** The sum over the rows of the squared ratio of one fork's scatter to the wanted reach. */
-  static double of(Lineup lineup, Function<Trial, List<Double>> forkMicros) {
-    return lineup.rows().map(forkMicros).mapToDouble(forks -> Math.pow(excess(forks), 2)).sum();
+  static double of(Lineup lineup, Function<Trial, Map<String, List<Double>>> forkMicros) {
+    List<Map<String, List<Double>>> rows = lineup.rows().map(forkMicros).toList();
+    boolean isNearlyNoisy =
+        rows.stream().flatMap(row -> row.values().stream()).anyMatch(Doubt::isNearlyNoisy);
+    return rows.stream()
+            .mapToDouble(row -> Math.pow(excess(row.getOrDefault(Undisturbed.CALL, List.of())), 2))
+            .sum()
+        + (isNearlyNoisy ? DOUBT_OF_NOISY : 0);
+  }
+
+  private static Estimate time(List<Double> forks) {
+    return Estimate.lightlyTrimmedMean(
+        forks.stream().mapToDouble(micros -> micros).filter(Double::isFinite).toArray());
+  }
+
+  private static boolean isNearlyNoisy(List<Double> forks) {
+    return forks.size() >= Estimate.FEWEST_TRIMMED
+        && time(forks).interval().halfWidth() > NEARLY_NOISY * time(forks).value();
   }
 
   /** Forks without a sample raise it. */
@@ -31,9 +57,7 @@ final class Doubt {
     if (forks.size() < Estimate.FEWEST_TRIMMED) {
       return USUAL;
     }
-    Estimate time =
-        Estimate.lightlyTrimmedMean(
-            forks.stream().mapToDouble(micros -> micros).filter(Double::isFinite).toArray());
+    Estimate time = time(forks);
     double scatter = time.standardError() * Math.sqrt(forks.size());
     double excess = scatter / (time.value() < LONG_MICROS ? SHORT_REACH : LONG_REACH);
     return excess < HOPELESS ? excess : HOPELESS;

@@ -25,7 +25,7 @@ public record Effort(OptionalInt forks, double precision, double limitSeconds) {
   private static final double SHARE_SECONDS = 34;
 
   /** Slow line-ups get time for this many forks, so that a poor guess still leaves them firm. */
-  private static final int GUESSED_FORKS = 10;
+  private static final int GUESSED_FORKS = 12;
 
   public Effort withForks(int count) {
     return new Effort(OptionalInt.of(count), precision, limitSeconds);

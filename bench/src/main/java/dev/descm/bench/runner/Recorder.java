@@ -100,10 +100,13 @@ final class Recorder {
     return turns.quiet();
   }
 
-  /** A row's undisturbed time in each of its forks so far; NaN where a fork has none. */
-  List<Double> forkMicros(Trial row) {
+  /**
+   * The undisturbed times of a row's call and phases in each of its forks so far; NaN where a fork
+   * has none.
+   */
+  Map<String, List<Double>> forkMicros(Trial row) {
     Undisturbed judged = undisturbed.get(ids.getOrDefault(row, ""));
-    return judged == null ? List.of() : judged.micros().getOrDefault(Undisturbed.CALL, List.of());
+    return judged == null ? Map.of() : judged.micros();
   }
 
   /** The rows of the plan that no fork has timed. */

@@ -3,11 +3,13 @@ package dev.descm.bench.runner;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.descm.bench.results.Undisturbed;
 import dev.descm.bench.suites.Lineup;
 import dev.descm.bench.suites.Trials;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -113,5 +115,15 @@ class ScheduleTest {
     Schedule.Entry disturbed = schedule.next(100).orElseThrow();
     disturbed.count(4, 0.3);
     assertThat(schedule.next(100)).containsSame(disturbed);
+  }
+
+  @Test
+  void onePhaseThatIsNearlyTooNoisyOutweighsManyRowsThatAreALittleWide() {
+    Lineup lineup = Lineup.alone(Trials.eigensolver("values", 16, "f2j", 1));
+    List<Double> steady = List.of(100.0, 101.0, 99.0, 100.5, 99.5);
+    List<Double> wide = List.of(100.0, 108.0, 92.0, 104.0, 96.0);
+    List<Double> noisy = List.of(100.0, 130.0, 75.0, 115.0, 85.0);
+    assertThat(Doubt.of(lineup, row -> Map.of(Undisturbed.CALL, steady, "mesh", noisy)))
+        .isGreaterThan(100 * Doubt.of(lineup, row -> Map.of(Undisturbed.CALL, wide)));
   }
 }
