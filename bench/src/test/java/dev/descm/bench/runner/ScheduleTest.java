@@ -103,7 +103,9 @@ class ScheduleTest {
     List<Double> sampled = List.of(98.0, 99.0, 100.0, 101.0, 102.0);
     List<Double> halfLost = new ArrayList<>(sampled);
     halfLost.addAll(Collections.nCopies(5, Double.NaN));
-    assertThat(Doubt.of(lineup, row -> halfLost) / Doubt.of(lineup, row -> sampled))
+    assertThat(
+            Doubt.of(lineup, row -> Map.of(Undisturbed.CALL, halfLost))
+                / Doubt.of(lineup, row -> Map.of(Undisturbed.CALL, sampled)))
         .isCloseTo(2, within(1e-9));
   }
 
