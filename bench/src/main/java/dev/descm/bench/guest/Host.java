@@ -129,7 +129,7 @@ public final class Host {
         entries(new OptionsBuilder().include(ForkOptions.patternFor(order.row())).build())
             .iterator()
             .next();
-    RunResult ran = new Runner(new ForkOptions(options, entry, order), log).runSingle();
+    RunResult ran = new Runner(new ForkOptions(options, entry, order), log).run().iterator().next();
     List<BenchmarkResult> forks =
         forksByFile.computeIfAbsent(order.file(), unused -> new ArrayList<>());
     forks.addAll(ran.getBenchmarkResults());

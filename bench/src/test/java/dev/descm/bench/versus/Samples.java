@@ -81,6 +81,10 @@ public final class Samples {
     public void refilled(Holder unused) {}
 
     @Benchmark
+    @BenchmarkMode({Mode.SampleTime, Mode.Throughput})
+    public void twoModes(Holder unused) {}
+
+    @Benchmark
     @BenchmarkMode(Mode.SingleShotTime)
     public void once() throws IOException {
       tell("shot");

@@ -112,6 +112,13 @@ class VersusTest {
   }
 
   @Test
+  void eachDeclaredModeIsARow() throws IOException {
+    assertThat(run("Whole.twoModes", "-f", "1").get(1).measurements())
+        .extracting(Measurement::mode)
+        .containsExactly("thrpt", "sample");
+  }
+
+  @Test
   void singleShotsAreTakenAsDeclaredInEveryPair() throws IOException {
     Measurement row = run("Whole.once", "-f", "2").get(0).measurements().get(0);
     assertThat(row.primary().forks()).hasSize(2).allSatisfy(fork -> assertThat(fork).hasSize(6));
