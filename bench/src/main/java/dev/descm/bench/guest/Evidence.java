@@ -65,10 +65,13 @@ public final class Evidence {
     waited += Math.max(0, after[lost] - before[lost]);
   }
 
-  /** Two probes, and the share of their time that the threads waited for a core. Starts afresh. */
+  /**
+   * Two probes, the nanoseconds of all the threads, and the share of those that they lacked a core.
+   * Starts afresh.
+   */
   static synchronized List<Number> take() {
     List<Number> evidence =
-        List.of(first[0], first[1], last[0], last[1], (double) waited / elapsed);
+        List.of(first[0], first[1], last[0], last[1], elapsed, (double) waited / elapsed);
     elapsed = 0;
     waited = 0;
     return evidence;

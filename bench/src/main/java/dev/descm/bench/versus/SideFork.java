@@ -160,7 +160,7 @@ final class SideFork implements AutoCloseable {
   private Turn turnIn(List<String> words) {
     Iterator<String> fields = words.listIterator(1);
     double nanosPerCall = Double.parseDouble(fields.next());
-    int calls = (int) Math.max(1, Math.min(MOST_CALLS, Long.parseLong(fields.next())));
+    double counted = Math.min(MOST_CALLS, Long.parseLong(fields.next()));
     // Threads that outnumber the cores wait for each other, which is part of their time.
     boolean isCrowded =
         Integer.parseInt(fields.next()) > Runtime.getRuntime().availableProcessors();
@@ -168,6 +168,11 @@ final class SideFork implements AutoCloseable {
     compilerMillis = Long.parseLong(fields.next());
     Probe before = new Probe(Long.parseLong(fields.next()), Long.parseLong(fields.next()));
     Probe after = new Probe(Long.parseLong(fields.next()), Long.parseLong(fields.next()));
+    // The score of a group is no mean over its calls, so their count can overstate the turn's
+    // length.
+    int calls =
+        (int)
+            Math.max(1, Math.min(counted, Math.ceil(Long.parseLong(fields.next()) / nanosPerCall)));
     long nanos = Math.round(nanosPerCall * calls);
     long absent = isCrowded ? 0 : Math.round(nanos * Double.parseDouble(fields.next()));
     return new Turn(
