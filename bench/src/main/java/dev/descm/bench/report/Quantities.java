@@ -23,7 +23,9 @@ public final class Quantities {
 
   /** A row's score, with a question mark if it is noisy. It sorts by time in any mode. */
   static Cell score(Measurement row) {
-    if (!row.isThroughput()) {
+    // The harness's ratios are made from its own times, and not from JMH's mean of all turns.
+    if (!row.isThroughput()
+        || (row.hasNumberedForks() && !row.isOwn() && row.name().member().isEmpty())) {
       return time(row);
     }
     // A call that never ends sorts last.

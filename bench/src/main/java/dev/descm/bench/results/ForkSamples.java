@@ -2,6 +2,7 @@ package dev.descm.bench.results;
 
 import dev.descm.bench.stats.Estimate;
 import dev.descm.bench.suites.PhasesBenchmark;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,6 +74,20 @@ public record ForkSamples(
         false,
         true,
         row.samples().stoppedWhenNarrow);
+  }
+
+  /**
+   * A member or a percentile of this row, with a time from the same forks, over all their turns.
+   */
+  Measurement sharedWith(Measurement part) {
+    if (numbers.isEmpty() || part.forkCount() != numbers.size()) {
+      return part;
+    }
+    List<List<Double>> means = Arrays.stream(part.forkMicros()).mapToObj(List::of).toList();
+    ForkSamples own =
+        new ForkSamples(
+            numbers, Map.of(Undisturbed.CALL, means), false, everQuiet, stoppedWhenNarrow);
+    return part.withSamples(own, own.time(Undisturbed.CALL));
   }
 
   private static double sample(List<Double> iterations) {

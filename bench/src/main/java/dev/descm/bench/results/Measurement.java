@@ -81,7 +81,8 @@ public record Measurement(
   public Optional<Measurement> part(String label) {
     return Optional.ofNullable(secondary.get(label))
         .filter(metric -> metric.unit().equals(primary.unit()))
-        .map(metric -> of(name.withMember(label), mode, parameters, conditions, metric, Map.of()));
+        .map(metric -> of(name.withMember(label), mode, parameters, conditions, metric, Map.of()))
+        .map(part -> isOwn() ? part : samples.sharedWith(part));
   }
 
   /** The methods of a group, and counters of operations, which JMH writes in the same way. */
