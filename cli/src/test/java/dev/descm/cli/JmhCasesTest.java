@@ -141,7 +141,7 @@ class JmhCasesTest {
         "Benchmark;Mode;Threads;Samples;Score;Score Error (99,9%);Unit;Param: n\na.B.c;avgt;1;5;1\u202F234,5;1;us/op;1\na.B.c;avgt;1;5;2'000;1;us/op;2",
         "Benchmark,Mode,Threads,Samples,Score,Score Error (۹۹٫۹%),Unit,Param: n\na.B.c,avgt,۱,۵,۱۲۳۴٫۵۰۰۰۰۰,۱٫۰,us/op,1\na.B.c,avgt,۱,۵,۲۰۰۰٫۰۰۰۰۰۰,۱٫۰,us/op,2",
         "\"a.B.c\",\"avgt\",1,5,1234.500000,1.0,\"us/op\",1\n\"a.B.c\",\"avgt\",1,5,2000.000000,1.0,\"us/op\",2",
-        "B.c    1  avgt    5  1234.500 ± 1.000  us/op\nB.c    2  avgt    5  2000.000 ± 1.000  us/op"
+        "B.c    1  avgt    5  1,234.500 ± 1.000  us/op\nB.c    2  avgt    5  2000.000 ± 1.000  us/op"
       })
   void aTableIsReadAfterASpreadsheetALocaleOrAPasteHasChangedIt(String text) throws IOException {
     Path file = Files.writeString(folder.resolve("results.txt"), text);

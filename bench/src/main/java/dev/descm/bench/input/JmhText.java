@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** JMH's text table, alone or in a console log, in any locale. */
 final class JmhText {
@@ -21,7 +22,11 @@ final class JmhText {
           "Benchmark((?:\\s+\\(\\S+\\))*)\\s+Mode\\s+Cnt\\s+Score\\s+Error\\s+Units\\s*$");
   private static final Pattern PARAMETER = Pattern.compile("\\((\\S+)\\)");
   private static final Pattern MODE = Pattern.compile("\\s(thrpt|avgt|sample|ss)(?=\\s|$)");
-  private static final String NUMBER = "-?\\d+(?:[.,]\\d+)?|NaN|Infinity";
+  private static final String NUMBER =
+      "\\d{1,3}(?:,\\d{3})+\\.\\d+|\\d{1,3}(?:\\.\\d{3})+,\\d+|-?\\d+(?:[.,]\\d+)?|NaN|Infinity";
+
+  /** JMH always prints decimals, so a number with one sign has no grouping. */
+  private static final Numerals NUMERALS = new Numerals(Stream.empty());
 
   /** Consoles garble the signs for "about" and "plus or minus" in many ways. */
   private static final Pattern FIGURES =
@@ -129,7 +134,7 @@ final class JmhText {
     String[] names = left.strip().split("\\s+", 2)[0].split(":", 2);
     Map<String, String> parameters = parameters(left);
     double error =
-        figures.group("error") == null ? Double.NaN : JmhResults.number(figures.group("error"));
+        figures.group("error") == null ? Double.NaN : NUMERALS.read(figures.group("error"));
     double score = score(figures);
     String unit = figures.group("unit");
     if (names.length == 2) {
@@ -172,7 +177,7 @@ final class JmhText {
   private static double score(Matcher figures) {
     String rough = figures.group("rough");
     if (rough == null) {
-      return JmhResults.number(figures.group("score"));
+      return NUMERALS.read(figures.group("score"));
     }
     String plain = Normalizer.normalize(rough, Normalizer.Form.NFKC).replace('−', '-');
     return plain.equals("0")
