@@ -33,7 +33,9 @@ final class Failures {
                   + "'"
                   + (command.positionalParameters().isEmpty()
                       ? ""
-                      : " (quote one that has spaces)");
+                      : command.name().equals("versus")
+                          ? " (a pattern for JMH follows --)"
+                          : " (quote one that has spaces)");
       message =
           arguments.stream()
               .filter(

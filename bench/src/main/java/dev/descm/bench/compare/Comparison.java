@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Two runs, figure by figure. */
 public record Comparison(
@@ -74,16 +75,11 @@ public record Comparison(
         .filter(key -> !first.getOrDefault(key, "").equals(second.getOrDefault(key, "")))
         .map(
             key ->
-                key
-                    + ": "
-                    + shown(first.getOrDefault(key, ""))
-                    + " in A, "
-                    + shown(second.getOrDefault(key, ""))
-                    + " in B")
+                key + ": " + shown(first.get(key)) + " in A, " + shown(second.get(key)) + " in B")
         .toList();
   }
 
-  private static String shown(String value) {
-    return value.isEmpty() ? "nothing recorded" : value;
+  private static String shown(@Nullable String value) {
+    return value == null || value.isEmpty() ? "nothing recorded" : value;
   }
 }

@@ -69,7 +69,7 @@ public record Gate(
       } else if (exceeds(change.ratio(), drift, threshold)) {
         gate.regressions.add(label + " is " + slower(change.ratio()));
       } else if (!change.ratio().isBounded()) {
-        gate.doubts.add("not judged: " + label + whyNot(change));
+        gate.doubts.add("not judged: " + label + whyNot(change, comparison.isInPairs()));
       } else if (exceeds(change.ratio(), 1, threshold)) {
         excused.add(label);
       } else if (change.a().isRow() && couldHide(change.ratio(), drift, threshold)) {
@@ -100,7 +100,7 @@ public record Gate(
               + plain(percent)
               + "% in "
               + firstOf(blunt, MOST_BLUNT_NAMED, "")
-              + (comparison.isInPairs() ? "; raise the time limit" : "; add forks"));
+              + (comparison.isInPairs() ? "; it needs more pairs of forks" : "; add forks"));
     }
     return gate;
   }
@@ -123,7 +123,9 @@ public record Gate(
           "The gate passes: nothing is shown to be more than " + plain(percent) + "% slower.";
       case FAILS -> "The gate fails: " + String.join("; ", regressions) + ".";
       case BROKEN ->
-          "The gate cannot pass, since a benchmark failed: " + String.join("; ", failures) + ".";
+          "The gate cannot pass, since a side failed on "
+              + failures.size()
+              + (failures.size() == 1 ? " row." : " rows.");
       case UNDECIDED ->
           judgedNothing
               ? "The gate cannot judge: no row has enough data."
@@ -164,7 +166,7 @@ public record Gate(
                     && change.verdict() == Verdict.FASTER);
   }
 
-  private static String whyNot(Change row) {
+  private static String whyNot(Change row, boolean inPairs) {
     double ratio = row.ratio().value();
     if (!(ratio > 0 && Double.isFinite(ratio)) || row.a().hasZeroScore()) {
       return " has no usable score";
@@ -176,9 +178,7 @@ public record Gate(
     boolean hasForks = row.a().row().forkCount() > 0 && row.b().row().forkCount() > 0;
     return change
         + (hasForks
-            ? (row.a().cost().hasInterval() && row.b().cost().hasInterval()
-                ? "needs more pairs of forks"
-                : "needs two forks in each run")
+            ? (inPairs ? "needs more pairs of forks" : "needs two forks in each run")
             : "a file has no error for it; use JMH's JSON");
   }
 

@@ -46,6 +46,8 @@ public final class ComparisonReport {
   /** Of more unmatched rows only the counts are shown. */
   private static final int MOST_LISTED = 12;
 
+  private static final int MOST_DOUBTS = 5;
+
   private final Comparison comparison;
   private final List<Block> blocks = new ArrayList<>();
 
@@ -65,7 +67,19 @@ public final class ComparisonReport {
             .filter(doubt -> !comparison.a().record().warnings().contains(doubt))
             .toList();
     if (!doubts.isEmpty()) {
-      opening.add(new Paragraph("It warns: " + String.join(". Also ", doubts) + "."));
+      List<String> listed =
+          new ArrayList<>(
+              doubts.stream()
+                  .limit(MOST_DOUBTS)
+                  .map(doubt -> Character.toUpperCase(doubt.charAt(0)) + doubt.substring(1) + ".")
+                  .toList());
+      if (doubts.size() > MOST_DOUBTS) {
+        listed.add(
+            "There are "
+                + (doubts.size() - MOST_DOUBTS)
+                + " more such warnings; the table has their rows.");
+      }
+      opening.addAll(List.of(new Bullets(listed), new Paragraph("In all:")));
     }
     return of(comparison, opening, gate.outcome(strict).name().toLowerCase(Locale.ROOT));
   }
@@ -138,7 +152,7 @@ public final class ComparisonReport {
             change -> change.verdict() == Verdict.TOO_LITTLE_DATA && !change.isObscuredByLoad())) {
       lines.add(
           comparison.isInPairs()
-              ? "A row needs three or four pairs of forks to be judged; raise the time limit."
+              ? "A row needs three or four pairs of forks to be judged; give it more time, or a larger -f."
               : "A row needs a score and two forks in each run to be judged; record it with -f 5 -rf json.");
     }
     long blunt =

@@ -11,14 +11,14 @@ public final class ForkFailure {
   private ForkFailure() {}
 
   public static String causeIn(String console) {
-    return Stream.of(CAUSE, "<forked VM failed.*")
+    return Stream.of(CAUSE, "<failure: .*", "<forked VM failed.*")
         .flatMap(
             pattern ->
                 console
                     .lines()
                     .filter(line -> line.matches(pattern) && !line.startsWith("org.openjdk.jmh")))
         .findFirst()
-        .map(line -> line.replaceFirst("^[\\w.]+Exception: |^# +", ""))
+        .map(line -> line.replaceFirst("^[\\w.]+Exception: |^# +|^<failure: (.*)>$", "$1"))
         .orElse("the fork gave no result; see jmh.log");
   }
 }

@@ -131,7 +131,7 @@ final class PairRecorder {
 
   private Map<String, String> environment(Side side, List<Measurement> rows) {
     Map<String, String> facts = new LinkedHashMap<>(machine);
-    facts.put(Run.SIDE, side.letter() + ": " + side.label());
+    facts.put(Run.SIDE, side.letter() + ": " + side.description());
     facts.put(Run.PAIRING, pairing);
     facts.put("commit", side.commit());
     facts.put(
@@ -140,12 +140,13 @@ final class PairRecorder {
             .map(row -> row.conditions().jvm())
             .distinct()
             .collect(Collectors.joining("; ")));
-    facts.put("JVM flags", String.join(" ", side.jvmOptions()));
+    facts.put(
+        "JVM flags", side.jvmOptions().isEmpty() ? "none" : String.join(" ", side.jvmOptions()));
     facts.put("JMH", ("in turns with the other side " + jmh).strip());
     facts.put(
         Run.WHOLE_ITERATIONS,
         contests.stream()
-            .filter(contest -> !contest.whyWhole().isEmpty())
+            .filter(contest -> !contest.whyWhole().isEmpty() && !contest.pairs().isEmpty())
             .map(contest -> contest.row().label() + ", since " + contest.whyWhole())
             .collect(Collectors.joining("; ")));
     facts.values().removeIf(String::isEmpty);

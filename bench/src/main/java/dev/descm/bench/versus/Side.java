@@ -85,6 +85,20 @@ public record Side(
                         + "; name a JDK's folder, or its bin/java"));
   }
 
+  /** Its label, with the JDK and the options that the user chose for it. */
+  String description() {
+    String jdk =
+        java.map(
+                program ->
+                    " on "
+                        + program
+                            .toString()
+                            .replaceFirst("[/\\\\]+bin.java(\\.exe)?$", "")
+                            .replaceFirst(".*[/\\\\]", ""))
+            .orElse("");
+    return label + jdk + (jvmOptions.isEmpty() ? "" : " with " + String.join(" ", jvmOptions));
+  }
+
   Path javaProgram() {
     return java.orElse(Path.of(System.getProperty("java.home"), "bin", "java")).toAbsolutePath();
   }
