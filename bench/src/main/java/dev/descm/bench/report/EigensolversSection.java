@@ -104,7 +104,7 @@ record EigensolversSection(Rows rows) implements Section {
   @Override
   public Optional<String> about() {
     return Optional.of(
-        "Every solver gets the same dense matrix, a block of K. Besides descm's back ends there are the Java libraries ejml, ojalgo and hipparchus, and system, the LAPACK that is installed on the machine.");
+        "Every solver gets the same dense matrix: the part of K that belongs to the even states, called a block. Besides descm's back ends there are the Java libraries ejml, ojalgo and hipparchus, and system, the LAPACK that is installed on the machine.");
   }
 
   @Override

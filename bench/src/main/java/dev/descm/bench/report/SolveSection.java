@@ -90,7 +90,7 @@ record SolveSection(Rows rows) implements Section {
   @Override
   public Optional<String> about() {
     return Optional.of(
-        "A whole solve goes from a potential to its lowest energies within 1e-10; quartic-10 means ten levels of the quartic oscillator. descm, on its default back end auto, is set against the procedure of the paper that it follows.");
+        "A whole solve goes from a potential to its lowest energies within 1e-10; quartic-10 means ten levels of the quartic oscillator, and decic has degree ten. descm chooses its grid and its back end itself, which is called auto. It is set against the procedure of the paper that it follows (Gaudreau, Slevinsky and Safouhi, 2015), which enlarges K until the energies settle.");
   }
 
   @Override
