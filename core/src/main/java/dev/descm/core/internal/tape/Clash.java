@@ -20,13 +20,19 @@ final class Clash {
   static boolean isIn(Node node, double[] values, double[] errors) {
     double a = Math.abs(values[node.a()]);
     return switch (node.op()) {
-      case ADD -> !(a < LARGE) && !(Math.abs(values[node.b()]) < LARGE);
+      case ADD -> compete(a, Math.abs(values[node.b()]));
       case MULTIPLY ->
           offsets(node.a(), node.b(), values, errors)
               || offsets(node.b(), node.a(), values, errors);
       case LOG, POWER -> !(a < EXTREME) || (a < 1 / EXTREME && errors[node.a()] > 0);
       default -> false;
     };
+  }
+
+  /** Where one term is far the larger, it leads as it is written, until it overflows. */
+  private static boolean compete(double a, double b) {
+    boolean oneLeads = Math.max(a, b) < EXTREME && Math.max(a, b) > LARGE * Math.min(a, b);
+    return !(a < LARGE) && !(b < LARGE) && !oneLeads;
   }
 
   private static boolean offsets(int small, int large, double[] values, double[] errors) {

@@ -45,6 +45,9 @@ public final class Evaluator {
   }
 
   int clashesAt(double x) {
+    if (tape.mayClash.length == 0) {
+      return 0;
+    }
     rounded.at(x, 0);
     return rounded.clashes();
   }
