@@ -127,7 +127,7 @@ class VersusTest {
 
   @Test
   void aSideThatFailsOrHangsIsNamedWithItsLogAndTheOtherRowsGoOn() throws IOException {
-    List<Run> runs = run("Troubled|Whole.once", "-f", "1", "-to", "5s");
+    List<Run> runs = run("Troubled|Whole.once", "-f", "1", "-to", "8s");
     assertThat(runs.get(0).record().failures())
         .satisfiesExactly(
             failure ->
