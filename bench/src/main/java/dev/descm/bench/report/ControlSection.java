@@ -52,7 +52,7 @@ record ControlSection(Rows rows) implements Section {
               + Math.round(ControlBenchmark.WITH_COLLECTION)
               + " times as long is measured as "
               + Ratios.factor(slowdown(row)).text()
-              + ".");
+              + ". It collects for twice as long as it has computed, in disturbed turns too, so a noisy machine reads a little high.");
     }
     return answers;
   }

@@ -67,7 +67,10 @@ record Opening(Rows totals) {
           Quantities.phase(row, "eigensolve"),
           Quantities.score(row),
           Ratios.percent(run.assemblyShare(row)),
-          row.backend().equals(baseline) ? Cell.EMPTY : Ratios.factor(run.speedup(row)),
+          row.backend().equals(baseline)
+              ? Cell.EMPTY
+              : Ratios.factor(
+                  totals.only(row).speedupOver(totals.size(Rows.sizeOf(row)).backend(baseline))),
           Double.isNaN(share) ? Cell.EMPTY : Quantities.time(row.allTurnsTime()),
           Cell.formatted("%.0f%%", 100 * share));
     }

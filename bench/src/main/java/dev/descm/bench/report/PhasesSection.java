@@ -155,7 +155,14 @@ record PhasesSection(Rows rows) implements Section {
       for (String backend : backends(rows.variant(variant))) {
         Rows series = on(rows.variant(variant), backend);
         for (int size : series.sizes()) {
-          times.add(timesAt(variant, backend, size));
+          // The mesh and the assembly have a row at a size that only another back end ran.
+          Rows solved =
+              rows.variant(variant)
+                  .size(size)
+                  .where(row -> !row.backend().equals(Trial.NO_BACKEND));
+          if (solved.isEmpty() || !solved.backend(backend).isEmpty()) {
+            times.add(timesAt(variant, backend, size));
+          }
           if (!total(variant, backend, size).isEmpty()) {
             ratios.add(ratiosAt(variant, backend, size));
           }
