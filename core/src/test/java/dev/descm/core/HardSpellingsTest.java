@@ -46,6 +46,7 @@ class HardSpellingsTest {
           \\left|2\\left|x\\right|-1\\right|  ¦ 0:3      ¦ 0 ¦ 2.79768
           floor(abs(x))                       ¦ -inf:inf ¦ 0 ¦ 0.599015031118
           floor(abs(x))                       ¦ -inf:inf ¦ 1 ¦ 1.833049066026
+          -5exp(-x^2)                         ¦ -1e8:1e8 ¦ 0 ¦ -3.140333969383
           x -> x.^2 .+ 3                      ¦ -inf:inf ¦ 0 ¦ 4.000000000000
           """)
   void hasTheKnownLevel(String formula, String ends, int index, BigDecimal energy) {
@@ -66,7 +67,6 @@ class HardSpellingsTest {
           10*x^12/(1+x^12)                ¦ 10-10/(1+x^12)             ¦ -inf:inf
           log(cosh(x))                    ¦ abs(x)+log((1+exp(-2abs(x)))/2) ¦ -inf:inf
           9*sqrt(1+x^6)/(1+x^2)           ¦ 9*sqrt(x^2-2+3/(1+x^2))    ¦ -inf:inf
-          -5exp(-x^2)                     ¦ -5exp(-x^2)*(abs(x)<30)    ¦ -1e8:1e8
           9*mod(x, 1)                     ¦ 9*(x-(x>1)-(x>2))          ¦ 0:2.5
           9*ceil(x^2)                     ¦ 9+9(x>1)+9(x^2>2)          ¦ 0:1.7
           """)
