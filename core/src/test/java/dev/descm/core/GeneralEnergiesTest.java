@@ -65,7 +65,7 @@ class GeneralEnergiesTest {
       """)
   void aFiniteWellGivesItsBoundStatesAndOneNote(
       String formula, String ends, int count, double threshold) {
-    Potential potential = Potential.parse(formula, Reference.domain(ends, ""));
+    Potential potential = Reference.on(formula, ends);
     for (Spectrum spectrum : List.of(SOLVER.lowest(potential, count + 5), SOLVER.all(potential))) {
       assertThat(spectrum.levels()).hasSize(count).allMatch(level -> level.energy() < threshold);
       assertThat(spectrum.threshold()).hasValue(threshold);
@@ -89,7 +89,7 @@ class GeneralEnergiesTest {
     assertThat(
             SOLVER
                 .withTolerance(formula.contains("sin") ? 1e-4 : 1e-12)
-                .lowest(Potential.parse(formula, Reference.domain(ends, "")), 3)
+                .lowest(Reference.on(formula, ends), 3)
                 .notes())
         .singleElement()
         .asString()
@@ -198,7 +198,7 @@ class GeneralEnergiesTest {
     "2/cos(x-1e6)^2,1e6-pi/2:1e6+pi/2"
   })
   void aPoleAtAnIrrationalEndIsKnownToBeThere(String formula, String ends) {
-    Level ground = SOLVER.lowest(Potential.parse(formula, Reference.domain(ends, "")), 1).level(0);
+    Level ground = SOLVER.lowest(Reference.on(formula, ends), 1).level(0);
     assertThat(ground.energy()).isCloseTo(4, within(ground.error()));
   }
 

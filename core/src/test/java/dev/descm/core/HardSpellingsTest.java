@@ -1,5 +1,6 @@
 package dev.descm.core;
 
+import static dev.descm.core.Reference.on;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -22,10 +23,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Formulas whose terms overflow, cancel or jump, against energies from elsewhere. */
 class HardSpellingsTest {
   private static final Solver SOLVER = Solver.create();
-
-  private static Potential on(String formula, String ends) {
-    return Potential.parse(formula, Reference.domain(ends, ""));
-  }
 
   /** The values are closed forms, or come from an independent solver, good to their last digit. */
   @ParameterizedTest
@@ -76,14 +73,7 @@ class HardSpellingsTest {
 
   private static void assertSameLevels(Potential potential, Potential plain) {
     List<Level> expected = SOLVER.lowest(plain, 2).levels();
-    assertThat(SOLVER.lowest(potential, 2).levels())
-        .hasSameSizeAs(expected)
-        .allSatisfy(
-            level ->
-                assertThat(level.energy())
-                    .isCloseTo(
-                        expected.get(level.index()).energy(),
-                        within(level.error() + expected.get(level.index()).error())));
+    Promise.assertAgree(SOLVER.lowest(potential, 2).levels(), expected, potential);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.descm.core;
 
+import static dev.descm.core.Reference.on;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -17,10 +18,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Rounding must not choose the side of a jump on which an argument stays, or to which it tends. */
 class JumpsTest {
   private static final Solver SOLVER = Solver.create();
-
-  private static Potential on(String formula, String ends) {
-    return Potential.parse(formula, Reference.domain(ends, ""));
-  }
 
   /** The oscillator's ground state is 1, so the constant is the rest. */
   @ParameterizedTest
@@ -59,10 +56,10 @@ class JumpsTest {
           x^2+5*(mod(x,2)<1)       ¦ x^2+5(sin(pi*x)>0)                    ¦ -inf:inf
           """)
   void hasTheLevelsOfASpellingByComparisons(String formula, String plain, String ends) {
-    Level expected = SOLVER.lowest(on(plain, ends), 1).level(0);
-    Level found = SOLVER.lowest(on(formula, ends), 1).level(0);
-    assertThat(found.energy())
-        .isCloseTo(expected.energy(), within(found.error() + expected.error()));
+    Promise.assertAgree(
+        SOLVER.lowest(on(formula, ends), 1).levels(),
+        SOLVER.lowest(on(plain, ends), 1).levels(),
+        formula);
   }
 
   @Property(seed = "24", tries = 30)

@@ -1,8 +1,10 @@
 package dev.descm.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
+import java.util.List;
 
 /** The one checker of what {@link Solver#lowest} promises. */
 final class Promise {
@@ -22,6 +24,19 @@ final class Promise {
         .as("estimate for %s, %s", problem, level)
         .isLessThanOrEqualTo(
             tolerance * Math.max(Math.abs(level.energy()), level.energy() - lowestV));
+  }
+
+  /** Two solutions of one problem differ by no more than their estimates together. */
+  static void assertAgree(List<Level> found, List<Level> expected, Object problem) {
+    assertThat(found)
+        .as("%s", problem)
+        .hasSameSizeAs(expected)
+        .allSatisfy(
+            level -> {
+              Level other = expected.get(level.index());
+              assertThat(level.energy())
+                  .isCloseTo(other.energy(), within(level.error() + other.error()));
+            });
   }
 
   static double trueError(Level level, BigDecimal truth) {

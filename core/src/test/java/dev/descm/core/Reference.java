@@ -39,6 +39,10 @@ final class Reference {
         .toList();
   }
 
+  static Potential on(String formula, String ends) {
+    return Potential.parse(formula, domain(ends, ""));
+  }
+
   /** From the spelling of the command line. */
   static Domain domain(String ends, String boundary) {
     Domain domain = Domain.between(ends.split(":", -1)[0], ends.split(":", -1)[1]);

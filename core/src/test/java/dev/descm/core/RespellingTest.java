@@ -1,7 +1,6 @@
 package dev.descm.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -98,15 +97,8 @@ class RespellingTest {
       }
       List<Level> expected = SOLVER.lowest(Potential.parse(both.plain()), 2).levels();
       try {
-        assertThat(SOLVER.lowest(Potential.parse(both.other().toString()), 2).levels())
-            .as("%s", both)
-            .hasSameSizeAs(expected)
-            .allSatisfy(
-                level ->
-                    assertThat(level.energy())
-                        .isCloseTo(
-                            expected.get(level.index()).energy(),
-                            within(level.error() + expected.get(level.index()).error())));
+        Promise.assertAgree(
+            SOLVER.lowest(Potential.parse(both.other().toString()), 2).levels(), expected, both);
       } catch (AccuracyNotReachedException e) {
         refused.add(both.other() + ": " + e.getMessage());
       }
