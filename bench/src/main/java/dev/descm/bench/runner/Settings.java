@@ -46,13 +46,21 @@ public record Settings(JmhOptions jmh) {
 
   /** A short fork would otherwise pay a page fault for every 4 kB that it allocates. */
   private static final List<String> TOUCHED_HEAP =
-      List.of("-Xmn32m", "-XX:InitialRAMPercentage=0", "-XX:+AlwaysPreTouch");
+      List.of("-Xmn96m", "-XX:InitialRAMPercentage=0", "-XX:+AlwaysPreTouch");
+
+  /**
+   * Touching more heap takes tens of milliseconds, inside the pause of whichever row is running. So
+   * the heap neither shrinks nor grows for the sake of fewer pauses.
+   */
+  private static final List<String> STEADY_HEAP =
+      List.of("-XX:MaxHeapFreeRatio=100", "-XX:GCTimeRatio=1");
 
   public List<String> jvmFlags(double bytes) {
     Options user = jmh.parsed();
     List<String> flags = new ArrayList<>(user.getJvmArgsPrepend().orElse(List.of()));
     flags.addAll(WarmUp.JVM_FLAGS);
     flags.addAll(TOUCHED_HEAP);
+    flags.addAll(STEADY_HEAP);
     flags.addAll(Fork.flags(bytes));
     flags.addAll(user.getJvmArgs().orElse(List.of()));
     flags.addAll(user.getJvmArgsAppend().orElse(List.of()));

@@ -87,6 +87,8 @@ public class PairedBenchmark {
     }
     players = List.of(ready);
     alternation = newAlternation();
+    // Otherwise some row pays for the warm-up's garbage, and for copying what the set-up left.
+    System.gc();
   }
 
   private Alternation newAlternation() {
