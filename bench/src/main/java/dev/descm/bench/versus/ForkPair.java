@@ -32,12 +32,7 @@ final class ForkPair {
 
   private static final double SECONDS_FOR_THOSE_CALLS = 2;
 
-  /** A pair goes on for this long to get plenty of undisturbed rounds. */
-  private static final double USUAL_MEASURING_SECONDS = 2;
-
-  /**
-   * It goes on for this long to get enough for a ratio. A new pair would have to wait just as long.
-   */
+  /** A pair waits this long for undisturbed rounds. A new pair would have to wait just as long. */
   private static final double MOST_MEASURING_SECONDS = 10;
 
   /** What a quiet core is, is worked out anew after so many rounds. */
@@ -93,9 +88,7 @@ final class ForkPair {
   }
 
   private boolean goesOn(PairedTurns turns, PairedTurns.Quiet quiet, double seconds) {
-    return clock.left() > 0
-        && seconds < MOST_MEASURING_SECONDS
-        && !(seconds < USUAL_MEASURING_SECONDS ? turns.arePlenty(quiet) : turns.suffice(quiet));
+    return clock.left() > 0 && seconds < MOST_MEASURING_SECONDS && !turns.arePlenty(quiet);
   }
 
   private void start() throws IOException, SideFailure, Deadline.Passed {

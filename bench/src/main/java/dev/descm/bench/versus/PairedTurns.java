@@ -19,8 +19,11 @@ record PairedTurns(List<Turn> a, List<Turn> b, boolean areWhole) {
   /** With fewer short rounds, one that was misjudged would set the pair's ratio. */
   private static final int FEWEST_ROUNDS = 10;
 
-  /** Beyond this, forks differ by more than the means of their rounds do. */
-  private static final int PLENTY_OF_ROUNDS = 60;
+  /**
+   * Every pair aims at this many, since pairs count alike and the poorest would set the interval.
+   * Beyond it, forks differ by more than the means of their rounds do.
+   */
+  private static final int PLENTY_OF_ROUNDS = 40;
 
   /**
    * A longer turn counts for as many rounds as it holds of these, since it is an average itself.
