@@ -2,7 +2,6 @@ package dev.descm.bench.versus;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.descm.bench.results.Undisturbed;
-import dev.descm.bench.timing.Turn;
 import dev.descm.bench.timing.Turns;
 import java.util.ArrayList;
 import java.util.List;
@@ -119,11 +118,10 @@ final class Contest {
             all.stream().filter(turns -> turns.suffice(quiet)).count(), all.size());
     List<Double> micros = new ArrayList<>();
     for (PairedTurns turns : all) {
-      List<Turn> own = side == 0 ? turns.a() : turns.b();
       double nanos =
           !everQuiet
-              ? new Turns(own).nanosPerCall(0)[0]
-              : turns.suffice(quiet) ? turns.nanosPerCall(own, quiet) : Double.NaN;
+              ? new Turns(turns.of(side)).nanosPerCall(0)[0]
+              : turns.suffice(quiet) ? turns.nanosPerCall(side, quiet) : Double.NaN;
       micros.add(nanos / 1e3);
     }
     double counted = all.stream().mapToDouble(turns -> turns.counted(quiet)).sum();

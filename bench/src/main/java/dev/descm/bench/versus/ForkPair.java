@@ -32,7 +32,7 @@ final class ForkPair {
 
   private static final double SECONDS_FOR_THOSE_CALLS = 2;
 
-  /** A pair waits this long for undisturbed rounds. A new pair would have to wait just as long. */
+  /** A pair waits this long for undisturbed turns. A new pair would have to wait just as long. */
   private static final double MOST_MEASURING_SECONDS = 10;
 
   /** What a quiet core is, is worked out anew after so many rounds. */

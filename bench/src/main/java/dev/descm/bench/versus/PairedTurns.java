@@ -4,11 +4,11 @@ import dev.descm.bench.stats.Estimate;
 import dev.descm.bench.timing.QuietCore;
 import dev.descm.bench.timing.Turn;
 import dev.descm.bench.timing.Turns;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * The measured turns of one pair of forks. Turns with the same index were next to each other.
@@ -16,19 +16,22 @@ import java.util.stream.IntStream;
  * @param areWhole whether they are the iterations that the row declares
  */
 record PairedTurns(List<Turn> a, List<Turn> b, boolean areWhole) {
-  /** With fewer short rounds, one that was misjudged would set the pair's ratio. */
-  private static final int FEWEST_ROUNDS = 10;
+  /** With fewer matches of short turns, one that was misjudged would set the pair's ratio. */
+  private static final int FEWEST_MATCHES = 10;
 
   /**
    * Every pair aims at this many, since pairs count alike and the poorest would set the interval.
-   * Beyond it, forks differ by more than the means of their rounds do.
+   * Beyond it, forks differ by more than the means of their turns do.
    */
-  private static final int PLENTY_OF_ROUNDS = 40;
+  private static final int PLENTY_OF_MATCHES = 40;
 
   /**
-   * A longer turn counts for as many rounds as it holds of these, since it is an average itself.
+   * A longer turn counts for as many matches as it holds of these, since it is an average itself.
    */
-  private static final double ROUND_NANOS = 8e6;
+  private static final double TURN_NANOS = 8e6;
+
+  /** Two quiet turns seldom share a round on a busy machine. Looking further finds few more. */
+  private static final int MOST_ROUNDS_APART = 2;
 
   /** A whole iteration holds the fork's own compiling, so only a share like a rival's spoils it. */
   private static final double MOST_LOSS_OF_WHOLE = 0.25;
@@ -51,26 +54,40 @@ record PairedTurns(List<Turn> a, List<Turn> b, boolean areWhole) {
     }
   }
 
-  /** The rounds in which both turns were undisturbed, so that both sides met the same machine. */
-  private int[] quietRounds(Quiet quiet) {
-    return IntStream.range(0, Math.min(a.size(), b.size()))
-        .filter(round -> a.get(round).counts(quiet.a) && b.get(round).counts(quiet.b))
-        .toArray();
+  /**
+   * The undisturbed turns that have a partner on the other side, in the same round or a near one,
+   * so that both sides met the same clock.
+   */
+  private PairedTurns matched(Quiet quiet) {
+    PairedTurns matched = new PairedTurns(new ArrayList<>(), new ArrayList<>(), areWhole);
+    int lastA = -1;
+    int lastB = -1;
+    for (int round = 0; round < Math.min(a.size(), b.size()); round++) {
+      lastA = a.get(round).counts(quiet.a) ? round : lastA;
+      lastB = b.get(round).counts(quiet.b) ? round : lastB;
+      if (lastA >= 0 && lastB >= 0 && Math.abs(lastA - lastB) <= MOST_ROUNDS_APART) {
+        matched.a.add(a.get(lastA));
+        matched.b.add(b.get(lastB));
+        lastA = -1;
+        lastB = -1;
+      }
+    }
+    return matched;
   }
 
   private double worth(Quiet quiet) {
-    return IntStream.of(quietRounds(quiet))
-        .mapToDouble(round -> Math.max(1, a.get(round).nanos() / ROUND_NANOS))
+    return matched(quiet).a.stream()
+        .mapToDouble(turn -> Math.max(1, turn.nanos() / TURN_NANOS))
         .sum();
   }
 
   boolean arePlenty(Quiet quiet) {
-    return worth(quiet) >= PLENTY_OF_ROUNDS;
+    return worth(quiet) >= PLENTY_OF_MATCHES;
   }
 
   /** Whether they give an undisturbed time. Whole iterations count all together or not at all. */
   boolean suffice(Quiet quiet) {
-    return areWhole ? keptTheirCores(a) && keptTheirCores(b) : worth(quiet) >= FEWEST_ROUNDS;
+    return areWhole ? keptTheirCores(a) && keptTheirCores(b) : worth(quiet) >= FEWEST_MATCHES;
   }
 
   private static boolean keptTheirCores(List<Turn> turns) {
@@ -80,14 +97,18 @@ record PairedTurns(List<Turn> a, List<Turn> b, boolean areWhole) {
 
   /** How many of each side's turns count. */
   double counted(Quiet quiet) {
-    return !areWhole ? quietRounds(quiet).length : suffice(quiet) ? a.size() : 0;
+    return !areWhole ? matched(quiet).a.size() : suffice(quiet) ? a.size() : 0;
   }
 
-  /** One side's time for a call, over the rounds that count. */
-  double nanosPerCall(List<Turn> side, Quiet quiet) {
-    Set<Turn> counted =
-        IntStream.of(quietRounds(quiet)).mapToObj(side::get).collect(Collectors.toSet());
-    return new Turns(side).nanosPerCall(turn -> areWhole || counted.contains(turn), 0)[0];
+  /** The turns of A for the side 0, and of B for the side 1. */
+  List<Turn> of(int side) {
+    return side == 0 ? a : b;
+  }
+
+  /** One side's time for a call, over the turns that count. */
+  double nanosPerCall(int side, Quiet quiet) {
+    Set<Turn> counted = new HashSet<>(matched(quiet).of(side));
+    return new Turns(of(side)).nanosPerCall(turn -> areWhole || counted.contains(turn), 0)[0];
   }
 
   /** Whether a side's calls kept getting slower, as they do on a state that grows. */

@@ -39,15 +39,29 @@ class PairedTurnsTest {
 
   /** The clock is a tenth slower in just those rounds in which A is disturbed. */
   @Test
-  void aRoundCountsForBothSidesOrForNeither() {
+  void aTurnCountsOnlyWithAPartner() {
     PairedTurns pair =
         new PairedTurns(
             turns(round -> round < 30 ? turn(1000, QUIET_PROBE, 0) : turn(1600, SHARED_PROBE, 0)),
             turns(round -> turn(round < 30 ? 1030 : 1133, QUIET_PROBE, 0)),
             false);
-    assertThat(pair.nanosPerCall(pair.b(), QUIET) / pair.nanosPerCall(pair.a(), QUIET))
+    assertThat(pair.nanosPerCall(1, QUIET) / pair.nanosPerCall(0, QUIET))
         .isCloseTo(1.03, within(1e-12));
     assertThat(pair.counted(QUIET)).isEqualTo(30);
+  }
+
+  /** Each side is undisturbed in every tenth round, and B so many rounds after A. */
+  @ParameterizedTest
+  @CsvSource({"0, 6", "1, 6", "2, 6", "3, 0", "7, 0", "8, 5", "9, 5"})
+  void aPartnerMayBeTwoRoundsAway(int lag, int matches) {
+    Turn disturbed = turn(1600, SHARED_PROBE, 0);
+    PairedTurns pair =
+        new PairedTurns(
+            turns(round -> round % 10 == 0 ? turn(1000, QUIET_PROBE, 0) : disturbed),
+            turns(round -> round % 10 == lag ? turn(1030, QUIET_PROBE, 0) : disturbed),
+            false);
+    assertThat(pair.counted(QUIET)).isEqualTo(matches);
+    assertThat(pair.nanosPerCall(1, QUIET) == 1030).isEqualTo(matches > 0);
   }
 
   @ParameterizedTest
