@@ -97,17 +97,17 @@ final class Contest {
     return seconds;
   }
 
-  /** The least that another pair will take. */
+  /** The least that another pair will take. One with short turns can end at any round. */
   double leastSeconds() {
-    if (!pairs.isEmpty()) {
-      return quickest;
+    if (whyWhole.isEmpty()) {
+      return STARTING_SECONDS;
     }
-    return STARTING_SECONDS
-        + (whyWhole.isEmpty()
-            ? 0
-            : Math.max(row.a().warmUpSeconds(), row.b().warmUpSeconds())
-                + row.a().measuredSeconds()
-                + row.b().measuredSeconds());
+    return pairs.isEmpty()
+        ? STARTING_SECONDS
+            + Math.max(row.a().warmUpSeconds(), row.b().warmUpSeconds())
+            + row.a().measuredSeconds()
+            + row.b().measuredSeconds()
+        : quickest;
   }
 
   /** One side's time in each pair, by what a quiet core is now known to be. */
