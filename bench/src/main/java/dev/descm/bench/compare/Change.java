@@ -30,10 +30,8 @@ public record Change(Figure a, Figure b, Estimate quotient, Interval ratio) {
     Estimate alone = b.cost().over(a.cost());
     Estimate together = b.cost().overInFarTail(a.cost());
     if (inPairs && a.kind() != Kind.ALLOCATION) {
-      // Pairs were added until the interval decided the row.
-      Estimate ofPairs = b.row().overPaired(a.row());
-      alone = ofPairs.whenWatched(Estimate.LEVEL);
-      together = ofPairs.whenWatched(level);
+      alone = b.row().overPaired(a.row(), Estimate.LEVEL);
+      together = b.row().overPaired(a.row(), level);
     }
     Interval ratio =
         (isObscuredByLoad(a, b) ? Estimate.unbounded(together.value()) : together).interval(level);

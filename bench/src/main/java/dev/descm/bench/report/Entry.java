@@ -80,7 +80,7 @@ record Entry(Run run, Measurement row, Map<String, String> coordinates) {
       return run.speedup(row, baseline.row);
     }
     return run.isPairedWith(baseline.run) && row.id().equals(baseline.row.id())
-        ? baseline.row.overPaired(row).whenWatched(Estimate.LEVEL)
+        ? baseline.row.overPaired(row, Estimate.LEVEL)
         : baseline.row.time().over(row.time());
   }
 

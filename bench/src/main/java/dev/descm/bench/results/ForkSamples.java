@@ -18,15 +18,29 @@ import java.util.stream.IntStream;
  *     turns were judged
  * @param areJudged whether those are the times of undisturbed turns
  * @param everQuiet false if the turns were judged, and too few were undisturbed
- * @param stoppedWhenNarrow whether forks were added until the intervals were narrow enough
  */
 public record ForkSamples(
     List<Integer> numbers,
     Map<String, List<List<Double>>> micros,
     boolean areJudged,
     boolean everQuiet,
-    boolean stoppedWhenNarrow) {
-  static final ForkSamples NONE = new ForkSamples(List.of(), Map.of(), false, true, false);
+    Stopping stopping) {
+  /** What set the number of forks. An interval must allow for a rule that looked at the times. */
+  public enum Stopping {
+    BY_COUNT_OR_CLOCK,
+    WHEN_NARROW,
+    WHEN_DECIDED;
+
+    static Stopping of(Measurement row, RunRecord record) {
+      if (record.watched().contains(row.id())) {
+        return WHEN_DECIDED;
+      }
+      return record.stoppedWhenNarrow() ? WHEN_NARROW : BY_COUNT_OR_CLOCK;
+    }
+  }
+
+  static final ForkSamples NONE =
+      new ForkSamples(List.of(), Map.of(), false, true, Stopping.BY_COUNT_OR_CLOCK);
 
   /** None unless the record numbers the row's forks. */
   static ForkSamples of(Measurement row, RunRecord record) {
@@ -53,7 +67,7 @@ public record ForkSamples(
         micros,
         undisturbed != null && !undisturbed.micros().isEmpty() && undisturbed.everQuiet(),
         undisturbed == null || undisturbed.everQuiet(),
-        record.stoppedWhenNarrow());
+        Stopping.of(row, record));
   }
 
   private static List<List<Double>> iterations(Metric metric, Conditions conditions) {
@@ -73,7 +87,7 @@ public record ForkSamples(
         Map.of(Undisturbed.CALL, iterations(row.primary(), row.conditions())),
         false,
         true,
-        row.samples().stoppedWhenNarrow);
+        row.samples().stopping);
   }
 
   /**
@@ -85,8 +99,7 @@ public record ForkSamples(
     }
     List<List<Double>> means = Arrays.stream(part.forkMicros()).mapToObj(List::of).toList();
     ForkSamples own =
-        new ForkSamples(
-            numbers, Map.of(Undisturbed.CALL, means), false, everQuiet, stoppedWhenNarrow);
+        new ForkSamples(numbers, Map.of(Undisturbed.CALL, means), false, everQuiet, stopping);
     return part.withSamples(own, own.time(Undisturbed.CALL));
   }
 
@@ -115,7 +128,7 @@ public record ForkSamples(
   Estimate estimate(double[] samples) {
     Estimate estimate =
         areJudged ? Estimate.lightlyTrimmedMean(samples) : Estimate.trimmedMean(samples);
-    return stoppedWhenNarrow ? estimate.afterStoppingWhenNarrow() : estimate;
+    return stopping == Stopping.WHEN_NARROW ? estimate.afterStoppingWhenNarrow() : estimate;
   }
 
   /** A part's time over that of another row's call, in each fork that has a sample of both. */

@@ -214,8 +214,16 @@ public record Measurement(
 
   /**
    * Its time over that of the like row of a {@linkplain Run#isPairedWith paired} run, pair by pair.
+   * The estimate is for an interval at this level.
    */
-  public Estimate overPaired(Measurement other) {
+  public Estimate overPaired(Measurement other, double level) {
+    Estimate ratio = meanRatioTo(other);
+    return samples.stopping() == ForkSamples.Stopping.WHEN_DECIDED
+        ? ratio.whenWatched(level)
+        : ratio.atLastLook(level);
+  }
+
+  private Estimate meanRatioTo(Measurement other) {
     if (hasNumberedForks()) {
       return Estimate.mean(samples.ratios(Undisturbed.CALL, other.samples));
     }

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
  * @param unsettled by the same id, in how many forks the warm-up gave up
  * @param undisturbed by the same id, for the rows whose turns were judged
  * @param stoppedWhenNarrow whether forks were added until the intervals were narrow enough
+ * @param watched the ids of the rows of {@code versus} whose own ratios ended them, or still may
  */
 public record RunRecord(
     boolean complete,
@@ -30,7 +31,8 @@ public record RunRecord(
     Map<String, List<Integer>> forks,
     Map<String, Integer> unsettled,
     Map<String, Undisturbed> undisturbed,
-    boolean stoppedWhenNarrow) {
+    boolean stoppedWhenNarrow,
+    List<String> watched) {
   public static final String FILE = "run.json";
   public static final String JMH_FILE = "jmh.json";
   private static final int FORMAT_VERSION = 1;
@@ -58,7 +60,8 @@ public record RunRecord(
             fields(root.path("forks"), array -> array.valueStream().map(JsonNode::asInt).toList()),
             fields(root.path("unsettled"), JsonNode::asInt),
             fields(root.path("undisturbed"), Undisturbed::parse),
-            root.path("stoppedWhenNarrow").asBoolean());
+            root.path("stoppedWhenNarrow").asBoolean(),
+            texts(root.path("watched")));
     record.checkUndisturbedTimes();
     return record;
   }
@@ -80,7 +83,17 @@ public record RunRecord(
   /** As much of a record as a file from JMH alone can supply. */
   public static RunRecord ofPlain(Map<String, String> environment, List<String> warnings) {
     return new RunRecord(
-        true, "", environment, warnings, List.of(), Map.of(), Map.of(), Map.of(), Map.of(), false);
+        true,
+        "",
+        environment,
+        warnings,
+        List.of(),
+        Map.of(),
+        Map.of(),
+        Map.of(),
+        Map.of(),
+        false,
+        List.of());
   }
 
   RunRecord withoutUndisturbedTimes() {
@@ -96,7 +109,8 @@ public record RunRecord(
         forks,
         unsettled,
         verdicts,
-        stoppedWhenNarrow);
+        stoppedWhenNarrow,
+        watched);
   }
 
   private static <T> Map<String, T> fields(JsonNode object, Function<JsonNode, T> value) {
@@ -127,6 +141,9 @@ public record RunRecord(
     }
     if (stoppedWhenNarrow) {
       root.put("stoppedWhenNarrow", true);
+    }
+    if (!watched.isEmpty()) {
+      watched.forEach(root.putArray("watched")::add);
     }
     if (!undisturbed.isEmpty()) {
       ObjectNode judged = root.putObject("undisturbed");

@@ -138,7 +138,8 @@ final class Recorder {
         forks,
         unsettled,
         undisturbed,
-        plan.effort().seeksPrecision());
+        plan.effort().seeksPrecision(),
+        List.of());
   }
 
   /** The run so far, with nothing redacted. */

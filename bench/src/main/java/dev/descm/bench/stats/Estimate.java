@@ -113,8 +113,9 @@ public record Estimate(double value, double standardError, double freedom) {
   }
 
   /**
-   * A {@link #mean} whose interval at this level may be looked at after every sample: with that
-   * confidence it never excludes the truth, however the sampling is steered or stopped.
+   * A {@link #mean} whose interval at this level may be looked at after every sample, however the
+   * sampling is steered or stopped. All those looks together take half of the chance of error, and
+   * leave the other half to {@link #atLastLook}.
    *
    * <p>The likelihood ratio of Student's t, averaged over a normal prior for the effect in standard
    * deviations, has the mean 1 at every sample size. By Ville's inequality it ever reaches 1/alpha
@@ -123,12 +124,24 @@ public record Estimate(double value, double standardError, double freedom) {
   public Estimate whenWatched(double level) {
     double count = freedom + 1;
     double shrinkage = PRIOR_PRECISION / (count + PRIOR_PRECISION);
-    double explained =
-        (1 - Math.pow((1 - level) * (1 - level) * shrinkage, 1 / count)) / (1 - shrinkage);
+    double alpha = (1 - level) / 2;
+    double explained = (1 - Math.pow(alpha * alpha * shrinkage, 1 / count)) / (1 - shrinkage);
     if (!hasInterval() || explained >= 1) {
       return unbounded(value);
     }
     double reach = standardError * Math.sqrt(freedom * explained / (1 - explained));
+    return new Estimate(value, reach / quantile(freedom, level), freedom);
+  }
+
+  /**
+   * A {@link #mean} that was {@linkplain #whenWatched watched}, and then ended by a limit that its
+   * samples had no say in. That one look can use Student's interval, which is far narrower.
+   */
+  public Estimate atLastLook(double level) {
+    if (!hasInterval()) {
+      return this;
+    }
+    double reach = standardError * quantile(freedom, (1 + level) / 2);
     return new Estimate(value, reach / quantile(freedom, level), freedom);
   }
 

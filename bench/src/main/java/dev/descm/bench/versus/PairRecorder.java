@@ -89,12 +89,19 @@ final class PairRecorder {
     return result;
   }
 
-  /** Saves both runs, and returns them. */
-  List<Run> save(PairedTurns.Quiet quiet, boolean isFinished) throws IOException {
-    return List.of(save(0, quiet, isFinished), save(1, quiet, isFinished));
+  /** Saves both runs as they stand, and returns them. */
+  List<Run> saveSoFar(PairedTurns.Quiet quiet) throws IOException {
+    return List.of(save(0, quiet, false, contests), save(1, quiet, false, contests));
   }
 
-  private Run save(int side, PairedTurns.Quiet quiet, boolean isFinished) throws IOException {
+  /** Saves both for the last time, given the rows that were ended by their own ratios. */
+  void finish(PairedTurns.Quiet quiet, List<Contest> decided) throws IOException {
+    save(0, quiet, true, decided);
+    save(1, quiet, true, decided);
+  }
+
+  private Run save(int side, PairedTurns.Quiet quiet, boolean isFinished, List<Contest> watched)
+      throws IOException {
     List<Contest> timed = contests.stream().filter(contest -> !contest.pairs().isEmpty()).toList();
     ArrayNode results = JsonText.MAPPER.createArrayNode();
     timed.forEach(contest -> results.add(contest.result(side)));
@@ -103,11 +110,15 @@ final class PairRecorder {
     Map<String, List<Integer>> forks = new LinkedHashMap<>();
     Map<String, Integer> unsettled = new LinkedHashMap<>();
     Map<String, Undisturbed> undisturbed = new LinkedHashMap<>();
+    List<String> watchedIds = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
       List<Contest.Pair> pairs = timed.get(i).pairs();
       String id = rows.get(i).id();
       forks.put(id, pairs.stream().map(Contest.Pair::number).toList());
       undisturbed.put(id, timed.get(i).judged(side, quiet));
+      if (watched.contains(timed.get(i))) {
+        watchedIds.add(id);
+      }
       pairs.stream()
           .filter(pair -> !pair.isSettled())
           .forEach(pair -> unsettled.merge(id, 1, Integer::sum));
@@ -123,7 +134,8 @@ final class PairRecorder {
             forks,
             unsettled,
             undisturbed,
-            false);
+            false,
+            watchedIds);
     folder.write(name(side) + "/" + RunRecord.FILE, record.toJson());
     folder.write(name(side) + "/" + RunRecord.JMH_FILE, json);
     return Run.of(name(side), record, rows);

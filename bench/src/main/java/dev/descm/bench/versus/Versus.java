@@ -19,7 +19,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
@@ -167,9 +166,9 @@ public final class Versus {
                 : "")
             + ", recorded in "
             + recorder.folderOf(0).getParent());
-    recorder.save(quiet, false);
-    List<Contest> open = contests;
-    for (Optional<Contest> next = nextOf(open); next.isPresent(); next = nextOf(open)) {
+    recorder.saveSoFar(quiet);
+    List<Contest> decided = List.of();
+    for (Optional<Contest> next = nextBut(decided); next.isPresent(); next = nextBut(decided)) {
       listener.progress(
           Math.min(0.99, deadline.elapsed() / deadline.limitSeconds()), next.get().row().label());
       try {
@@ -177,7 +176,7 @@ public final class Versus {
       } catch (Deadline.Passed e) {
         break;
       }
-      open = undecided(recorder.save(quiet, false));
+      decided = decidedIn(recorder.saveSoFar(quiet));
     }
     contests.stream()
         .filter(contest -> contest.pairs().isEmpty() && !contest.hasFailed())
@@ -193,29 +192,32 @@ public final class Versus {
                         + ": "
                         + contest.row().label()
                         + "."));
-    recorder.save(quiet, true);
+    recorder.finish(quiet, decided);
     listener.progress(1, "");
   }
 
-  /** The row that has had the least time, among those for which another pair fits. */
-  private Optional<Contest> nextOf(List<Contest> open) {
-    return open.stream()
+  /** The open row that has had the least time, among those for which another pair fits. */
+  private Optional<Contest> nextBut(List<Contest> decided) {
+    int mostPairs = request.jmh.parsed().getForkCount().orElse(Integer.MAX_VALUE);
+    return contests.stream()
+        .filter(contest -> !decided.contains(contest) && !contest.hasFailed())
+        .filter(contest -> contest.pairs().size() < mostPairs)
         .filter(contest -> contest.leastSeconds() < deadline.left())
         .min(Comparator.comparingDouble(Contest::secondsSpent));
   }
 
-  private List<Contest> undecided(List<Run> runs) {
+  private List<Contest> decidedIn(List<Run> runs) {
+    if (request.jmh.fixesForks()) {
+      return List.of();
+    }
     Set<Integer> decided =
         Comparison.of(runs.get(0), runs.get(1)).of(Figure.Kind.TIME).stream()
             .filter(change -> request.goal.isMetBy(change.ratio()))
             .map(change -> change.a().row().forkNumbers().get(0))
             .collect(Collectors.toSet());
-    Predicate<Contest> isDone =
-        request.jmh.fixesForks()
-            ? contest -> contest.pairs().size() >= request.jmh.parsed().getForkCount().get()
-            : contest -> contest.pairs().stream().anyMatch(pair -> decided.contains(pair.number()));
     return contests.stream()
-        .filter(contest -> !contest.hasFailed() && !isDone.test(contest))
+        .filter(
+            contest -> contest.pairs().stream().anyMatch(pair -> decided.contains(pair.number())))
         .toList();
   }
 

@@ -14,6 +14,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Two runs whose forks took turns in pairs. */
 class PairsTest {
@@ -49,24 +51,45 @@ class PairsTest {
     assertThat(gate.doubts()).singleElement().asString().contains("never quiet");
   }
 
-  /** The harshest rule there is: stop as soon as the interval is wrong. */
+  /** Student's t for four degrees of freedom is 3.4954 at 98.75%, by the tables. */
   @Test
-  void anIntervalThatIsWatchedAfterEveryPairSeldomEverMisses() {
+  void aRowThatRanOutOfTimeGetsStudentsIntervalAtHalfTheRisk() {
+    double[] b = DoubleStream.of(0.01, 0.02, 0.03, 0.04, 0.05).map(Math::exp).toArray();
+    Run a = side("one", true, 1, 1, 1, 1, 1);
+    assertThat(Comparison.of(a, side("one", true, b)).changes().get(0).ratio().low())
+        .isCloseTo(Math.exp(0.03 - 3.4954 * Math.sqrt(2.5e-4 / 5)), within(1e-6));
+    Run watched =
+        new MadeUpRun()
+            .add("Solve.auto backend=auto", 1, b)
+            .judged(true, b)
+            .watched()
+            .build(Map.of(Run.PAIRING, "one"));
+    assertThat(gate(a, watched).regressions()).isEmpty();
+  }
+
+  /** The harshest rule there is: stop as soon as the interval is wrong, or else run to the end. */
+  @ParameterizedTest
+  @ValueSource(ints = {6, 40})
+  void anIntervalThatIsWatchedAfterEveryPairSeldomEverMisses(int mostPairs) {
     Random random = new Random(22);
     int watchedMisses = 0;
     int plainMisses = 0;
     for (int run = 0; run < 1000; run++) {
       double[] ratios =
-          DoubleStream.generate(() -> Math.exp(0.01 * random.nextGaussian())).limit(40).toArray();
+          DoubleStream.generate(() -> Math.exp(0.01 * random.nextGaussian()))
+              .limit(mostPairs)
+              .toArray();
       List<Estimate> looks =
           IntStream.rangeClosed(2, ratios.length)
               .mapToObj(pairs -> Estimate.mean(Arrays.copyOf(ratios, pairs)))
               .toList();
-      watchedMisses += everMisses(looks.stream().map(look -> look.whenWatched(0.95))) ? 1 : 0;
+      Stream<Estimate> watched = looks.stream().map(look -> look.whenWatched(0.95));
+      Estimate last = looks.get(looks.size() - 1).atLastLook(0.95);
+      watchedMisses += everMisses(Stream.concat(watched, Stream.of(last))) ? 1 : 0;
       plainMisses += everMisses(looks.stream()) ? 1 : 0;
     }
     assertThat(watchedMisses).isBetween(15, 55);
-    assertThat(plainMisses).isGreaterThan(200);
+    assertThat(plainMisses).isGreaterThan(120);
   }
 
   private static boolean everMisses(Stream<Estimate> looks) {
@@ -79,7 +102,7 @@ class PairsTest {
    * At the end of the interval the mixed likelihood ratio, written out on the samples, is 1/alpha.
    */
   @Test
-  void theWatchedIntervalEndsWhereTheEvidenceIsTwentyToOne() {
+  void theWatchedIntervalEndsWhereTheEvidenceIsFortyToOne() {
     double[] ratios = {1.02, 1.05, 0.99, 1.04, 1.03, 1.01};
     double end = Estimate.mean(ratios).whenWatched(0.95).interval().high();
     double sum = DoubleStream.of(ratios).map(ratio -> Math.log(ratio / end)).sum();
@@ -88,6 +111,6 @@ class PairsTest {
     assertThat(
             Math.sqrt(0.2 / weight)
                 * Math.pow(1 - sum * sum / weight / squares, -ratios.length / 2.0))
-        .isCloseTo(20, within(1e-5));
+        .isCloseTo(40, within(1e-5));
   }
 }

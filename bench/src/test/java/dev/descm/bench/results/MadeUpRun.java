@@ -3,6 +3,7 @@ package dev.descm.bench.results;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.descm.bench.input.JmhJson;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ public final class MadeUpRun {
   private final Map<String, List<Integer>> forks = new HashMap<>();
   private final Map<String, Integer> unsettled = new HashMap<>();
   private final Map<String, Undisturbed> undisturbed = new HashMap<>();
+  private final List<String> watched = new ArrayList<>();
   private String latest = "";
   private String started = "";
 
@@ -53,6 +55,12 @@ public final class MadeUpRun {
     return this;
   }
 
+  /** Marks the latest row as one that its own ratio ended. */
+  public MadeUpRun watched() {
+    watched.add(latest);
+    return this;
+  }
+
   public MadeUpRun startedAt(String time) {
     started = time;
     return this;
@@ -75,7 +83,8 @@ public final class MadeUpRun {
             forks,
             unsettled,
             undisturbed,
-            false),
+            false,
+            watched),
         JmhJson.parse(rows.toString()));
   }
 

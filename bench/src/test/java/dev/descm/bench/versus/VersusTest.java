@@ -52,6 +52,10 @@ class VersusTest {
   }
 
   private List<Run> run(String... jmh) throws IOException {
+    return run(request(CLASS_PATH, jmh));
+  }
+
+  private List<Run> run(Versus.Request request) throws IOException {
     Harness.Listener listener =
         new Harness.Listener() {
           @Override
@@ -62,7 +66,7 @@ class VersusTest {
           @Override
           public void progress(double share, String step) {}
         };
-    List<Path> folders = Versus.run(request(CLASS_PATH, jmh), listener, System.nanoTime());
+    List<Path> folders = Versus.run(request, listener, System.nanoTime());
     assertThat(ProcessHandle.current().descendants()).isEmpty();
     return Runs.findEach(folders, notes::add);
   }
@@ -86,6 +90,7 @@ class VersusTest {
             "B end c");
     assertThat(runs.get(0).isPairedWith(runs.get(1))).isTrue();
     assertThat(runs.get(1).record().complete()).isTrue();
+    assertThat(runs.get(1).record().watched()).isEmpty();
     assertThat(runs.get(1).measurements())
         .hasSize(2)
         .allSatisfy(
@@ -123,6 +128,16 @@ class VersusTest {
     Measurement row = run("Whole.once", "-f", "2").get(0).measurements().get(0);
     assertThat(row.primary().forks()).hasSize(2).allSatisfy(fork -> assertThat(fork).hasSize(6));
     assertThat(diary()).filteredOn("B shot"::equals).hasSize(2 * (1 + 6));
+  }
+
+  @Test
+  void aRowThatItsRatioEndedIsRecordedAsWatched() throws IOException {
+    Versus.Request usual = request(CLASS_PATH, "Whole.once");
+    Goal easy = new Goal(1e9, Double.NaN, 120);
+    Run b =
+        run(new Versus.Request(usual.a(), usual.b(), usual.jmh(), usual.turns(), easy, folder))
+            .get(1);
+    assertThat(b.record().watched()).containsExactly(b.measurements().get(0).id());
   }
 
   @Test
