@@ -88,7 +88,8 @@ final class ForkPair {
   }
 
   private boolean goesOn(PairedTurns turns, PairedTurns.Quiet quiet, double seconds) {
-    return clock.left() > 0 && seconds < MOST_MEASURING_SECONDS && !turns.arePlenty(quiet);
+    double shareLeft = 1 - seconds / MOST_MEASURING_SECONDS;
+    return clock.left() > 0 && shareLeft > 0 && !turns.arePlenty(quiet, shareLeft);
   }
 
   private void start() throws IOException, SideFailure, Deadline.Passed {

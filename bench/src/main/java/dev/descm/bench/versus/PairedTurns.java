@@ -19,10 +19,7 @@ record PairedTurns(List<Turn> a, List<Turn> b, boolean areWhole) {
   /** With fewer matches of short turns, one that was misjudged would set the pair's ratio. */
   private static final int FEWEST_MATCHES = 10;
 
-  /**
-   * Every pair aims at this many, since pairs count alike and the poorest would set the interval.
-   * Beyond it, forks differ by more than the means of their turns do.
-   */
+  /** Beyond this many, forks differ by more than the means of their turns do. */
   private static final int PLENTY_OF_MATCHES = 40;
 
   /**
@@ -81,8 +78,12 @@ record PairedTurns(List<Turn> a, List<Turn> b, boolean areWhole) {
         .sum();
   }
 
-  boolean arePlenty(Quiet quiet) {
-    return worth(quiet) >= PLENTY_OF_MATCHES;
+  /**
+   * The aim falls as the pair uses up its time: where matches are rare, an interval gains more from
+   * another pair than from a better one.
+   */
+  boolean arePlenty(Quiet quiet, double shareOfTimeLeft) {
+    return worth(quiet) >= Math.max(FEWEST_MATCHES, shareOfTimeLeft * PLENTY_OF_MATCHES);
   }
 
   /** Whether they give an undisturbed time. Whole iterations count all together or not at all. */

@@ -65,6 +65,13 @@ class PairedTurnsTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"40, 1, true", "39, 1, false", "20, 0.5, true", "19, 0.5, false", "9, 0.01, false"})
+  void aPairSettlesForFewerMatchesAsItsTimeRunsOut(int matches, double left, boolean ends) {
+    List<Turn> side = turns(round -> turn(1000, round < matches ? QUIET_PROBE : SHARED_PROBE, 0));
+    assertThat(new PairedTurns(side, side, false).arePlenty(QUIET, left)).isEqualTo(ends);
+  }
+
+  @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aPairThatSharedItsCoresThroughoutGivesNoTime(boolean areWhole) {
     List<Turn> alone = turns(round -> turn(1000, QUIET_PROBE, 0.01));
