@@ -116,6 +116,23 @@ public final class NativeLapack {
     return netlib != null ? inNetlib.apply(netlib) : JnaBinding.of(signature, library);
   }
 
+  /** Whether it has the two-stage drivers. */
+  public boolean hasTwoStage() {
+    return Driver.ALL.stream().allMatch(each -> library.function(symbolOf(each)) != null);
+  }
+
+  public TwoStageDriver twoStage(Driver driver) {
+    var function = library.function(symbolOf(driver));
+    if (function == null) {
+      throw new IllegalStateException("the native library has no " + driver.routine().id());
+    }
+    return new TwoStageDriver(function, driver);
+  }
+
+  private static String symbolOf(Driver driver) {
+    return driver.routine().id() + "_";
+  }
+
   /** The file of the BLAS that this LAPACK runs on. */
   public String blasFile() {
     return library.fileOf("dgemm_", location);
