@@ -20,7 +20,7 @@ import java.util.Properties;
  * @param ranges in rising order; the first starts at order 1 and the last has no end
  */
 public record TuningProfile(String cpu, String library, String libraryVersion, List<Range> ranges) {
-  public static final int FORMAT_VERSION = 2;
+  public static final int FORMAT_VERSION = 3;
 
   /** The back end of a range that uses {@link #library()}. */
   public static final String NATIVE = "native";
@@ -35,9 +35,15 @@ public record TuningProfile(String cpu, String library, String libraryVersion, L
    * @param threads for one matrix
    * @param blockRows for {@code simd}'s reduction to a band, or 0 for none; empty for its default
    * @param matrices how many of a solve's matrices are worked on at once
+   * @param driver by which the native library finds all eigenvalues
    */
   public record Range(
-      int fromOrder, String backend, int threads, OptionalInt blockRows, int matrices) {
+      int fromOrder,
+      String backend,
+      int threads,
+      OptionalInt blockRows,
+      int matrices,
+      Driver driver) {
     public Range {
       if (!BACKENDS.contains(backend) || threads < 1) {
         throw new IllegalArgumentException(
@@ -52,7 +58,7 @@ public record TuningProfile(String cpu, String library, String libraryVersion, L
     }
 
     public Range(int fromOrder, String backend, int threads) {
-      this(fromOrder, backend, threads, OptionalInt.empty(), 1);
+      this(fromOrder, backend, threads, OptionalInt.empty(), 1, Driver.DEFAULT);
     }
   }
 
@@ -106,12 +112,14 @@ public record TuningProfile(String cpu, String library, String libraryVersion, L
 
   private static Range range(Properties fields, String prefix, int version) {
     String block = fields.getProperty(prefix + "block");
+    String driver = fields.getProperty(prefix + "driver");
     return new Range(
         Integer.parseInt(required(fields, prefix + "from")),
         required(fields, prefix + "backend"),
         Integer.parseInt(required(fields, prefix + "threads")),
         block == null ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(block.strip())),
-        version == 1 ? 1 : Integer.parseInt(required(fields, prefix + "matrices")));
+        version == 1 ? 1 : Integer.parseInt(required(fields, prefix + "matrices")),
+        driver == null ? Driver.DEFAULT : Driver.parse(driver.strip()));
   }
 
   private static String required(Properties fields, String key) {
@@ -136,6 +144,9 @@ public record TuningProfile(String cpu, String library, String libraryVersion, L
       lines.add(prefix + "backend=" + range.backend());
       lines.add(prefix + "threads=" + range.threads());
       range.blockRows().ifPresent(rows -> lines.add(prefix + "block=" + rows));
+      if (!range.driver().equals(Driver.DEFAULT)) {
+        lines.add(prefix + "driver=" + range.driver());
+      }
       lines.add(prefix + "matrices=" + range.matrices());
     }
     // The count comes last, so that a truncated file lacks it.

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 class TuningProfileTest {
   private static final Path FIXTURE = Path.of("src/test/resources/formats/tuning-1.properties");
   private static final Path FIXTURE_2 = FIXTURE.resolveSibling("tuning-2.properties");
+  private static final Path FIXTURE_3 = FIXTURE.resolveSibling("tuning-3.properties");
   private static final List<Range> RANGES =
       List.of(new Range(1, "simd", 1), new Range(1415, "native", 2));
 
@@ -29,22 +30,35 @@ class TuningProfileTest {
   }
 
   @Test
-  void opensAndWritesFormat2() throws IOException {
+  void opensFormat2() throws IOException {
     TuningProfile profile = TuningProfile.read(FIXTURE_2);
     assertThat(profile.ranges())
-        .containsExactly(new Range(1, "simd", 1), new Range(203, "simd", 1, OptionalInt.of(32), 2));
+        .containsExactly(
+            new Range(1, "simd", 1),
+            new Range(203, "simd", 1, OptionalInt.of(32), 2, Driver.DEFAULT));
+  }
+
+  @Test
+  void opensAndWritesFormat3() throws IOException {
+    TuningProfile profile = TuningProfile.read(FIXTURE_3);
+    Driver driver = new Driver(Driver.Routine.DSYEVD_2STAGE, Driver.Triangle.LOWER);
+    assertThat(profile.ranges())
+        .containsExactly(
+            new Range(1, "simd", 1, OptionalInt.of(32), 2, Driver.DEFAULT),
+            new Range(2000, "native", 2, OptionalInt.empty(), 1, driver));
     profile.write(folder.resolve("again"));
-    assertThat(folder.resolve("again")).hasSameTextualContentAs(FIXTURE_2);
+    assertThat(folder.resolve("again")).hasSameTextualContentAs(FIXTURE_3);
   }
 
   @Test
   void impossibleSettingsAreDamage() throws IOException {
-    String whole = Files.readString(FIXTURE_2);
+    String whole = Files.readString(FIXTURE_3);
     for (String text :
         List.of(
             whole.replace("block=32", "block=-8"),
             whole.replace("block=32", "block=2147483647"),
             whole.replace("block=32", "block="),
+            whole.replace("2stage lower", "3stage lower"),
             whole.replace("matrices=2", "matrices=0"))) {
       Path file = Files.writeString(folder.resolve("bad"), text);
       assertThatThrownBy(() -> TuningProfile.read(file)).hasMessageContaining("damaged");
@@ -70,7 +84,7 @@ class TuningProfileTest {
 
   @Test
   void aNewerFormatIsNamed() throws IOException {
-    Path file = Files.writeString(folder.resolve("newer"), "format=3\n");
-    assertThatThrownBy(() -> TuningProfile.read(file)).hasMessageContaining("format 3");
+    Path file = Files.writeString(folder.resolve("newer"), "format=4\n");
+    assertThatThrownBy(() -> TuningProfile.read(file)).hasMessageContaining("format 4");
   }
 }

@@ -8,6 +8,7 @@ import dev.descm.bench.suites.Trial;
 import dev.descm.bench.suites.Trials;
 import dev.descm.core.internal.eigen.Backend;
 import dev.descm.core.internal.eigen.Blocking;
+import dev.descm.nativeconfig.Driver;
 import dev.descm.nativeconfig.TuningProfile;
 import dev.descm.nativeconfig.TuningProfile.Range;
 import java.util.ArrayList;
@@ -89,7 +90,8 @@ record Choice(String backend, int threads, OptionalInt blockRows, int matrices) 
                 Backend.isNative(choice.backend) ? TuningProfile.NATIVE : choice.backend,
                 choice.threads,
                 choice.blockRows,
-                choice.matrices));
+                choice.matrices,
+                Driver.DEFAULT));
       }
       previous = entry;
     }

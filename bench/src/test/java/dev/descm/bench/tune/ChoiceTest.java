@@ -3,6 +3,7 @@ package dev.descm.bench.tune;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.descm.bench.stats.Estimate;
+import dev.descm.nativeconfig.Driver;
 import dev.descm.nativeconfig.TuningProfile.Range;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -32,8 +33,8 @@ class ChoiceTest {
                 new TreeMap<>(Map.of(25, SIMD, 100, blocked, 400, blocked.withMatrices(2)))))
         .containsExactly(
             new Range(1, "simd", 1),
-            new Range(50, "simd", 1, OptionalInt.of(32), 1),
-            new Range(200, "simd", 1, OptionalInt.of(32), 2));
+            new Range(50, "simd", 1, OptionalInt.of(32), 1, Driver.DEFAULT),
+            new Range(200, "simd", 1, OptionalInt.of(32), 2, Driver.DEFAULT));
   }
 
   @Test

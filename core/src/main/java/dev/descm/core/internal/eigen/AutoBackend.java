@@ -1,6 +1,7 @@
 package dev.descm.core.internal.eigen;
 
 import dev.descm.nativeconfig.Cpu;
+import dev.descm.nativeconfig.Driver;
 import dev.descm.nativeconfig.LibraryUnavailableException;
 import dev.descm.nativeconfig.NativeLapack;
 import dev.descm.nativeconfig.TuningProfile;
@@ -74,6 +75,10 @@ public final class AutoBackend {
     if (!library.info().version().equals(profile.libraryVersion())) {
       throw new IOException("it was measured with another library, " + profile.libraryVersion());
     }
+    if (!library.hasTwoStage()
+        && profile.ranges().stream().anyMatch(range -> range.driver().routine().isTwoStage())) {
+      throw new IOException("it names a two-stage driver, which its library lacks");
+    }
     return library;
   }
 
@@ -120,8 +125,12 @@ public final class AutoBackend {
     if (name.equals(TuningProfile.NATIVE)) {
       if (library != null) {
         int count = threads == Backend.TUNED_THREADS ? range.threads() : threads;
-        String label = library.name() + (count > 1 ? " on " + count + " threads" : "");
-        return choice(range, label, Backend.onNative(library, count));
+        Driver driver = range.driver();
+        String label =
+            library.name()
+                + (driver.equals(Driver.DEFAULT) ? "" : " by " + driver)
+                + (count > 1 ? " on " + count + " threads" : "");
+        return choice(range, label, Backend.onNative(library, count, driver));
       }
       name = VectorApi.isUsable() ? Backend.SIMD : Backend.F2J;
     }

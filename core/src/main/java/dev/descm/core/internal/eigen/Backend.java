@@ -2,6 +2,7 @@ package dev.descm.core.internal.eigen;
 
 import dev.descm.core.error.BackendUnavailableException;
 import dev.descm.core.error.InvalidInputException;
+import dev.descm.nativeconfig.Driver;
 import dev.descm.nativeconfig.LibraryUnavailableException;
 import dev.descm.nativeconfig.NativeLapack;
 import dev.descm.nativeconfig.Netlib;
@@ -41,7 +42,7 @@ public record Backend(
       case AUTO -> AutoBackend.fromUserProfile(threads);
       case F2J -> new Backend(name, List.of(), () -> new DsyevrSolver(Netlib.f2j()::dsyevr));
       case SIMD -> simd(VectorApi.defaultBlocking());
-      default -> onNative(loadNative(name), threads);
+      default -> onNative(loadNative(name), threads, Driver.DEFAULT);
     };
   }
 
@@ -77,9 +78,11 @@ public record Backend(
     }
   }
 
-  static Backend onNative(NativeLapack library, int threads) {
+  public static Backend onNative(NativeLapack library, int threads, Driver driver) {
     return new Backend(
-        library.name(), List.of(), () -> new NativeEigensolver(library, Math.max(1, threads)));
+        library.name(),
+        List.of(),
+        () -> new NativeEigensolver(library, Math.max(1, threads), driver));
   }
 
   public Eigensolver newEigensolver() {

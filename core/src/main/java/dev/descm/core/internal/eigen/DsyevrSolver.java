@@ -42,8 +42,10 @@ final class DsyevrSolver extends Eigensolver {
   @Override
   protected void solve(Request request, double[] values, double @Nullable [] vectors) {
     reserve(request);
-    double share = vectors == null ? PARTIAL_VALUES_SHARE : PARTIAL_VECTORS_SHARE;
-    boolean whole = request.to() > share * request.order();
+    boolean whole =
+        vectors == null
+            ? findsAllValues(request)
+            : request.to() > PARTIAL_VECTORS_SHARE * request.order();
     if (whole || vectors == null || request.to() == 1) {
       solve(request, whole, values, vectors);
       return;
@@ -54,6 +56,11 @@ final class DsyevrSolver extends Eigensolver {
       Triangles.restore(request.matrix(), request.order(), diagonal);
       solve(request, true, values, vectors);
     }
+  }
+
+  /** Whether a request without vectors is best met by finding every eigenvalue. */
+  static boolean findsAllValues(Request request) {
+    return request.to() > PARTIAL_VALUES_SHARE * request.order();
   }
 
   /** In F2j and libflame, inverse iteration can find one vector twice. */

@@ -7,6 +7,12 @@ final class Triangles {
   static void keepBelow(double[] matrix, int order, double[] diagonal) {
     for (int column = 0; column < order; column++) {
       diagonal[column] = matrix[column * order + column];
+    }
+    fillLower(matrix, order);
+  }
+
+  static void fillLower(double[] matrix, int order) {
+    for (int column = 0; column < order; column++) {
       for (int row = 0; row < column; row++) {
         matrix[row * order + column] = matrix[column * order + row];
       }

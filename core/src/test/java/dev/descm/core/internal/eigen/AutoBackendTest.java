@@ -3,6 +3,7 @@ package dev.descm.core.internal.eigen;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.descm.nativeconfig.Cpu;
+import dev.descm.nativeconfig.Driver;
 import dev.descm.nativeconfig.TuningProfile;
 import dev.descm.nativeconfig.TuningProfile.Range;
 import java.io.IOException;
@@ -54,7 +55,9 @@ class AutoBackendTest {
   @Test
   void followsAProfilesBlocksAndMatrices() throws IOException {
     List<Range> ranges =
-        List.of(new Range(1, "simd", 1), new Range(70, "simd", 1, OptionalInt.of(32), 2));
+        List.of(
+            new Range(1, "simd", 1),
+            new Range(70, "simd", 1, OptionalInt.of(32), 2, Driver.DEFAULT));
     Path file = folder.resolve("profile");
     new TuningProfile(Cpu.model(), "", "", ranges).write(file);
     Backend auto = AutoBackend.fromProfile(file, Backend.TUNED_THREADS);
@@ -66,6 +69,25 @@ class AutoBackendTest {
     assertThat(values(auto, matrix))
         .isEqualTo(values(Backend.simd(Blocking.of(32)), matrix))
         .isNotEqualTo(values(Backend.named("simd", 1), matrix));
+  }
+
+  /** The two triangles round differently, so the last bits tell which one was read. */
+  @Test
+  void followsAProfilesDriver() throws IOException {
+    Driver driver = Driver.parse("dsyevd lower");
+    Path file = folder.resolve("profile");
+    new TuningProfile(
+            Cpu.model(),
+            "openblas",
+            "OpenBLAS 0.3.31",
+            List.of(new Range(1, "native", 1, OptionalInt.empty(), 1, driver)))
+        .write(file);
+    Backend auto = AutoBackend.fromProfile(file, Backend.TUNED_THREADS);
+    assertThat(auto.description()).isEqualTo("auto: openblas by dsyevd lower");
+    TestMatrix matrix = TestMatrix.random(70, new Random(1));
+    assertThat(values(auto, matrix))
+        .isEqualTo(values(Backend.onNative(Backend.loadNative("openblas"), 1, driver), matrix))
+        .isNotEqualTo(values(Backend.named("openblas", 1), matrix));
   }
 
   @Test

@@ -4,7 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.descm.nativeconfig.Driver;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class EigensolverTest {
@@ -15,7 +20,32 @@ class EigensolverTest {
   @ParameterizedTest
   @ValueSource(strings = {"openblas", "f2j", "simd", "auto"})
   void findsAnyRangeOfTheModesOfAChain(String backend) {
-    Eigensolver solver = Backend.named(backend, 2).newEigensolver();
+    checkChain(Backend.named(backend, 2).newEigensolver());
+  }
+
+  static List<Driver> drivers() {
+    return Driver.ALL;
+  }
+
+  /** One solver meets rising and falling orders, as it does on a solve's two grids. */
+  @ParameterizedTest
+  @MethodSource("drivers")
+  void soDoesEveryDriverThatTuningCanChoose(Driver driver) {
+    Eigensolver solver =
+        Backend.onNative(Backend.loadNative("openblas"), 1, driver).newEigensolver();
+    checkChain(solver);
+    Random random = new Random(3);
+    for (int order : new int[] {1, 2, 300, 3, 90}) {
+      TestMatrix matrix = TestMatrix.tridiagonal("counting", order, i -> i, i -> 0).mixed(random);
+      double[] values = new double[order];
+      solver.values(matrix.flat(), order, 0, order, values);
+      assertThat(values)
+          .containsExactly(
+              IntStream.range(0, order).asDoubleStream().toArray(), within(1e-14 * order));
+    }
+  }
+
+  private static void checkChain(Eigensolver solver) {
     for (int[] range : new int[][] {{0, ORDER}, {0, 1}, {7, 9}, {5, 17}, {20, 55}, {59, 60}}) {
       int count = range[1] - range[0];
       double[] alone = new double[count];
