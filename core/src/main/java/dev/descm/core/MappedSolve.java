@@ -11,6 +11,7 @@ import dev.descm.core.internal.potential.Extent;
 import dev.descm.core.internal.potential.Notation;
 import dev.descm.core.internal.potential.Rationals;
 import dev.descm.core.internal.solve.LowestLevels;
+import dev.descm.core.internal.timing.SolvePhase;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
@@ -53,6 +54,7 @@ final class MappedSolve {
   }
 
   Result solve(Potential potential, int levels) {
+    SolvePhase.MESH.begin();
     Extent extent = potential.domain().extent();
     Curve curve = potential.shape().curve(kineticUnit, potential.barrier(), extent);
     for (int attempt = 0; ; attempt++) {

@@ -2,6 +2,7 @@ package dev.descm.core.internal.eigen;
 
 import dev.descm.core.internal.matrix.Block;
 import dev.descm.core.internal.matrix.KMatrix;
+import dev.descm.core.internal.timing.SolvePhase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -54,12 +55,13 @@ public final class BlockSolver {
 
   public double[] lowestValues(KMatrix k, Block block, int count) {
     double[] values = new double[count];
-    eigensolver.values(assemble(k, block), k.order(block), 0, count, values);
+    assemble(k, block, arrayFor(k.order(block)));
+    eigensolver.values(matrix, k.order(block), 0, count, values);
     return values;
   }
 
   public Eigenpairs lowestPairs(KMatrix k, Block block, int count) {
-    return lowestPairs(k.order(block), array -> k.assemble(block, array), count);
+    return lowestPairs(k.order(block), array -> assemble(k, block, array), count);
   }
 
   /** For any matrix whose upper triangle {@code assembly} writes into a flat array. */
@@ -85,9 +87,10 @@ public final class BlockSolver {
     return energies;
   }
 
-  private double[] assemble(KMatrix k, Block block) {
-    k.assemble(block, arrayFor(k.order(block)));
-    return matrix;
+  private static void assemble(KMatrix k, Block block, double[] into) {
+    SolvePhase.ASSEMBLE.begin();
+    k.assemble(block, into);
+    SolvePhase.beginEigensolve(k.order(block));
   }
 
   private double[] arrayFor(int order) {

@@ -9,6 +9,7 @@ import dev.descm.core.internal.plan.Eigenvalue;
 import dev.descm.core.internal.plan.RayleighRitz;
 import dev.descm.core.internal.plan.Series;
 import dev.descm.core.internal.potential.Place;
+import dev.descm.core.internal.timing.SolvePhase;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -136,6 +137,7 @@ public final class MappedDiscretisation implements Discretisation {
   }
 
   private List<Eigenvalue> polish(Modes modes, int count, BlockSolver solver) {
+    SolvePhase.FINISH.begin();
     return RayleighRitz.polish(
         formOn(modes, solver.eigensolver().kernels()),
         modes.energies(),
@@ -195,6 +197,7 @@ public final class MappedDiscretisation implements Discretisation {
    * scaled; and there a state that is barely bound is as clear as any.
    */
   int countUpTo(double energy, double slack, BlockSolver solver) {
+    SolvePhase.ASSEMBLE.begin();
     double[][] rows = pencil.shifted(energy);
     int order = rows.length;
     double[] scale = new double[order];
@@ -214,6 +217,7 @@ public final class MappedDiscretisation implements Discretisation {
       }
     }
     double[] values = new double[order];
+    SolvePhase.beginEigensolve(order);
     solver.eigensolver().values(matrix, order, 0, order, values);
     return (int) Arrays.stream(values).filter(value -> value < slack).count();
   }

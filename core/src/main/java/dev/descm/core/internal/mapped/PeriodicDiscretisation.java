@@ -7,6 +7,7 @@ import dev.descm.core.internal.plan.Discretisation;
 import dev.descm.core.internal.plan.Eigenstates;
 import dev.descm.core.internal.plan.Eigenvalue;
 import dev.descm.core.internal.plan.RayleighRitz;
+import dev.descm.core.internal.timing.SolvePhase;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -61,8 +62,8 @@ record PeriodicDiscretisation(
     int count = Math.min(wanted, order);
     if (polished) {
       BlockSolver.Eigenpairs pairs =
-          solver.lowestPairs(
-              order, matrix -> grid.assemble(images, matrix), Math.min(count + SPARE, order));
+          solver.lowestPairs(order, this::assemble, Math.min(count + SPARE, order));
+      SolvePhase.FINISH.begin();
       return RayleighRitz.polish(
           formOn(states(pairs, solver.eigensolver().kernels())),
           pairs.values(),
@@ -70,7 +71,7 @@ record PeriodicDiscretisation(
           solver.eigensolver());
     }
     double[] matrix = new double[order * order];
-    grid.assemble(images, matrix);
+    assemble(matrix);
     double[] found = new double[count];
     solver.eigensolver().values(matrix, order, 0, count, found);
     double rounding = rounding();
@@ -79,6 +80,12 @@ record PeriodicDiscretisation(
       values.add(new Eigenvalue(value, rounding, energies.scale(value, energies.floor())));
     }
     return values;
+  }
+
+  private void assemble(double[] matrix) {
+    SolvePhase.ASSEMBLE.begin();
+    grid.assemble(images, matrix);
+    SolvePhase.beginEigensolve(grid.size());
   }
 
   private State[] states(BlockSolver.Eigenpairs pairs, RowKernels kernels) {

@@ -1,6 +1,7 @@
 package dev.descm.core.internal.mapped;
 
 import dev.descm.core.internal.eigen.BlockSolver;
+import dev.descm.core.internal.timing.SolvePhase;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -49,6 +50,7 @@ final class ScaledPencil implements StandardForm {
   }
 
   private void assemble(double[] matrix) {
+    SolvePhase.ASSEMBLE.begin();
     double[][] rows = pencil.shifted(shift);
     int order = scales.length;
     for (int j = 0; j < order; j++) {
@@ -58,6 +60,7 @@ final class ScaledPencil implements StandardForm {
       }
       matrix[j * order + j] += scales[j] == 0 ? norm : 0;
     }
+    SolvePhase.beginEigensolve(order);
   }
 
   double[] lowestValues(int count, BlockSolver solver) {

@@ -3,6 +3,7 @@ package dev.descm.core.internal.mapped;
 import dev.descm.core.internal.eigen.BlockSolver;
 import dev.descm.core.internal.eigen.RowKernels;
 import dev.descm.core.internal.eigen.RowKernels.Span;
+import dev.descm.core.internal.timing.SolvePhase;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -28,7 +29,10 @@ final class ShiftedInverse implements StandardForm {
 
   /** Empty if the factorisation fails, which shows that the shift is not below every level. */
   static Optional<ShiftedInverse> of(Pencil pencil, double shift, RowKernels kernels) {
-    return Cholesky.of(pencil.shifted(shift), kernels)
+    SolvePhase.ASSEMBLE.begin();
+    double[][] shifted = pencil.shifted(shift);
+    SolvePhase.beginEigensolve(shifted.length);
+    return Cholesky.of(shifted, kernels)
         .map(factor -> new ShiftedInverse(pencil, shift, factor, kernels));
   }
 

@@ -3,6 +3,7 @@ package dev.descm.core.internal.simd;
 import static dev.descm.core.internal.simd.Lanes.WIDTH;
 
 import dev.descm.core.internal.eigen.Eigensolver.Request;
+import dev.descm.core.internal.timing.SolvePhase;
 
 /**
  * Eigenvectors for known eigenvalues. Inverse iteration finds them a panel at a time, and
@@ -31,7 +32,7 @@ final class Eigenvectors {
     for (int first = 0; first < request.count(); first += WIDTH) {
       int count = Math.min(WIDTH, request.count() - first);
       qr.copyTo(panel, request.from() + first, count);
-      reflectors.applyTo(panel);
+      turnBack(reflectors);
       for (int lane = 0; lane < count; lane++) {
         copyLane(lane, 1, vectors, first + lane, request.order());
       }
@@ -50,7 +51,7 @@ final class Eigenvectors {
       if (!twisted.solve(matrix, values, first, count, panel)) {
         return false;
       }
-      reflectors.applyTo(panel);
+      turnBack(reflectors);
       for (int lane = 0; lane < count; lane++) {
         copyLane(lane, 1 / twisted.norms[lane], vectors, first + lane, order);
         double length = gramSchmidt.orthogonalise(values, vectors, first + lane, order);
@@ -60,6 +61,12 @@ final class Eigenvectors {
       }
     }
     return true;
+  }
+
+  private void turnBack(Reflectors reflectors) {
+    SolvePhase.BACK_TRANSFORMATION.begin();
+    reflectors.applyTo(panel);
+    SolvePhase.EIGENVECTORS.begin();
   }
 
   private void copyLane(int lane, double scale, double[] vectors, int column, int order) {

@@ -1,6 +1,7 @@
 package dev.descm.core.internal.simd;
 
 import dev.descm.core.internal.eigen.Eigensolver.Request;
+import dev.descm.core.internal.timing.SolvePhase;
 import org.jspecify.annotations.Nullable;
 
 /** Solves by reducing straight to tridiagonal form, which is fastest while the matrix is cached. */
@@ -21,13 +22,16 @@ final class OneStage {
 
   /** Returns the power of two by which the values must still be scaled. */
   int solve(Request request, double[] values, double @Nullable [] vectors) {
+    SolvePhase.REDUCTION.begin();
     reduction.load(request);
     Reflectors reflectors =
         vectors == null ? null : new Reflectors(request.matrix(), request.order());
     reduction.reduce(tridiagonal, reflectors);
+    SolvePhase.EIGENVALUES.begin();
     int exponent = tridiagonal.normalise();
     search.find(tridiagonal, request.from(), request.count(), values);
     if (vectors != null && reflectors != null) {
+      SolvePhase.EIGENVECTORS.begin();
       eigenvectors.find(request, tridiagonal, reflectors, values, vectors);
     }
     return exponent;

@@ -1,6 +1,7 @@
 package dev.descm.core.internal.simd;
 
 import dev.descm.core.internal.eigen.Eigensolver.Request;
+import dev.descm.core.internal.timing.SolvePhase;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,13 +27,17 @@ final class TwoStage {
 
   /** Returns the power of two by which the values must still be scaled. */
   int solve(Request request, double[] values, double @Nullable [] vectors) {
+    SolvePhase.REDUCTION.begin();
     reduction.reduce(request, band);
     chase.reduce(band, HouseholderReduction.negligibleSquare(request), tridiagonal);
+    SolvePhase.EIGENVALUES.begin();
     int exponent = tridiagonal.normalise();
     search.find(tridiagonal, request.from(), request.count(), values);
     if (vectors != null) {
+      SolvePhase.EIGENVECTORS.begin();
       band.scale(Math.scalb(1.0, -exponent));
       if (new BandEigenvectors(band).find(values, request.count(), vectors)) {
+        SolvePhase.BACK_TRANSFORMATION.begin();
         reduction.reflectors().applyTo(vectors, request.count());
       } else {
         // The values stay, so that they are the same with vectors and without.

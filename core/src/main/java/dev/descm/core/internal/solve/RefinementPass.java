@@ -11,6 +11,7 @@ import dev.descm.core.internal.plan.OutOfReach;
 import dev.descm.core.internal.plan.Plan;
 import dev.descm.core.internal.plan.Planner;
 import dev.descm.core.internal.plan.Sector;
+import dev.descm.core.internal.timing.SolvePhase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -74,6 +75,7 @@ final class RefinementPass {
   }
 
   List<Eigenvalue> solve(boolean mustPolish) {
+    SolvePhase.MESH.begin();
     Cutoff<?> cutoff = planner.above(levels);
     double coarseAction = COARSE_MARGIN - Math.log(tolerance) / 2;
     Margins action = new Margins(coarseAction, coarseAction + FINE_LEAD);
@@ -96,16 +98,19 @@ final class RefinementPass {
         return best;
       }
       MemoryBudget.require(order, matrices, "ask for fewer levels");
+      SolvePhase.ASSEMBLE.begin();
       List<? extends Sector<?>> sectors = plan.sectors(levels);
       polished = mustPolish || (levels <= FEW_LEVELS && roundingSpoilsGround(sectors));
       List<Eigenvalue> found = solve(sectors, cutoff.energy(), threadsFor(sectors, matrices));
       if (found.size() < levels && !cutoff.isHighest()) {
         // WKB put the cutoff too low, so a level may hide in a well that no grid covers.
+        SolvePhase.MESH.begin();
         cutoff = planner.above(levels, cutoff.energy());
         raises++;
       } else if (converged || refinements++ == MOST_REFINEMENTS) {
         return found;
       } else {
+        SolvePhase.MESH.begin();
         best = found;
         action = action.times(REFINEMENT);
       }
@@ -159,6 +164,7 @@ final class RefinementPass {
       jobs.add(on -> sector.coarse().values(on, sector.share(), polished));
     }
     List<List<Eigenvalue>> found = Crew.run(jobs, solver, threads, progress);
+    SolvePhase.FINISH.begin();
     converged = true;
     List<List<Eigenvalue>> perSector = new ArrayList<>(count);
     for (int i = 0; i < count; i++) {

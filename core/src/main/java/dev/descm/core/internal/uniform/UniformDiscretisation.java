@@ -10,6 +10,7 @@ import dev.descm.core.internal.plan.Eigenstates;
 import dev.descm.core.internal.plan.Eigenvalue;
 import dev.descm.core.internal.plan.RayleighRitz;
 import dev.descm.core.internal.potential.Rationals;
+import dev.descm.core.internal.timing.SolvePhase;
 import dev.descm.core.internal.uniform.EnergyForm.Sampled;
 import dev.descm.core.internal.wells.WellCluster;
 import java.util.ArrayList;
@@ -57,6 +58,7 @@ public record UniformDiscretisation(WellCluster cluster, KMatrix k, Block block)
   public List<Eigenvalue> values(BlockSolver solver, int count, boolean polished) {
     if (polished) {
       Eigenpairs pairs = throughCluster(solver, count);
+      SolvePhase.FINISH.begin();
       return RayleighRitz.polish(
           formOn(pairs, count, solver.eigensolver().kernels()),
           pairs.values(),
