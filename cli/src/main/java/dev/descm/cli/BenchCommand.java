@@ -79,7 +79,7 @@ final class BenchCommand implements Callable<Integer> {
       paramLabel = "B",
       split = ",",
       description =
-          "openblas, system, a library as PATH or NAME=PATH, f2j, simd, auto, ejml, ojalgo or hipparchus.")
+          "openblas, system, a library as PATH or NAME=PATH, f2j, simd, auto, or a Java library that --list names.")
   List<String> backends = new ArrayList<>();
 
   @Option(

@@ -1,6 +1,6 @@
 package dev.descm.bench.report;
 
-import dev.descm.bench.peers.Contender;
+import dev.descm.bench.peers.Peer;
 import dev.descm.bench.results.Baseline;
 import dev.descm.bench.results.Measurement;
 import dev.descm.bench.results.Run;
@@ -104,7 +104,9 @@ record EigensolversSection(Rows rows) implements Section {
   @Override
   public Optional<String> about() {
     return Optional.of(
-        "Every solver gets the same dense matrix: the part of K that belongs to the even states, called a block. Besides descm's back ends there are the Java libraries ejml, ojalgo and hipparchus, and system, the LAPACK that is installed on the machine.");
+        "Every solver gets the same dense matrix: the part of K that belongs to the even states, called a block. Besides descm's back ends there are other Java libraries ("
+            + String.join(", ", Peer.ids())
+            + "), and system, the LAPACK that is installed on the machine.");
   }
 
   @Override
@@ -155,7 +157,7 @@ record EigensolversSection(Rows rows) implements Section {
             Ratios.factor(job.only(row).speedupOver(job.size(size).backend(baseline))),
             Quantities.significantCell(Flops.rate(row), 2, ""),
             Cell.formatted("%.0e", run.checkedError(row)),
-            Cell.of(Contender.extraWork(row.backend(), row.benchmark())));
+            Cell.of(row.extraWork()));
       }
     }
     return table.withoutEmptyColumns();

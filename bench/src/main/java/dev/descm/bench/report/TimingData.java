@@ -1,6 +1,5 @@
 package dev.descm.bench.report;
 
-import dev.descm.bench.peers.Contender;
 import dev.descm.bench.results.Baseline;
 import dev.descm.bench.results.Measurement;
 import dev.descm.bench.results.Run;
@@ -109,7 +108,7 @@ final class TimingData {
           List.of(Cell.exact(ratio.value()), Cell.exact(ratio.low()), Cell.exact(ratio.high())));
     }
     cells.add(row.hasNumberedForks() ? Cell.of(run.unsettledForks(row)) : Cell.EMPTY);
-    cells.add(textIfAny(row.isOwn() ? Contender.extraWork(row.backend(), row.benchmark()) : ""));
+    cells.add(textIfAny(row.extraWork()));
     cells.add(Cell.of(run.label()));
     cells.add(textIfAny(row.conditions().jvm()));
     cells.add(Cell.of(row.conditions().batch()));

@@ -1,5 +1,6 @@
 package dev.descm.bench.results;
 
+import dev.descm.bench.peers.Peer;
 import dev.descm.bench.stats.Estimate;
 import dev.descm.bench.suites.PhasesBenchmark;
 import dev.descm.bench.suites.Trial;
@@ -158,6 +159,14 @@ public record Measurement(
   /** Whether a row of descm's suites ran on a native library, under whatever name. */
   public boolean isNative() {
     return isOwn() && !Trial.RESERVED_NAMES.contains(backend());
+  }
+
+  /** What a peer computes beyond the row's job, or an empty string. */
+  public String extraWork() {
+    return Peer.named(backend())
+        .filter(peer -> isOwn())
+        .map(peer -> peer.extraWork(benchmark()))
+        .orElse("");
   }
 
   public OptionalInt size() {

@@ -1,6 +1,6 @@
 package dev.descm.bench.runner;
 
-import dev.descm.bench.peers.Contender;
+import dev.descm.bench.peers.Peer;
 import dev.descm.bench.suites.Suite;
 import dev.descm.bench.suites.Trial;
 import dev.descm.bench.suites.Trials;
@@ -52,7 +52,7 @@ public record Selection(
     List<Suite> suites = request.suites();
     List<String> named = request.backends().stream().map(selection::backend).distinct().toList();
     for (String backend : named) {
-      if (!Contender.PEERS.contains(backend)) {
+      if (!Peer.ids().contains(backend)) {
         Backend.requireKnown(backend);
       }
       if (suites.stream().noneMatch(suite -> suite.accepts(backend))) {
@@ -150,7 +150,7 @@ public record Selection(
 
   private void add(List<Trial> wanted) throws IOException {
     for (Trial trial : wanted) {
-      if (!trial.backend().equals(Trial.NO_BACKEND) && !Contender.PEERS.contains(trial.backend())) {
+      if (!trial.backend().equals(Trial.NO_BACKEND) && !Peer.ids().contains(trial.backend())) {
         BackendProbe probe = probe(trial.backend());
         probe.require();
         if (trial.method().equals("blas") && trial.threads() > 1 && !probe.controlsThreads()) {

@@ -1,6 +1,6 @@
 package dev.descm.bench.suites;
 
-import dev.descm.bench.peers.Contender;
+import dev.descm.bench.peers.Peer;
 import dev.descm.bench.suites.Lineup.Entrant;
 import dev.descm.core.internal.eigen.Backend;
 import dev.descm.core.internal.eigen.VectorApi;
@@ -95,7 +95,10 @@ public final class Pairing {
   private static Trial callOf(Trial row, List<Trial> trials) {
     return switch (row.suite()) {
       case PHASES -> totalOf(row, trials);
-      case EIGENSOLVERS -> row.withMethod(Contender.jobDone(row.backend(), row.method()));
+      case EIGENSOLVERS ->
+          Peer.named(row.backend())
+              .map(peer -> row.withMethod(peer.jobDone(row.method())))
+              .orElse(row);
       default -> row;
     };
   }

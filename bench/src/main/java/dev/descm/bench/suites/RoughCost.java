@@ -1,5 +1,7 @@
 package dev.descm.bench.suites;
 
+import dev.descm.bench.peers.Peer;
+
 /** Guesses at what a trial needs, for planning before anything is measured. */
 public final class RoughCost {
   /** Its own copy, the one that is destroyed, vectors, and a solver's workspace. */
@@ -18,7 +20,10 @@ public final class RoughCost {
               : trial.variant().equals("full") ? values(backend, n) : 2 * values(backend, n / 2);
       case EIGENSOLVERS ->
           values(backend, n)
-              * (trial.method().equals("vectors") && !backend.equals("hipparchus") ? 3.5 : 1);
+              * (trial.method().equals("vectors")
+                      && Peer.named(backend).filter(Peer::alwaysFindsVectors).isEmpty()
+                  ? 3.5
+                  : 1);
       case LARGE -> values(backend, n) * (trial.method().equals("vectors") ? 2.5 : 1);
       case DRIVERS ->
           values(backend, n)
@@ -43,9 +48,7 @@ public final class RoughCost {
     double perCube =
         switch (backend) {
           case "openblas", "simd", "auto" -> 7e-11;
-          case "ojalgo" -> 2e-10;
-          case "hipparchus" -> 5e-9;
-          default -> 5e-10;
+          default -> Peer.named(backend).map(Peer::secondsPerCube).orElse(5e-10);
         };
     return perCube * Math.pow(n, 3);
   }

@@ -1,11 +1,12 @@
 package dev.descm.bench.suites;
 
-import dev.descm.bench.peers.Contender;
+import dev.descm.bench.peers.Peer;
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.internal.eigen.Backend;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The suites, and the trials that each consists of. */
 public enum Suite {
@@ -79,7 +80,8 @@ public enum Suite {
     return switch (this) {
       case PHASES, CONTROL -> List.of("openblas", "f2j");
       case EIGENSOLVERS ->
-          List.of("openblas", "system", "f2j", "simd", "ejml", "ojalgo", "hipparchus");
+          Stream.concat(Stream.of("openblas", "system", "f2j", "simd"), Peer.ids().stream())
+              .toList();
       case LARGE -> List.of("openblas", "simd");
       case SOLVE -> List.of("auto");
       case DRIVERS, THREADS, DIGITS -> List.of("openblas");
@@ -91,7 +93,7 @@ public enum Suite {
       case EIGENSOLVERS, CONTROL -> true;
       case DRIVERS -> Backend.isNative(backend) || backend.equals(Backend.F2J);
       case THREADS -> Backend.isNative(backend);
-      default -> !Contender.PEERS.contains(backend);
+      default -> !Peer.ids().contains(backend);
     };
   }
 

@@ -2,7 +2,7 @@ package dev.descm.bench.suites;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.descm.bench.peers.Contender;
+import dev.descm.bench.peers.Peer;
 import dev.descm.bench.timing.Player;
 import dev.descm.core.internal.eigen.Backend;
 import java.net.URLDecoder;
@@ -26,8 +26,7 @@ public record Trial(
   /** The back ends that are no native library. Any other name in a record is a library's. */
   public static final List<String> RESERVED_NAMES =
       Stream.concat(
-              Stream.of(NO_BACKEND, Backend.AUTO, Backend.F2J, Backend.SIMD),
-              Contender.PEERS.stream())
+              Stream.of(NO_BACKEND, Backend.AUTO, Backend.F2J, Backend.SIMD), Peer.ids().stream())
           .toList();
 
   /** Above this size a call takes tens of milliseconds, and a fork has time for only a few. */

@@ -1,6 +1,6 @@
 package dev.descm.bench.suites;
 
-import dev.descm.bench.peers.Contender;
+import dev.descm.bench.peers.Peer;
 import dev.descm.core.internal.eigen.Backend;
 import dev.descm.nativeconfig.NativeLapack;
 import java.util.ArrayList;
@@ -72,7 +72,7 @@ public final class Trials {
   }
 
   private static boolean isSlowJob(Trial trial) {
-    return trial.backend().equals("hipparchus")
+    return Peer.named(trial.backend()).filter(Peer::alwaysFindsVectors).isPresent()
         || trial.variant().equals(EigensolversBenchmark.CLUSTERS)
         || (trial.method().equals("vectors") && trial.size() > LARGEST_ROUTINE_VECTORS);
   }
@@ -100,7 +100,7 @@ public final class Trials {
     List<Trial> trials = new ArrayList<>();
     Stream.of("values", "lowest", "vectors")
         .forEach(method -> trials.add(eigensolver(method, n, backend, 1)));
-    if (n <= LARGEST_CLUSTERED_FOR_PEERS || !Contender.PEERS.contains(backend)) {
+    if (n <= LARGEST_CLUSTERED_FOR_PEERS || !Peer.ids().contains(backend)) {
       trials.add(
           new Trial(Suite.EIGENSOLVERS, "vectors", EigensolversBenchmark.CLUSTERS, backend, n, 1));
     }
