@@ -9,7 +9,8 @@ import dev.descm.bench.runner.Harness;
 import dev.descm.bench.runner.JmhOptions;
 import dev.descm.bench.runner.Plan;
 import dev.descm.bench.runner.Selection;
-import dev.descm.bench.suites.Suite;
+import dev.descm.bench.suites.PhasesSuite;
+import dev.descm.bench.trials.Suite;
 import dev.descm.document.Cell;
 import dev.descm.document.Document;
 import dev.descm.document.Table;
@@ -174,16 +175,16 @@ final class BenchCommand implements Callable<Integer> {
 
   private List<Suite> suites() {
     if (suiteNames.isEmpty()) {
-      return List.of(Suite.PHASES);
+      return List.of(new PhasesSuite());
     }
     return suiteNames.equals(List.of("all"))
-        ? List.of(Suite.values())
+        ? Suite.all()
         : suiteNames.stream().map(Suite::named).toList();
   }
 
   private Document suiteList() {
     Table table = Table.of("suites", "suite", "measures", "sizes", "backends");
-    for (Suite suite : Suite.values()) {
+    for (Suite suite : Suite.all()) {
       table.add(
           Cell.of(suite.id()),
           Cell.of(suite.description()),

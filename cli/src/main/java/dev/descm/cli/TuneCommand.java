@@ -1,7 +1,7 @@
 package dev.descm.cli;
 
 import dev.descm.bench.runner.JmhOptions;
-import dev.descm.bench.suites.Suite;
+import dev.descm.bench.suites.EigensolversSuite;
 import dev.descm.bench.tune.Tuner;
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.nativeconfig.Folders;
@@ -63,7 +63,7 @@ final class TuneCommand implements Callable<Integer> {
     List<Integer> orders =
         sizes.isEmpty()
             ? Tuner.DEFAULT_ORDERS
-            : sizes.stream().map(Suite.EIGENSOLVERS::nearestSize).toList();
+            : sizes.stream().map(new EigensolversSuite()::nearestSize).toList();
     requireWritable(UserDirectories.cache(), "DESCM_CACHE_DIR");
     requireWritable(UserDirectories.config(), "DESCM_CONFIG_DIR");
     terminal.note("measuring " + orders.size() + " orders");

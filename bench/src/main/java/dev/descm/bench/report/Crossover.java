@@ -9,11 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** How native LAPACK stands to a Java back end, and at what size that changes. */
-final class Crossover {
+public final class Crossover {
   private Crossover() {}
 
   /** A sentence for each of descm's Java back ends, against the first native one in these rows. */
-  static List<String> sentences(Rows rows, String opening) {
+  public static List<String> sentences(Rows rows, String opening) {
     List<String> sentences = new ArrayList<>();
     for (String library :
         rows.where(Measurement::isNative).first().map(Measurement::backend).stream().toList()) {

@@ -22,7 +22,7 @@ public final class Quantities {
   private Quantities() {}
 
   /** A row's score, with a question mark if it is noisy. It sorts by time in any mode. */
-  static Cell score(Measurement row) {
+  public static Cell score(Measurement row) {
     // The harness's ratios are made from its own times, and not from JMH's mean of all turns.
     if (!row.isThroughput()
         || (row.hasNumberedForks() && !row.isOwn() && row.name().member().isEmpty())) {
@@ -35,12 +35,12 @@ public final class Quantities {
   }
 
   /** A row's time for one call. */
-  static Cell time(Measurement row) {
+  public static Cell time(Measurement row) {
     return marked(row, time(row.meanMicros(), row.errorMicros(), row.isNoisy()));
   }
 
   /** The time of a phase inside a total's calls. */
-  static Cell phase(Measurement total, String phase) {
+  public static Cell phase(Measurement total, String phase) {
     return marked(total, time(total.phase(phase)));
   }
 
@@ -56,7 +56,7 @@ public final class Quantities {
   }
 
   /** A time in microseconds, with the half-width of its interval. */
-  static Cell time(Estimate micros) {
+  public static Cell time(Estimate micros) {
     return time(micros.value(), micros.interval().halfWidth(), Measurement.isNoisy(micros));
   }
 
@@ -75,7 +75,7 @@ public final class Quantities {
   }
 
   /** The error keeps two digits if it starts with 1 or 2, else one; the mean ends in that place. */
-  static String withError(double mean, double error) {
+  public static String withError(double mean, double error) {
     if (!(error > 0 && Double.isFinite(error))) {
       return significant(mean, 3);
     }
@@ -96,7 +96,7 @@ public final class Quantities {
     return BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_EVEN).toPlainString();
   }
 
-  static String significant(double value, int digits) {
+  public static String significant(double value, int digits) {
     if (!Double.isFinite(value)) {
       return "unknown";
     }
@@ -113,7 +113,7 @@ public final class Quantities {
         : Cell.EMPTY;
   }
 
-  static Cell bytes(double bytes) {
+  public static Cell bytes(double bytes) {
     return bytes < 1000
         ? Cell.formatted("%.0f B", bytes)
         : Double.isFinite(bytes)

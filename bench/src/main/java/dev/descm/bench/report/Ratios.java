@@ -21,11 +21,11 @@ public final class Ratios {
     return ratio.equals(Estimate.ONE) ? new Cell("1×", 1.0) : cell(ratio.interval(), "×");
   }
 
-  static Cell percent(Interval share) {
+  public static Cell percent(Interval share) {
     return cell(share.map(value -> 100 * value), "%");
   }
 
-  static Cell cell(Interval interval, String sign) {
+  public static Cell cell(Interval interval, String sign) {
     double value = interval.value();
     if (!Double.isFinite(value)) {
       return Cell.EMPTY;
@@ -63,7 +63,7 @@ public final class Ratios {
     return BigDecimal.valueOf(value).setScale(-decade, mode).toPlainString();
   }
 
-  static boolean isClearlyAboveOne(Estimate ratio) {
+  public static boolean isClearlyAboveOne(Estimate ratio) {
     return ratio.interval().low() > 1;
   }
 
@@ -72,7 +72,7 @@ public final class Ratios {
    *
    * @param subject with its verb, such as {@code Parity blocks are}
    */
-  static String claim(String subject, Estimate speedup, String baseline) {
+  public static String claim(String subject, Estimate speedup, String baseline) {
     String figure = factor(speedup).text();
     if (isClearlyAboveOne(speedup) || !speedup.hasInterval()) {
       String doubt = speedup.hasInterval() ? "." : ", but one fork is no evidence.";

@@ -174,7 +174,8 @@ public final class Report {
     }
     blocks.add(Glossary.marks(shown, runs.size() > 1 || named.isPresent()));
     for (Run run : current) {
-      List<Block> opening = Opening.of(run).blocks();
+      List<Block> opening =
+          Suites.of(run).values().stream().flatMap(each -> each.opening().stream()).toList();
       if (!opening.isEmpty()) {
         blocks.add(
             new Heading(

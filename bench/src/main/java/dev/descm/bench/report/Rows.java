@@ -16,74 +16,74 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Some of a run's measurements, and ways to pick among them. */
-record Rows(Run run, List<Measurement> all) {
+public record Rows(Run run, List<Measurement> all) {
   /** A growth exponent is fitted to this many of the largest sizes, where overheads have faded. */
   private static final int FITTED_SIZES = 3;
 
-  static Rows of(Run run) {
+  public static Rows of(Run run) {
     return new Rows(run, run.measurements());
   }
 
-  Rows suite(String name) {
+  public Rows suite(String name) {
     return where(row -> row.suite().equals(name));
   }
 
-  Rows where(Predicate<Measurement> test) {
+  public Rows where(Predicate<Measurement> test) {
     return new Rows(run, all.stream().filter(test).toList());
   }
 
-  Rows only(Measurement row) {
+  public Rows only(Measurement row) {
     return new Rows(run, List.of(row));
   }
 
-  Rows benchmark(String name) {
+  public Rows benchmark(String name) {
     return where(row -> row.benchmark().equals(name));
   }
 
-  Rows variant(String name) {
+  public Rows variant(String name) {
     return where(row -> row.variant().equals(name));
   }
 
-  Rows backend(String name) {
+  public Rows backend(String name) {
     return where(row -> row.backend().equals(name));
   }
 
-  Rows size(int size) {
+  public Rows size(int size) {
     return where(row -> sizeOf(row) == size);
   }
 
-  static int sizeOf(Measurement row) {
+  public static int sizeOf(Measurement row) {
     return row.size().orElse(0);
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return all.isEmpty();
   }
 
   /** The different values of a column, in order of first appearance. */
-  <T> List<T> distinct(Function<Measurement, T> column) {
+  public <T> List<T> distinct(Function<Measurement, T> column) {
     return all.stream().map(column).distinct().toList();
   }
 
-  List<Integer> sizes() {
+  public List<Integer> sizes() {
     return all.stream().map(Rows::sizeOf).distinct().sorted().toList();
   }
 
   /** The rows at the largest size. */
-  Rows largest() {
+  public Rows largest() {
     return size(all.stream().mapToInt(Rows::sizeOf).max().orElse(0));
   }
 
-  Optional<Measurement> first() {
+  public Optional<Measurement> first() {
     return all.stream().findFirst();
   }
 
-  Optional<Measurement> fastest() {
+  public Optional<Measurement> fastest() {
     return all.stream().min(Comparator.comparingDouble(Measurement::meanMicros));
   }
 
   /** How many times as fast the first row is as the first of the others; unknown without both. */
-  Estimate speedupOver(Rows baseline) {
+  public Estimate speedupOver(Rows baseline) {
     return isEmpty() || baseline.isEmpty()
         ? Estimate.UNKNOWN
         : run.speedup(all.get(0), baseline.all.get(0));
@@ -93,7 +93,7 @@ record Rows(Run run, List<Measurement> all) {
    * The fastest row, and those that it does not clearly beat, by name: {@code a or b}. Empty if
    * there is no rival, or no interval to judge by.
    */
-  Optional<String> leaders(Function<Measurement, String> name) {
+  public Optional<String> leaders(Function<Measurement, String> name) {
     if (all.size() < 2 || !all.stream().allMatch(row -> row.time().hasInterval())) {
       return Optional.empty();
     }
@@ -105,12 +105,12 @@ record Rows(Run run, List<Measurement> all) {
             .collect(Collectors.joining(" or ")));
   }
 
-  Cell score() {
+  public Cell score() {
     return first().map(Quantities::score).orElse(Cell.EMPTY);
   }
 
   /** The p of {@code time ~ n^p} by least squares on the logarithms, or empty without two sizes. */
-  Cell growthExponent() {
+  public Cell growthExponent() {
     List<Integer> sizes = sizes();
     List<Integer> fitted = sizes.subList(Math.max(0, sizes.size() - FITTED_SIZES), sizes.size());
     if (fitted.size() < 2) {
@@ -129,7 +129,7 @@ record Rows(Run run, List<Measurement> all) {
   }
 
   /** Against size, the speed-up of these rows over the others. */
-  List<Point> speedupsOver(Rows baseline) {
+  public List<Point> speedupsOver(Rows baseline) {
     return sizes().stream()
         .filter(baseline.sizes()::contains)
         .map(
@@ -141,7 +141,7 @@ record Rows(Run run, List<Measurement> all) {
   }
 
   /** Time against size. */
-  Series series(String label) {
+  public Series series(String label) {
     List<Point> points =
         all.stream()
             .sorted(Comparator.comparingInt(Rows::sizeOf))

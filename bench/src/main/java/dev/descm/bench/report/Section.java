@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** What a report says of one suite in one run. */
-interface Section {
+public interface Section {
   Axis TIME_AXIS = Axis.time("time per call");
   Axis SPEEDUP_AXIS = Axis.linear("speed-up");
 
@@ -29,6 +29,11 @@ interface Section {
   /** The further terms that its tables use. */
   default Optional<String> legend() {
     return Optional.empty();
+  }
+
+  /** What a page opens with, under the heading "Assembly against eigensolve". */
+  default List<Block> opening() {
+    return List.of();
   }
 
   List<Block> details();

@@ -30,16 +30,13 @@ final class Suites {
     boolean tailored =
         rows.all().stream().allMatch(row -> row.isOwn() && row.name().qualifier().isEmpty())
             && rows.distinct(row -> List.of(row.mode(), row.jmhThreads())).size() == 1;
-    return switch (tailored ? rows.all().get(0).suite() : "") {
-      case "phases" -> new PhasesSection(rows);
-      case "eigensolvers" -> new EigensolversSection(rows);
-      case "large" -> new LargeSection(rows);
-      case "drivers" -> new DriversSection(rows);
-      case "threads" -> new ThreadsSection(rows);
-      case "solve" -> new SolveSection(rows);
-      case "digits" -> new DigitsSection(rows);
-      case "control" -> new ControlSection(rows);
-      default -> new PlainSection(rows);
-    };
+    return rows.first()
+        .flatMap(Measurement::trial)
+        .map(
+            trial ->
+                tailored && trial.suite() instanceof ReportedSuite suite
+                    ? suite.section(rows)
+                    : null)
+        .orElseGet(() -> new PlainSection(rows));
   }
 }

@@ -1,7 +1,6 @@
 package dev.descm.bench.results;
 
 import dev.descm.bench.stats.Estimate;
-import dev.descm.bench.suites.PhasesBenchmark;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -54,7 +53,7 @@ public record ForkSamples(
     if (undisturbed == null || undisturbed.micros().isEmpty()) {
       micros.put(Undisturbed.CALL, iterations(row.primary(), row.conditions()));
       row.secondary().entrySet().stream()
-          .filter(part -> PhasesBenchmark.PHASES.contains(part.getKey()))
+          .filter(part -> row.phases().contains(part.getKey()))
           .forEach(
               part -> micros.put(part.getKey(), iterations(part.getValue(), row.conditions())));
     } else {
@@ -152,7 +151,9 @@ public record ForkSamples(
   /** A phase's share of a total that was timed in laps. The shares add up to one. */
   Estimate share(String phase) {
     double sum =
-        PhasesBenchmark.PHASES.stream()
+        micros.keySet().stream()
+            .filter(part -> !part.equals(Undisturbed.CALL))
+            .sorted()
             .mapToDouble(each -> estimate(ratios(each, this)).value())
             .sum();
     Estimate raw = estimate(ratios(phase, this));

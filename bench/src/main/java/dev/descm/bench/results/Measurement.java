@@ -2,8 +2,8 @@ package dev.descm.bench.results;
 
 import dev.descm.bench.peers.Peer;
 import dev.descm.bench.stats.Estimate;
-import dev.descm.bench.suites.PhasesBenchmark;
-import dev.descm.bench.suites.Trial;
+import dev.descm.bench.trials.Suite;
+import dev.descm.bench.trials.Trial;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -158,7 +158,18 @@ public record Measurement(
 
   /** Whether a row of descm's suites ran on a native library, under whatever name. */
   public boolean isNative() {
-    return isOwn() && !Trial.RESERVED_NAMES.contains(backend());
+    return trial().filter(Trial::isNative).isPresent();
+  }
+
+  /** Empty unless the row is of a suite that this version of descm has. */
+  public Optional<Trial> trial() {
+    return Suite.find(isOwn() ? Suite.idOf(name.simpleType()) : "")
+        .map(suite -> Trial.of(suite, benchmark(), parameters));
+  }
+
+  /** The phases into which its suite splits its call, or none. */
+  public List<String> phases() {
+    return trial().map(Trial::phases).orElse(List.of());
   }
 
   /** What a peer computes beyond the row's job, or an empty string. */
@@ -274,7 +285,7 @@ public record Measurement(
 
   /** Whether its own time is noisy, or that of one of its phases. */
   public boolean hasNoisyTime() {
-    return isNoisy() || PhasesBenchmark.PHASES.stream().anyMatch(name -> isNoisy(phase(name)));
+    return isNoisy() || phases().stream().anyMatch(name -> isNoisy(phase(name)));
   }
 
   /** The row in a few words. */

@@ -1,6 +1,6 @@
 package dev.descm.bench.results;
 
-import java.util.Locale;
+import dev.descm.bench.trials.Suite;
 
 /**
  * What a row is called.
@@ -14,17 +14,22 @@ public record RowName(String qualified, String member, String suite, String qual
   private static final String OWN_PACKAGE = "dev.descm.bench.suites.";
 
   public static RowName of(String qualified) {
-    String type = typeOf(qualified);
-    String simple = type.substring(type.lastIndexOf('.') + 1);
-    String suite =
-        qualified.startsWith(OWN_PACKAGE)
-            ? simple.replace("Benchmark", "").toLowerCase(Locale.ROOT)
-            : simple;
+    String simple = simpleTypeOf(qualified);
+    String suite = qualified.startsWith(OWN_PACKAGE) ? Suite.idOf(simple) : simple;
     return new RowName(qualified, "", suite, "");
   }
 
   private static String typeOf(String qualified) {
     return qualified.substring(0, Math.max(0, qualified.lastIndexOf('.')));
+  }
+
+  private static String simpleTypeOf(String qualified) {
+    String type = typeOf(qualified);
+    return type.substring(type.lastIndexOf('.') + 1);
+  }
+
+  String simpleType() {
+    return simpleTypeOf(qualified);
   }
 
   public String type() {

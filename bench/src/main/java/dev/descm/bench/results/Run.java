@@ -2,7 +2,7 @@ package dev.descm.bench.results;
 
 import dev.descm.bench.stats.Estimate;
 import dev.descm.bench.stats.Interval;
-import dev.descm.bench.suites.PhasesBenchmark;
+import dev.descm.bench.trials.Trial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -153,7 +153,7 @@ public record Run(String name, String label, RunRecord record, List<Measurement>
   }
 
   private Estimate assemblyOverTotal(Measurement row) {
-    if (!row.isOwn() || !row.benchmark().equals(PhasesBenchmark.TOTAL)) {
+    if (!row.isOwn() || !row.benchmark().equals(Trial.TOTAL)) {
       return Estimate.UNKNOWN;
     }
     if (row.secondary().containsKey("assemble")) {

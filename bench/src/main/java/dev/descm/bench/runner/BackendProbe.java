@@ -2,6 +2,7 @@ package dev.descm.bench.runner;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.descm.bench.trials.Abilities;
 import dev.descm.core.Potential;
 import dev.descm.core.Solver;
 import dev.descm.core.error.BackendUnavailableException;
@@ -55,6 +56,10 @@ public record BackendProbe(
 
   public boolean works() {
     return problem.isEmpty();
+  }
+
+  public Abilities abilities() {
+    return new Abilities(controlsThreads);
   }
 
   public void require() {

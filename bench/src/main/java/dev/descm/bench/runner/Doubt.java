@@ -2,8 +2,8 @@ package dev.descm.bench.runner;
 
 import dev.descm.bench.results.Undisturbed;
 import dev.descm.bench.stats.Estimate;
-import dev.descm.bench.suites.Lineup;
-import dev.descm.bench.suites.Trial;
+import dev.descm.bench.trials.Lineup;
+import dev.descm.bench.trials.Trial;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;

@@ -1,6 +1,6 @@
 package dev.descm.bench.runner;
 
-import dev.descm.bench.suites.Lineup;
+import dev.descm.bench.trials.Lineup;
 import java.util.OptionalInt;
 
 /**

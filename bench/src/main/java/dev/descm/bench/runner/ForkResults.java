@@ -3,7 +3,7 @@ package dev.descm.bench.runner;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.descm.bench.results.Measurement;
-import dev.descm.bench.suites.Trial;
+import dev.descm.bench.trials.Trial;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.ArrayList;

@@ -2,10 +2,10 @@ package dev.descm.bench.runner;
 
 import dev.descm.bench.results.Measurement;
 import dev.descm.bench.results.Run;
-import dev.descm.bench.suites.ForkLog;
-import dev.descm.bench.suites.Lineup;
-import dev.descm.bench.suites.Lineup.Entrant;
-import dev.descm.bench.suites.Trial;
+import dev.descm.bench.trials.ForkLog;
+import dev.descm.bench.trials.Lineup;
+import dev.descm.bench.trials.Lineup.Entrant;
+import dev.descm.bench.trials.Trial;
 import dev.descm.core.error.InvalidInputException;
 import java.io.IOException;
 import java.nio.file.Path;

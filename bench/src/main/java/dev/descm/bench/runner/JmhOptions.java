@@ -2,7 +2,7 @@ package dev.descm.bench.runner;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.descm.bench.suites.Trial;
+import dev.descm.bench.trials.Trial;
 import dev.descm.core.error.InvalidInputException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

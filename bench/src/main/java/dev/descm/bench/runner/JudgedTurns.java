@@ -1,11 +1,11 @@
 package dev.descm.bench.runner;
 
 import dev.descm.bench.results.Undisturbed;
-import dev.descm.bench.suites.ForkLog;
-import dev.descm.bench.suites.Trial;
 import dev.descm.bench.timing.QuietCore;
 import dev.descm.bench.timing.Turn;
 import dev.descm.bench.timing.Turns;
+import dev.descm.bench.trials.ForkLog;
+import dev.descm.bench.trials.Trial;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

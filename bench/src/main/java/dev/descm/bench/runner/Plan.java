@@ -1,9 +1,9 @@
 package dev.descm.bench.runner;
 
 import dev.descm.bench.stats.Estimate;
-import dev.descm.bench.suites.Lineup;
-import dev.descm.bench.suites.Pairing;
-import dev.descm.bench.suites.Trial;
+import dev.descm.bench.trials.Lineup;
+import dev.descm.bench.trials.Pairing;
+import dev.descm.bench.trials.Trial;
 import dev.descm.core.internal.eigen.Backend;
 import java.util.ArrayList;
 import java.util.List;

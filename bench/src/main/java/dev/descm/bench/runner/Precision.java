@@ -5,7 +5,7 @@ import dev.descm.bench.results.Measurement;
 import dev.descm.bench.results.Run;
 import dev.descm.bench.results.Undisturbed;
 import dev.descm.bench.stats.Estimate;
-import dev.descm.bench.suites.Trial;
+import dev.descm.bench.trials.Trial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

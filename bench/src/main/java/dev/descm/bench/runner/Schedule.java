@@ -1,7 +1,7 @@
 package dev.descm.bench.runner;
 
 import dev.descm.bench.stats.Estimate;
-import dev.descm.bench.suites.Lineup;
+import dev.descm.bench.trials.Lineup;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

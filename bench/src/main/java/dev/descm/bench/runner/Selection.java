@@ -1,9 +1,8 @@
 package dev.descm.bench.runner;
 
 import dev.descm.bench.peers.Peer;
-import dev.descm.bench.suites.Suite;
-import dev.descm.bench.suites.Trial;
-import dev.descm.bench.suites.Trials;
+import dev.descm.bench.trials.Suite;
+import dev.descm.bench.trials.Trial;
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.internal.eigen.Backend;
 import dev.descm.nativeconfig.NativeLapack;
@@ -73,7 +72,7 @@ public record Selection(
       selection.add(
           suite.trials(sizes, selection.backends(suite, named), request.quick()).stream()
               .filter(trial -> jmh.selects(trial, selection.names.get(trial.backend())))
-              .filter(trial -> everyRow || Trials.isRoutine(trial))
+              .filter(trial -> everyRow || !trial.isLarge() || suite.isRoutine(trial))
               .toList());
       if (selection.trials.size() == before) {
         selection.notes.add("the patterns given to JMH leave no row of suite " + suite.id());
@@ -119,7 +118,7 @@ public record Selection(
   }
 
   private List<Integer> sizes(Suite suite, List<Integer> asked, boolean quick) {
-    if (asked.isEmpty() || suite == Suite.SOLVE) {
+    if (asked.isEmpty() || suite.defaultSizes(quick).isEmpty()) {
       return suite.defaultSizes(quick);
     }
     List<Integer> sizes = asked.stream().map(suite::nearestSize).distinct().sorted().toList();
@@ -153,7 +152,7 @@ public record Selection(
       if (!trial.backend().equals(Trial.NO_BACKEND) && !Peer.ids().contains(trial.backend())) {
         BackendProbe probe = probe(trial.backend());
         probe.require();
-        if (trial.method().equals("blas") && trial.threads() > 1 && !probe.controlsThreads()) {
+        if (!trial.suite().canRun(trial, probe.abilities())) {
           continue;
         }
       }

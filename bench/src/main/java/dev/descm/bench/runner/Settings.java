@@ -1,11 +1,11 @@
 package dev.descm.bench.runner;
 
-import dev.descm.bench.suites.ForkLog;
-import dev.descm.bench.suites.Lineup;
-import dev.descm.bench.suites.PairedBenchmark;
-import dev.descm.bench.suites.Trial;
 import dev.descm.bench.timing.QuietCore;
 import dev.descm.bench.timing.WarmUp;
+import dev.descm.bench.trials.ForkLog;
+import dev.descm.bench.trials.Lineup;
+import dev.descm.bench.trials.PairedBenchmark;
+import dev.descm.bench.trials.Trial;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.descm.bench.runner;
 
 import dev.descm.bench.results.Measurement;
-import dev.descm.bench.suites.ForkLog;
-import dev.descm.bench.suites.Trial;
 import dev.descm.bench.timing.Turn;
+import dev.descm.bench.trials.ForkLog;
+import dev.descm.bench.trials.Trial;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.descm.bench.runner;
 
-import dev.descm.bench.suites.Trial;
+import dev.descm.bench.trials.Trial;
 import dev.descm.core.Solver;
 import dev.descm.nativeconfig.NativeLapack;
 import java.io.IOException;
@@ -20,7 +20,11 @@ import java.util.zip.CRC32;
 /** Tells versions of the timed code apart. A commit also changes with every page of the manual. */
 public final class TimedCode {
   private static final Pattern TIMED_CLASS =
-      Pattern.compile("dev/descm/(core|nativeconfig|bench/(suites|peers|timing))/.*\\.class");
+      Pattern.compile(
+          "dev/descm/(core|nativeconfig|bench/(suites|trials|peers|timing))/.*\\.class");
+
+  /** The suites keep their parts of the report beside them. */
+  private static final Pattern REPORTING_CLASS = Pattern.compile(".*/suites/\\w*Section\\b.*");
 
   private TimedCode() {}
 
@@ -55,7 +59,7 @@ public final class TimedCode {
     try (Stream<Path> files = Files.walk(root)) {
       for (Path file : files.toList()) {
         String name = root.relativize(file).toString().replace('\\', '/');
-        if (TIMED_CLASS.matcher(name).matches()) {
+        if (TIMED_CLASS.matcher(name).matches() && !REPORTING_CLASS.matcher(name).matches()) {
           classes.put(name, Files.readAllBytes(file));
         }
       }

@@ -3,6 +3,7 @@ package dev.descm.bench.suites;
 import dev.descm.bench.peers.Contender;
 import dev.descm.bench.timing.Stopwatch;
 import dev.descm.bench.timing.Workload;
+import dev.descm.bench.trials.CheckedBenchmark;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -27,7 +28,7 @@ public class ControlBenchmark extends CheckedBenchmark {
   private double nanosOwed;
 
   @Override
-  Workload prepare(String method) {
+  protected Workload prepare(String method) {
     double[] matrix = Oscillator.evenBlock(n);
     ReferenceSpectrum reference = ReferenceSpectrum.of(matrix, n);
     contender = Contender.of(backend, 1, matrix, n, false);

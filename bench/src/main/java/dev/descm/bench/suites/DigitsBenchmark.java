@@ -1,6 +1,8 @@
 package dev.descm.bench.suites;
 
 import dev.descm.bench.timing.Workload;
+import dev.descm.bench.trials.AnswerCheck;
+import dev.descm.bench.trials.CheckedBenchmark;
 import dev.descm.core.Potential;
 import dev.descm.core.Solver;
 import dev.descm.paper.ReferenceData;
@@ -24,7 +26,7 @@ public class DigitsBenchmark extends CheckedBenchmark {
   private Solver solver;
 
   @Override
-  Workload prepare(String method) {
+  protected Workload prepare(String method) {
     quartic = Potential.parse(Oscillator.QUARTIC);
     solver = Solver.create().withBlasThreads(1).withBackend(backend);
     BigDecimal expected = ReferenceData.quarticGroundState().round(new MathContext(n));

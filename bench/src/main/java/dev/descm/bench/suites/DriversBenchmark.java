@@ -1,6 +1,8 @@
 package dev.descm.bench.suites;
 
 import dev.descm.bench.timing.Workload;
+import dev.descm.bench.trials.AnswerCheck;
+import dev.descm.bench.trials.CheckedBenchmark;
 import dev.descm.core.internal.eigen.Backend;
 import dev.descm.nativeconfig.NativeLapack;
 import java.util.Arrays;
@@ -45,7 +47,7 @@ public class DriversBenchmark extends CheckedBenchmark {
   private int[] support;
 
   @Override
-  Workload prepare(String routine) {
+  protected Workload prepare(String routine) {
     if (backend.equals(Backend.F2J)) {
       drivers = Drivers.inJava();
     } else {

@@ -2,6 +2,7 @@ package dev.descm.bench.suites;
 
 import dev.descm.bench.peers.Contender;
 import dev.descm.bench.timing.Workload;
+import dev.descm.bench.trials.CheckedBenchmark;
 import dev.descm.core.internal.eigen.Backend;
 import dev.descm.core.internal.eigen.Blocking;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -35,7 +36,7 @@ public class EigensolversBenchmark extends CheckedBenchmark {
   private Contender contender;
 
   @Override
-  Workload prepare(String method) {
+  protected Workload prepare(String method) {
     double[] matrix = variant.equals(CLUSTERS) ? ClusteredMatrix.of(n) : Oscillator.evenBlock(n);
     ReferenceSpectrum reference = ReferenceSpectrum.of(matrix, n);
     boolean withVectors = method.equals("vectors");

@@ -2,6 +2,7 @@ package dev.descm.bench.suites;
 
 import dev.descm.bench.peers.Contender;
 import dev.descm.bench.timing.Workload;
+import dev.descm.bench.trials.CheckedBenchmark;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -20,7 +21,7 @@ public class LargeBenchmark extends CheckedBenchmark {
   private final DriversBenchmark drivers = new DriversBenchmark();
 
   @Override
-  Workload prepare(String method) {
+  protected Workload prepare(String method) {
     if (!method.equals("dgemm")) {
       return eigensolvers.prepare(method, backend, n);
     }

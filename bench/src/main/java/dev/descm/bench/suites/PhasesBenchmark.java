@@ -2,6 +2,8 @@ package dev.descm.bench.suites;
 
 import dev.descm.bench.timing.Stopwatch;
 import dev.descm.bench.timing.Workload;
+import dev.descm.bench.trials.CheckedBenchmark;
+import dev.descm.bench.trials.Trial;
 import dev.descm.core.internal.eigen.Backend;
 import dev.descm.core.internal.eigen.Eigensolver;
 import dev.descm.core.internal.matrix.Block;
@@ -16,11 +18,7 @@ import org.openjdk.jmh.annotations.State;
 /** The paper's method step by step, for all eigenvalues of K of order n. */
 @State(Scope.Thread)
 public class PhasesBenchmark extends CheckedBenchmark {
-  public static final List<String> PHASES = List.of("mesh", "assemble", "eigensolve");
-  public static final String TOTAL = "total";
-
-  /** In place of a method's name: the total, with its phases timed inside the same calls. */
-  static final String IN_LAPS = "laps";
+  static final List<String> PHASES = List.of("mesh", "assemble", "eigensolve");
 
   @Param({"full", "parity", "trace", "tenwell"})
   public String variant;
@@ -42,7 +40,7 @@ public class PhasesBenchmark extends CheckedBenchmark {
   private double[] scratch;
 
   @Override
-  Workload prepare(String method) {
+  protected Workload prepare(String method) {
     boolean tenWells = variant.equals("tenwell");
     oscillator =
         new Oscillator(
@@ -67,7 +65,7 @@ public class PhasesBenchmark extends CheckedBenchmark {
       case "mesh" -> Workload.of(this::mesh, unused -> checkEnergies(total()));
       case "assemble" -> Workload.of(this::assemble, unused -> checkEnergies(eigensolve()));
       case "eigensolve" -> Workload.of(this::eigensolve, this::checkEnergies);
-      case TOTAL -> Workload.of(this::total, this::checkEnergies);
+      case Trial.TOTAL -> Workload.of(this::total, this::checkEnergies);
       default -> new TotalInLaps(true);
     };
   }

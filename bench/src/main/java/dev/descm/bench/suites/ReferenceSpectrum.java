@@ -1,5 +1,6 @@
 package dev.descm.bench.suites;
 
+import dev.descm.bench.trials.AnswerCheck;
 import dev.descm.core.internal.eigen.Backend;
 import dev.descm.core.internal.eigen.VectorApi;
 import dev.descm.nativeconfig.AtomicFile;

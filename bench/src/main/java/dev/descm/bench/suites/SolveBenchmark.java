@@ -2,6 +2,8 @@ package dev.descm.bench.suites;
 
 import dev.descm.bench.peers.Contender;
 import dev.descm.bench.timing.Workload;
+import dev.descm.bench.trials.AnswerCheck;
+import dev.descm.bench.trials.CheckedBenchmark;
 import dev.descm.core.Level;
 import dev.descm.core.Potential;
 import dev.descm.core.Solver;
@@ -84,7 +86,7 @@ public class SolveBenchmark extends CheckedBenchmark {
   }
 
   @Override
-  Workload prepare(String method) {
+  protected Workload prepare(String method) {
     String name = potentialOf(variant);
     levels = Integer.parseInt(variant.substring(name.length() + 1));
     String formula = POLYNOMIALS.get(name);

@@ -1,6 +1,8 @@
 package dev.descm.bench.suites;
 
 import dev.descm.bench.timing.Workload;
+import dev.descm.bench.trials.AnswerCheck;
+import dev.descm.bench.trials.CheckedBenchmark;
 import dev.descm.core.internal.eigen.Backend;
 import dev.descm.core.internal.eigen.BlockSolver;
 import dev.descm.core.internal.matrix.Block;
@@ -51,7 +53,7 @@ public class ThreadsBenchmark extends CheckedBenchmark {
   private ExecutorService helper;
 
   @Override
-  Workload prepare(String method) {
+  protected Workload prepare(String method) {
     Oscillator quartic = new Oscillator(Oscillator.QUARTIC, false, n / 2);
     k = quartic.matrix(quartic.step(), true);
     Backend chosen =

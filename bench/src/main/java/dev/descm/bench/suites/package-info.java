@@ -1,4 +1,4 @@
-/** Internal: the JMH benchmarks. Each checks its answer before it is timed. */
+/** Internal: the suites. Each has a definition, a JMH class, and a section of the report. */
 @NullMarked
 package dev.descm.bench.suites;
 

@@ -3,9 +3,10 @@ package dev.descm.bench.tune;
 import dev.descm.bench.results.Measurement;
 import dev.descm.bench.stats.Estimate;
 import dev.descm.bench.suites.EigensolversBenchmark;
+import dev.descm.bench.suites.EigensolversSuite;
 import dev.descm.bench.suites.ThreadsBenchmark;
-import dev.descm.bench.suites.Trial;
-import dev.descm.bench.suites.Trials;
+import dev.descm.bench.suites.ThreadsSuite;
+import dev.descm.bench.trials.Trial;
 import dev.descm.core.internal.eigen.Backend;
 import dev.descm.core.internal.eigen.Blocking;
 import dev.descm.nativeconfig.Driver;
@@ -49,12 +50,13 @@ record Choice(String backend, int threads, OptionalInt blockRows, int matrices) 
 
   Trial eigensolve(int order) {
     return blockRows.isPresent()
-        ? Trials.inBlocks(order, blockRows.getAsInt())
-        : Trials.eigensolver("values", order, backend, threads);
+        ? EigensolversSuite.row("values", order, backend, 1)
+            .withVariant(EigensolversBenchmark.BLOCK + blockRows.getAsInt())
+        : EigensolversSuite.row("values", order, backend, threads);
   }
 
   Trial wholeSolve(int points) {
-    return Trials.wholeSolve(points, backend, matrices);
+    return ThreadsSuite.wholeSolve(points, backend, matrices);
   }
 
   /** The rival with the largest speed-up over the incumbent, if it is worth having. */

@@ -9,8 +9,8 @@ import dev.descm.bench.runner.JmhOptions;
 import dev.descm.bench.runner.Plan;
 import dev.descm.bench.runner.Selection;
 import dev.descm.bench.stats.Estimate;
-import dev.descm.bench.suites.Trial;
-import dev.descm.bench.suites.Trials;
+import dev.descm.bench.suites.ThreadsSuite;
+import dev.descm.bench.trials.Trial;
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.internal.eigen.AutoBackend;
 import dev.descm.core.internal.eigen.Backend;
@@ -155,14 +155,14 @@ public final class Tuner {
 
   /** Orders too large to be worth timing follow the last one that was. */
   private List<Finding> trySideBySide(List<Finding> findings, String library) throws IOException {
-    int most = Trials.mostSideBySide();
+    int most = ThreadsSuite.mostSideBySide();
     List<Trial> trials = new ArrayList<>();
     for (Finding finding : findings) {
       int points = 2 * finding.order();
       if (most > 1
           && finding.tuned().threads() == 1
           && finding.order() >= LEAST_SHARED_ORDER
-          && points <= Trials.LARGEST_WHOLE_SOLVE) {
+          && points <= ThreadsSuite.LARGEST_WHOLE_SOLVE) {
         Choice alone = on(library, finding.tuned());
         trials.addAll(
             List.of(alone.wholeSolve(points), alone.withMatrices(most).wholeSolve(points)));
@@ -222,7 +222,7 @@ public final class Tuner {
     BackendProbe probe = libraries.get(library);
     if (probe != null) {
       boolean threaded = probe.controlsThreads() && order >= SMALL_ORDER;
-      (threaded ? Trials.threadCounts() : List.of(1))
+      (threaded ? ThreadsSuite.threadCounts() : List.of(1))
           .forEach(threads -> rivals.add(new Choice(library, threads)));
     }
     return rivals.stream().distinct().toList();

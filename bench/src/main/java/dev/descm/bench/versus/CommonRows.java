@@ -4,10 +4,9 @@ import dev.descm.bench.guest.DeclaredRow;
 import dev.descm.bench.results.RowName;
 import dev.descm.bench.runner.JmhOptions;
 import dev.descm.bench.runner.Settings;
-import dev.descm.bench.suites.ForkLog;
-import dev.descm.bench.suites.RoughCost;
-import dev.descm.bench.suites.Suite;
-import dev.descm.bench.suites.Trial;
+import dev.descm.bench.trials.ForkLog;
+import dev.descm.bench.trials.Suite;
+import dev.descm.bench.trials.Trial;
 import dev.descm.core.error.InvalidInputException;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -55,7 +54,7 @@ record CommonRows(List<Row> rows, List<String> lacks) {
       for (Trial trial : trials(jmh)) {
         List<String> options =
             new ArrayList<>(
-                new Settings(new JmhOptions(List.of())).jvmFlags(RoughCost.bytes(trial)));
+                new Settings(new JmhOptions(List.of())).jvmFlags(trial.suite().bytes(trial)));
         options.add("-D" + ForkLog.FIXED_WARM_UP + "=true");
         found.add(
             trial.label(), a, declared(trial, ofA, jmh), b, declared(trial, ofB, jmh), options);
@@ -125,7 +124,7 @@ record CommonRows(List<Row> rows, List<String> lacks) {
   private static List<Trial> trials(JmhOptions jmh) {
     List<String> backends = List.copyOf(jmh.parsed().getParameter("backend").orElse(List.of()));
     List<Trial> trials = new ArrayList<>();
-    for (Suite suite : Suite.values()) {
+    for (Suite suite : Suite.all()) {
       List<String> accepted =
           (backends.isEmpty()
                   ? suite.defaultBackends().stream().filter(name -> !name.equals("system"))

@@ -10,9 +10,11 @@ import dev.descm.bench.results.JsonText;
 import dev.descm.bench.results.MadeUpRun;
 import dev.descm.bench.results.Measurement;
 import dev.descm.bench.results.Run;
-import dev.descm.bench.suites.Suite;
-import dev.descm.bench.suites.Trial;
-import dev.descm.bench.suites.Trials;
+import dev.descm.bench.suites.EigensolversSuite;
+import dev.descm.bench.suites.LargeSuite;
+import dev.descm.bench.suites.PhasesSuite;
+import dev.descm.bench.suites.ThreadsSuite;
+import dev.descm.bench.trials.Trial;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,7 +64,8 @@ class HarnessTest {
     JmhOptions jmh = options(more);
     Selection selection =
         Selection.of(
-            new Selection.Request(List.of(Suite.PHASES), List.of(40), List.of(), true, false), jmh);
+            new Selection.Request(List.of(new PhasesSuite()), List.of(40), List.of(), true, false),
+            jmh);
     return Plan.of(selection, false, effort, jmh);
   }
 
@@ -72,7 +75,7 @@ class HarnessTest {
   }
 
   private static Trial values(String backend) {
-    return Trials.eigensolver("values", 16, backend, 1);
+    return EigensolversSuite.row("values", 16, backend, 1);
   }
 
   @Test
@@ -113,12 +116,12 @@ class HarnessTest {
         run(
             of(
                 options("-f", "1"),
-                Trials.eigensolver("values", 60, "simd", 1),
-                Trials.inBlocks(60, 32),
-                new Trial(Suite.LARGE, "vectors", "", "openblas", 60, 0),
-                new Trial(Suite.LARGE, "dgemm", "", "openblas", 60, 0),
-                Trials.wholeSolve(101, "f2j", 1),
-                Trials.wholeSolve(101, "f2j", 2)));
+                EigensolversSuite.row("values", 60, "simd", 1),
+                EigensolversSuite.row("values", 60, "simd", 1).withVariant("block-32"),
+                new Trial(new LargeSuite(), "vectors", "", "openblas", 60, 0),
+                new Trial(new LargeSuite(), "dgemm", "", "openblas", 60, 0),
+                ThreadsSuite.wholeSolve(101, "f2j", 1),
+                ThreadsSuite.wholeSolve(101, "f2j", 2)));
     assertThat(run.record().complete()).isTrue();
     assertThat(run.measurements())
         .hasSizeGreaterThanOrEqualTo(6)
@@ -193,7 +196,7 @@ class HarnessTest {
     JmhOptions jmh = new JmhOptions(List.of(" values", "-f", "1", "-i", "2", "-r", "10ms"));
     Selection.Request request =
         new Selection.Request(
-            List.of(Suite.EIGENSOLVERS),
+            List.of(new EigensolversSuite()),
             List.of(8, 12),
             List.of("ejml", "my build=" + library),
             false,
@@ -226,7 +229,7 @@ class HarnessTest {
             .add(total + "full", 1, moody(300, 0))
             .add(total + "parity", 1, moody(100, 0.01))
             .build();
-    List<Trial> rows = List.of(new Trial(Suite.PHASES, "total", "full", "f2j", 41, 0));
+    List<Trial> rows = List.of(new Trial(new PhasesSuite(), "total", "full", "f2j", 41, 0));
     // The interval reaches exp(4.302653 * 0.01 * sqrt(2 / 3)) - 1 = 3.5755%.
     assertThat(Precision.of(run, 0.04).growth(rows)).isEqualTo(1);
     assertThat(Precision.of(run, 0.02).growth(rows))

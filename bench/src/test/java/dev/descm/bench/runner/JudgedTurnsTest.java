@@ -3,12 +3,12 @@ package dev.descm.bench.runner;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.descm.bench.results.Undisturbed;
-import dev.descm.bench.suites.ForkLog;
-import dev.descm.bench.suites.Trial;
-import dev.descm.bench.suites.Trials;
+import dev.descm.bench.suites.EigensolversSuite;
 import dev.descm.bench.timing.Probe;
 import dev.descm.bench.timing.QuietCore;
 import dev.descm.bench.timing.Turn;
+import dev.descm.bench.trials.ForkLog;
+import dev.descm.bench.trials.Trial;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class JudgedTurnsTest {
-  private static final Trial ROW = Trials.eigensolver("values", 16, "f2j", 1);
+  private static final Trial ROW = EigensolversSuite.row("values", 16, "f2j", 1);
 
   /** A fork of five turns, whose calls take 100 µs on a quiet core and 150 µs on a shared one. */
   private static void addFork(JudgedTurns run, boolean quiet) {

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.descm.bench.results.Undisturbed;
-import dev.descm.bench.suites.Lineup;
-import dev.descm.bench.suites.Trials;
+import dev.descm.bench.suites.EigensolversSuite;
+import dev.descm.bench.trials.Lineup;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -29,7 +29,7 @@ class ScheduleTest {
   private static Schedule schedule(Integer... seconds) {
     return new Schedule(
         Stream.of(seconds)
-            .map(n -> Lineup.alone(Trials.eigensolver("values", n, "f2j", 1)))
+            .map(n -> Lineup.alone(EigensolversSuite.row("values", n, "f2j", 1)))
             .toList(),
         unused -> 1);
   }
@@ -99,7 +99,7 @@ class ScheduleTest {
 
   @Test
   void forksWithoutASampleRaiseTheDoubt() {
-    Lineup lineup = Lineup.alone(Trials.eigensolver("values", 16, "f2j", 1));
+    Lineup lineup = Lineup.alone(EigensolversSuite.row("values", 16, "f2j", 1));
     List<Double> sampled = List.of(98.0, 99.0, 100.0, 101.0, 102.0);
     List<Double> halfLost = new ArrayList<>(sampled);
     halfLost.addAll(Collections.nCopies(5, Double.NaN));
@@ -121,7 +121,7 @@ class ScheduleTest {
 
   @Test
   void onePhaseThatIsNearlyTooNoisyOutweighsManyRowsThatAreALittleWide() {
-    Lineup lineup = Lineup.alone(Trials.eigensolver("values", 16, "f2j", 1));
+    Lineup lineup = Lineup.alone(EigensolversSuite.row("values", 16, "f2j", 1));
     List<Double> steady = List.of(100.0, 101.0, 99.0, 100.5, 99.5);
     List<Double> wide = List.of(100.0, 108.0, 92.0, 104.0, 96.0);
     List<Double> noisy = List.of(100.0, 130.0, 75.0, 115.0, 85.0);

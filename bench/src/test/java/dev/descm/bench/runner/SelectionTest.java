@@ -3,8 +3,12 @@ package dev.descm.bench.runner;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.descm.bench.suites.Suite;
-import dev.descm.bench.suites.Trial;
+import dev.descm.bench.suites.DigitsSuite;
+import dev.descm.bench.suites.DriversSuite;
+import dev.descm.bench.suites.LargeSuite;
+import dev.descm.bench.suites.PhasesSuite;
+import dev.descm.bench.trials.Suite;
+import dev.descm.bench.trials.Trial;
 import dev.descm.core.error.InvalidInputException;
 import java.io.IOException;
 import java.util.List;
@@ -24,8 +28,8 @@ class SelectionTest {
 
   @Test
   void slowRowsAreLeftOutUnlessTheyAreAskedFor() throws IOException {
-    List<Suite> drivers = List.of(Suite.DRIVERS);
-    Trial slow = new Trial(Suite.DRIVERS, "dsyev", "vectors", "openblas", 1001, 0);
+    List<Suite> drivers = List.of(new DriversSuite());
+    Trial slow = new Trial(new DriversSuite(), "dsyev", "vectors", "openblas", 1001, 0);
     assertThat(select(drivers, List.of(), false).trials())
         .doesNotContain(slow)
         .contains(slow.withMethod("dsyevd"));
@@ -35,7 +39,7 @@ class SelectionTest {
 
   @Test
   void theDefaultPhasesSetNativeAgainstJavaUpToOrder1001() throws IOException {
-    assertThat(select(List.of(Suite.PHASES), List.of(), false).trials())
+    assertThat(select(List.of(new PhasesSuite()), List.of(), false).trials())
         .extracting(Trial::toString)
         .contains("total full f2j n=1001", "total full openblas n=2001", "mesh trace none n=401")
         .doesNotContain("total full f2j n=2001", "mesh trace none n=1001");
@@ -45,7 +49,10 @@ class SelectionTest {
   void theTextOfAListedRowSelectsItAndAnEmptiedSuiteIsNamed() throws IOException {
     Selection selection =
         select(
-            List.of(Suite.LARGE, Suite.DIGITS), List.of(), false, "large values openblas n=4000");
+            List.of(new LargeSuite(), new DigitsSuite()),
+            List.of(),
+            false,
+            "large values openblas n=4000");
     assertThat(selection.trials())
         .extracting(Trial::label)
         .containsExactly("large values openblas n=4000");
@@ -72,7 +79,8 @@ class SelectionTest {
         "a=/a/lib.so,b=/a/lib.so | given twice"
       })
   void aLibrarysNameMustBeItsOwn(String backends, String cause) {
-    assertThatThrownBy(() -> select(List.of(Suite.PHASES), List.of(backends.split(",", -1)), false))
+    assertThatThrownBy(
+            () -> select(List.of(new PhasesSuite()), List.of(backends.split(",", -1)), false))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(cause);
   }

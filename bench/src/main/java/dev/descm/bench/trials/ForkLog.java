@@ -1,4 +1,4 @@
-package dev.descm.bench.suites;
+package dev.descm.bench.trials;
 
 import dev.descm.bench.timing.Player;
 import dev.descm.bench.timing.Turn;

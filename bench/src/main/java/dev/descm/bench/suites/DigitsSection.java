@@ -1,5 +1,8 @@
-package dev.descm.bench.report;
+package dev.descm.bench.suites;
 
+import dev.descm.bench.report.Quantities;
+import dev.descm.bench.report.Rows;
+import dev.descm.bench.report.Section;
 import dev.descm.bench.results.Measurement;
 import dev.descm.document.Block;
 import dev.descm.document.Cell;

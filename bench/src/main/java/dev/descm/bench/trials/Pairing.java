@@ -1,7 +1,6 @@
-package dev.descm.bench.suites;
+package dev.descm.bench.trials;
 
-import dev.descm.bench.peers.Peer;
-import dev.descm.bench.suites.Lineup.Entrant;
+import dev.descm.bench.trials.Lineup.Entrant;
 import dev.descm.core.internal.eigen.Backend;
 import dev.descm.core.internal.eigen.VectorApi;
 import java.util.ArrayList;
@@ -19,9 +18,6 @@ import java.util.stream.Collectors;
  * ones can afford many more forks.
  */
 public final class Pairing {
-  /** Above this order the matrices of all jobs together would need gigabytes. */
-  private static final int LARGEST_WITH_ALL_JOBS = 1200;
-
   /** Sizes share a fork while their matrices fit in this many bytes. */
   private static final double MOST_SHARED_BYTES = 4e9;
 
@@ -51,8 +47,7 @@ public final class Pairing {
   }
 
   private static List<Object> meeting(Trial trial) {
-    boolean byJob = trial.suite() == Suite.EIGENSOLVERS && trial.size() > LARGEST_WITH_ALL_JOBS;
-    return List.of(trial.suite(), trial.meeting(), byJob ? trial.job() : "");
+    return List.of(trial.suite(), trial.meeting(), trial.suite().forkKey(trial));
   }
 
   private List<Lineup> joined(List<Lineup> meetings) {
@@ -78,7 +73,7 @@ public final class Pairing {
     return List.of(
         first.suite(),
         first.isLarge(),
-        first.suite() == Suite.SOLVE && SolveBenchmark.isPolynomial(first.variant()),
+        first.suite().forkKey(first),
         lineup.calls().stream()
             .map(call -> libraryOf.apply(call.backend()))
             .max(Comparator.naturalOrder()));
@@ -86,36 +81,9 @@ public final class Pairing {
 
   private static List<Entrant> entrants(List<Trial> trials) {
     List<Entrant> entrants = new ArrayList<>();
-    group(trials, trial -> callOf(trial, trials))
+    group(trials, trial -> trial.suite().callOf(trial, trials))
         .forEach((call, rows) -> entrants.add(new Entrant(call, rows)));
     return entrants;
-  }
-
-  /** Rows that are parts of one call, or the same call under other names, share its turns. */
-  private static Trial callOf(Trial row, List<Trial> trials) {
-    return switch (row.suite()) {
-      case PHASES -> totalOf(row, trials);
-      case EIGENSOLVERS ->
-          Peer.named(row.backend())
-              .map(peer -> row.withMethod(peer.jobDone(row.method())))
-              .orElse(row);
-      default -> row;
-    };
-  }
-
-  /** A phase that needs no back end is timed inside the calls of the first one. */
-  private static Trial totalOf(Trial phase, List<Trial> trials) {
-    Trial total = phase.withMethod(PhasesBenchmark.TOTAL);
-    if (!phase.backend().equals(Trial.NO_BACKEND)) {
-      return total;
-    }
-    return total.withBackend(
-        trials.stream()
-            .filter(other -> other.variant().equals(phase.variant()))
-            .map(Trial::backend)
-            .filter(backend -> !backend.equals(Trial.NO_BACKEND))
-            .findFirst()
-            .orElse(Backend.F2J));
   }
 
   private List<Lineup> byLibrary(List<Entrant> entrants) {
@@ -143,19 +111,8 @@ public final class Pairing {
   }
 
   private static Trial yardstick(Trial call) {
-    String variant = call.variant();
-    int n = call.size();
-    String java =
-        n < SIMD_YARDSTICK_FROM || !VectorApi.hasFusedMultiplyAdd() ? Backend.F2J : Backend.SIMD;
-    return switch (call.suite()) {
-      case PHASES -> call.withBackend(Backend.F2J);
-      case DRIVERS -> new Trial(call.suite(), "dsyevr", "upper", Backend.F2J, n, 0);
-      case THREADS -> new Trial(call.suite(), "blas", "", java, n, 1);
-      case EIGENSOLVERS -> new Trial(call.suite(), call.method(), variant, java, n, 1);
-      case LARGE -> new Trial(call.suite(), "values", "", java, n, 0);
-      case CONTROL -> new Trial(call.suite(), "original", "", java, n, 0);
-      case SOLVE, DIGITS -> call.withBackend(java);
-    };
+    boolean onSimd = call.size() >= SIMD_YARDSTICK_FROM && VectorApi.hasFusedMultiplyAdd();
+    return call.suite().yardstick(call, onSimd ? Backend.SIMD : Backend.F2J);
   }
 
   private static <T, K> Map<K, List<T>> group(List<T> items, Function<T, K> key) {

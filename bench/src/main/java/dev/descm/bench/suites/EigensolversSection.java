@@ -1,10 +1,15 @@
-package dev.descm.bench.report;
+package dev.descm.bench.suites;
 
 import dev.descm.bench.peers.Peer;
+import dev.descm.bench.report.Crossover;
+import dev.descm.bench.report.Flops;
+import dev.descm.bench.report.Quantities;
+import dev.descm.bench.report.Ratios;
+import dev.descm.bench.report.Rows;
+import dev.descm.bench.report.Section;
 import dev.descm.bench.results.Baseline;
 import dev.descm.bench.results.Measurement;
 import dev.descm.bench.results.Run;
-import dev.descm.bench.suites.EigensolversBenchmark;
 import dev.descm.core.internal.eigen.Backend;
 import dev.descm.document.Block;
 import dev.descm.document.Cell;

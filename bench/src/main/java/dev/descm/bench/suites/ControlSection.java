@@ -1,9 +1,12 @@
-package dev.descm.bench.report;
+package dev.descm.bench.suites;
 
+import dev.descm.bench.report.Quantities;
+import dev.descm.bench.report.Ratios;
+import dev.descm.bench.report.Rows;
+import dev.descm.bench.report.Section;
 import dev.descm.bench.results.Measurement;
 import dev.descm.bench.stats.Estimate;
 import dev.descm.bench.stats.Interval;
-import dev.descm.bench.suites.ControlBenchmark;
 import dev.descm.document.Block;
 import dev.descm.document.Cell;
 import dev.descm.document.Table;

@@ -1,10 +1,13 @@
-package dev.descm.bench.report;
+package dev.descm.bench.suites;
 
 import static dev.descm.bench.report.Ratios.factor;
 
+import dev.descm.bench.report.Quantities;
+import dev.descm.bench.report.Ratios;
+import dev.descm.bench.report.Rows;
+import dev.descm.bench.report.Section;
 import dev.descm.bench.results.Measurement;
 import dev.descm.bench.stats.Estimate;
-import dev.descm.bench.suites.SolveBenchmark;
 import dev.descm.core.internal.eigen.Backend;
 import dev.descm.document.Block;
 import dev.descm.document.Cell;

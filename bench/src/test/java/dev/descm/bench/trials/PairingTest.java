@@ -1,12 +1,14 @@
-package dev.descm.bench.suites;
+package dev.descm.bench.trials;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.descm.bench.suites.EigensolversSuite;
+import dev.descm.bench.suites.PhasesSuite;
 import dev.descm.core.internal.eigen.Backend;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class PairingTest {
   private static final String LIBRARY = "/a b,c;%/lib.so";
@@ -17,7 +19,7 @@ class PairingTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Suite.class)
+  @MethodSource("dev.descm.bench.trials.Suite#all")
   void everyRowIsTimedAndEachFurtherLibraryMeetsAYardstick(Suite suite) {
     List<Integer> sizes = List.of(41, 2001);
     List<Lineup> lineups = pair(suite, sizes, "openblas", "system", LIBRARY);
@@ -39,14 +41,14 @@ class PairingTest {
 
   @Test
   void sizesShareAWarmUpWhileTheyAreAlikeAndFitInMemory() {
-    assertThat(pair(Suite.PHASES, List.of(41, 101, 1001, 2001, 6001), "openblas", "f2j"))
+    assertThat(pair(new PhasesSuite(), List.of(41, 101, 1001, 2001, 6001), "openblas", "f2j"))
         .extracting(Lineup::toString)
         .containsExactly("phases n=41, 101", "phases n=1001, 2001", "phases n=6001");
   }
 
   @Test
   void phasesAreRowsOfTheirTotalsCall() {
-    Lineup lineup = pair(Suite.PHASES, List.of(41), "openblas", "f2j").get(0);
+    Lineup lineup = pair(new PhasesSuite(), List.of(41), "openblas", "f2j").get(0);
     assertThat(lineup.entrants().get(0).call()).hasToString("total full openblas n=41");
     assertThat(lineup.entrants().get(0).rows())
         .extracting(Trial::method)
@@ -58,7 +60,7 @@ class PairingTest {
 
   @Test
   void aPeerThatDoesTheSameForSeveralJobsIsTimedOnce() {
-    assertThat(pair(Suite.EIGENSOLVERS, List.of(1001), "ejml", "hipparchus").get(0).calls())
+    assertThat(pair(new EigensolversSuite(), List.of(1001), "ejml", "hipparchus").get(0).calls())
         .extracting(Trial::toString)
         .containsExactly("values ejml n=1001", "vectors ejml n=1001", "vectors hipparchus n=1001");
   }

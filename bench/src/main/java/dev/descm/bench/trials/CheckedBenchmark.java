@@ -1,4 +1,4 @@
-package dev.descm.bench.suites;
+package dev.descm.bench.trials;
 
 import dev.descm.bench.timing.Player;
 import dev.descm.bench.timing.Workload;
@@ -16,12 +16,15 @@ import org.openjdk.jmh.infra.BenchmarkParams;
  */
 @State(Scope.Thread)
 public abstract class CheckedBenchmark {
+  /** In place of a method's name: the total, with its phases timed inside the same calls. */
+  protected static final String IN_LAPS = "laps";
+
   private Player alone;
 
   protected CheckedBenchmark() {}
 
   /** Sets up for the parameters in the public fields, and returns that benchmark method. */
-  abstract Workload prepare(String method);
+  protected abstract Workload prepare(String method);
 
   @Setup
   public void prepareAlone(BenchmarkParams params) {

@@ -1,8 +1,12 @@
-package dev.descm.bench.report;
+package dev.descm.bench.suites;
 
 import static dev.descm.bench.report.Ratios.factor;
 import static dev.descm.bench.report.Ratios.percent;
 
+import dev.descm.bench.report.Flops;
+import dev.descm.bench.report.Quantities;
+import dev.descm.bench.report.Rows;
+import dev.descm.bench.report.Section;
 import dev.descm.bench.results.Measurement;
 import dev.descm.bench.stats.Estimate;
 import dev.descm.document.Block;

@@ -1,9 +1,8 @@
-package dev.descm.bench.suites;
+package dev.descm.bench.trials;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.descm.bench.peers.Peer;
-import dev.descm.bench.timing.Player;
 import dev.descm.core.internal.eigen.Backend;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
@@ -11,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One configuration to time: one row of the results.
@@ -23,6 +23,9 @@ public record Trial(
     Suite suite, String method, String variant, String backend, int size, int threads) {
   public static final String NO_BACKEND = "none";
 
+  /** The method of a row that is timed in phases, and holds them all. */
+  public static final String TOTAL = "total";
+
   /** The back ends that are no native library. Any other name in a record is a library's. */
   public static final List<String> RESERVED_NAMES =
       Stream.concat(
@@ -31,6 +34,21 @@ public record Trial(
 
   /** Above this size a call takes tens of milliseconds, and a fork has time for only a few. */
   private static final int LARGEST_SMALL = 500;
+
+  /** The trial that has these {@link #parameters}. */
+  public static Trial of(Suite suite, String method, Map<String, String> parameters) {
+    return new Trial(
+        suite,
+        method,
+        parameters.getOrDefault("variant", ""),
+        parameters.getOrDefault("backend", ""),
+        count(parameters.get("n")),
+        count(parameters.get("blasThreads")));
+  }
+
+  private static int count(@Nullable String text) {
+    return text != null && text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : 0;
+  }
 
   Class<? extends CheckedBenchmark> type() {
     return suite.type();
@@ -70,45 +88,39 @@ public record Trial(
     return new Trial(suite, method, variant, other, size, threads);
   }
 
-  /** Whether a shared fork times its calls phase by phase. */
-  public boolean hasPhases() {
-    return suite == Suite.PHASES;
+  public Trial withVariant(String other) {
+    return new Trial(suite, method, other, backend, size, threads);
   }
 
-  /** The names of those phases, or none. */
+  public Trial withThreads(int other) {
+    return new Trial(suite, method, variant, backend, size, other);
+  }
+
+  /** Whether the two have one benchmark and one case, on whatever back ends. */
+  public boolean hasJobOf(Trial other) {
+    return method.equals(other.method) && variant.equals(other.variant);
+  }
+
+  /** Whether it runs on a native library, under whatever name. */
+  public boolean isNative() {
+    return !RESERVED_NAMES.contains(backend);
+  }
+
+  /** Whether a shared fork times its calls phase by phase. */
+  public boolean hasPhases() {
+    return !phases().isEmpty();
+  }
+
   public List<String> phases() {
-    return hasPhases() ? PhasesBenchmark.PHASES : List.of();
+    return suite.phases(this);
   }
 
   public boolean isLarge() {
     return size > LARGEST_SMALL;
   }
 
-  /** Trials of one suite that meet are compared with each other: those of one size, or problem. */
   public String meeting() {
-    return suite == Suite.SOLVE
-        ? variant.replace(Trials.SCALE_CASE, Trials.THOUSAND_LEVELS)
-        : "n=" + size;
-  }
-
-  /** Among the trials that meet, those of one job are compared most closely. */
-  public String job() {
-    return switch (suite) {
-      case EIGENSOLVERS ->
-          method + " " + (variant.startsWith(EigensolversBenchmark.BLOCK) ? "" : variant);
-      case LARGE -> method;
-      case CONTROL -> backend;
-      default -> "";
-    };
-  }
-
-  Player.Threading threading() {
-    if (threads <= 1) {
-      return Player.Threading.ONE;
-    }
-    return Backend.isNative(backend) && !method.matches("blocks|solve")
-        ? Player.Threading.SPINNING
-        : Player.Threading.SEVERAL;
+    return suite.meeting(this);
   }
 
   String encode() {

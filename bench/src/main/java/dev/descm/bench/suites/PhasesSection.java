@@ -1,12 +1,17 @@
-package dev.descm.bench.report;
+package dev.descm.bench.suites;
 
 import static dev.descm.bench.report.Ratios.factor;
 import static dev.descm.bench.report.Ratios.percent;
 
+import dev.descm.bench.report.Crossover;
+import dev.descm.bench.report.Quantities;
+import dev.descm.bench.report.Ratios;
+import dev.descm.bench.report.Rows;
+import dev.descm.bench.report.Section;
 import dev.descm.bench.results.Measurement;
 import dev.descm.bench.stats.Estimate;
 import dev.descm.bench.stats.Interval;
-import dev.descm.bench.suites.Trial;
+import dev.descm.bench.trials.Trial;
 import dev.descm.core.internal.eigen.Backend;
 import dev.descm.document.Block;
 import dev.descm.document.Cell;
@@ -126,6 +131,11 @@ record PhasesSection(Rows rows) implements Section {
   public Optional<String> legend() {
     return Optional.of(
         "The case full is the whole K of x^2 + x^4, and parity is its two blocks. The case trace also picks the step by minimising the trace, and tenwell does so for a potential with ten wells. The column allocated gives the bytes that one call takes from the heap.");
+  }
+
+  @Override
+  public List<Block> opening() {
+    return OpeningSection.of(rows).blocks();
   }
 
   @Override

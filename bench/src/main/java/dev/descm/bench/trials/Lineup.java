@@ -1,4 +1,4 @@
-package dev.descm.bench.suites;
+package dev.descm.bench.trials;
 
 import dev.descm.bench.timing.Player;
 import java.util.List;
@@ -45,12 +45,12 @@ public record Lineup(List<Entrant> entrants, boolean paired) {
   /** A guess at the time for one turn of each entrant. */
   public double roughSeconds() {
     return calls().stream()
-        .mapToDouble(call -> Math.max(Player.TURN_NANOS / 1e9, RoughCost.seconds(call)))
+        .mapToDouble(call -> Math.max(Player.TURN_NANOS / 1e9, call.suite().seconds(call)))
         .sum();
   }
 
   public double roughBytes() {
-    return calls().stream().mapToDouble(RoughCost::bytes).sum();
+    return calls().stream().mapToDouble(call -> call.suite().bytes(call)).sum();
   }
 
   @Override

@@ -1,4 +1,4 @@
-package dev.descm.bench.suites;
+package dev.descm.bench.trials;
 
 import dev.descm.bench.timing.Alternation;
 import dev.descm.bench.timing.Patience;
@@ -98,11 +98,11 @@ public class PairedBenchmark {
 
   private Player setUp(Trial trial) {
     spacers.add(new long[random.nextInt(LONGEST_SPACER)]);
-    String method = trial.hasPhases() ? PhasesBenchmark.IN_LAPS : trial.method();
+    String method = trial.hasPhases() ? CheckedBenchmark.IN_LAPS : trial.method();
     return Player.checked(
         CheckedBenchmark.of(trial).prepare(method),
-        trial.meeting() + " " + trial.job(),
-        trial.threading());
+        trial.meeting() + " " + trial.suite().job(trial),
+        trial.suite().threading(trial));
   }
 
   @Benchmark

@@ -1,9 +1,12 @@
-package dev.descm.bench.report;
+package dev.descm.bench.suites;
 
+import dev.descm.bench.report.Quantities;
+import dev.descm.bench.report.Ratios;
+import dev.descm.bench.report.Rows;
 import dev.descm.bench.results.Baseline;
 import dev.descm.bench.results.Measurement;
 import dev.descm.bench.results.Run;
-import dev.descm.bench.suites.PhasesBenchmark;
+import dev.descm.bench.trials.Trial;
 import dev.descm.document.Block;
 import dev.descm.document.Cell;
 import dev.descm.document.Chart;
@@ -20,18 +23,16 @@ import java.util.List;
  * The question that a report opens with: where the time for the full matrix goes at each order, and
  * how native LAPACK stands to Java.
  */
-record Opening(Rows totals) {
+record OpeningSection(Rows totals) {
   /** The chart's axis goes on beyond the longest bar, to leave room for that bar's label. */
   private static final double AXIS_END = 148;
 
-  static Opening of(Run run) {
-    Rows phases = Rows.of(run).suite("phases");
-    boolean tailored = !phases.isEmpty() && Suites.section(phases) instanceof PhasesSection;
-    return new Opening(
+  static OpeningSection of(Rows phases) {
+    return new OpeningSection(
         phases
-            .benchmark(PhasesBenchmark.TOTAL)
+            .benchmark(Trial.TOTAL)
             .variant("full")
-            .where(row -> tailored && Double.isFinite(row.phase("assemble").value())));
+            .where(row -> Double.isFinite(row.phase("assemble").value())));
   }
 
   /** Nothing unless the run timed the phases inside the same calls. */

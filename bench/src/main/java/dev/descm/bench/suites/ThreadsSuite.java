@@ -1,0 +1,133 @@
+package dev.descm.bench.suites;
+
+import dev.descm.bench.report.ReportedSuite;
+import dev.descm.bench.report.Rows;
+import dev.descm.bench.report.Section;
+import dev.descm.bench.timing.Player;
+import dev.descm.bench.trials.Abilities;
+import dev.descm.bench.trials.Rival;
+import dev.descm.bench.trials.RoughCost;
+import dev.descm.bench.trials.Trial;
+import dev.descm.core.internal.eigen.Backend;
+import dev.ludovic.netlib.blas.BLAS;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What threads gain. Its sizes are the orders 2N+1 of the paper's matrix. */
+public record ThreadsSuite() implements ReportedSuite {
+  /** Above this order a row would cost more than the rest of the suite. */
+  public static final int LARGEST_WHOLE_SOLVE = 2001;
+
+  private static final String BLAS = "blas";
+
+  /** A solve on grids of about n points, with so many of its matrices at once. */
+  public static Trial wholeSolve(int n, String backend, int matrices) {
+    return new Trial(new ThreadsSuite(), ThreadsBenchmark.SOLVE, "", backend, n, matrices);
+  }
+
+  /** An even potential has two blocks on each of two grids. */
+  public static int mostSideBySide() {
+    return Math.min(4, cores());
+  }
+
+  /** 1, 2, and powers of four up to the number of cores, which ends the list. */
+  public static List<Integer> threadCounts() {
+    return Stream.of(1, 2, 4, 16, cores()).filter(count -> count <= cores()).distinct().toList();
+  }
+
+  private static int cores() {
+    return Runtime.getRuntime().availableProcessors();
+  }
+
+  @Override
+  public Class<ThreadsBenchmark> type() {
+    return ThreadsBenchmark.class;
+  }
+
+  @Override
+  public String description() {
+    return "BLAS threads against solving matrices side by side";
+  }
+
+  @Override
+  public List<Integer> defaultSizes(boolean quick) {
+    return quick ? List.of(1001) : List.of(201, 1001, 2001, 4001);
+  }
+
+  @Override
+  public List<String> defaultBackends() {
+    return List.of("openblas");
+  }
+
+  @Override
+  public List<Trial> rows(int n, List<String> backends, boolean quick) {
+    List<Trial> rows = new ArrayList<>();
+    for (String backend : backends) {
+      threadCounts().forEach(threads -> rows.add(new Trial(this, BLAS, "", backend, n, threads)));
+      rows.add(new Trial(this, "blocks", "", backend, n, 2));
+      if (n <= LARGEST_WHOLE_SOLVE) {
+        rows.add(wholeSolve(n, backend, 1));
+        rows.add(wholeSolve(n, backend, mostSideBySide()));
+      }
+    }
+    // Threads that wait for each other would pass for a busy machine.
+    return rows.stream().filter(row -> row.threads() <= cores()).distinct().toList();
+  }
+
+  @Override
+  public boolean accepts(String backend) {
+    return Backend.isNative(backend);
+  }
+
+  @Override
+  public int nearestSize(int size) {
+    return requireSize(size, LARGEST_ORDER) | 1;
+  }
+
+  @Override
+  public boolean isRoutine(Trial row) {
+    return row.size() <= LARGEST_ROUTINE_ORDER;
+  }
+
+  @Override
+  public boolean canRun(Trial row, Abilities ofBackend) {
+    return ofBackend.controlsThreads() || row.threads() == 1 || !row.method().equals(BLAS);
+  }
+
+  @Override
+  public List<Rival> baselines(Trial row) {
+    Trial alike = row.method().equals(ThreadsBenchmark.SOLVE) ? row : row.withMethod(BLAS);
+    return List.of(Rival.named("1 thread", alike.withThreads(1)));
+  }
+
+  @Override
+  public List<Rival> rivals(Trial row) {
+    return row.method().equals(BLAS)
+        ? List.of(Rival.of(other -> row.hasJobOf(other) && other.threads() == row.threads()))
+        : List.of();
+  }
+
+  @Override
+  public double seconds(Trial row) {
+    int blocks = row.method().equals(ThreadsBenchmark.SOLVE) ? 5 : 2;
+    return blocks * RoughCost.values(row.backend(), row.size() / 2);
+  }
+
+  @Override
+  public Trial yardstick(Trial call, String javaBackend) {
+    return call.withMethod(BLAS).withBackend(javaBackend).withThreads(1);
+  }
+
+  @Override
+  public Player.Threading threading(Trial call) {
+    return call.threads() > 1 && !call.method().equals(BLAS)
+        ? Player.Threading.SEVERAL
+        : ReportedSuite.super.threading(call);
+  }
+
+  @Override
+  public Section section(Rows rows) {
+    return new ThreadsSection(rows);
+  }
+}
