@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.zip.CRC32C;
 import org.apache.commons.numbers.core.Sum;
 
 /**
@@ -47,8 +48,7 @@ final class ReferenceSpectrum {
 
   static ReferenceSpectrum of(double[] matrix, int order, Path cache) {
     ReferenceSpectrum spectrum = new ReferenceSpectrum(matrix, order);
-    Path cached =
-        cache.resolve("spectrum-" + order + "-" + Integer.toHexString(Arrays.hashCode(matrix)));
+    Path cached = cache.resolve("spectrum-" + order + "-" + checksum(matrix, order));
     ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * spectrum.values.length);
     try {
       if (Files.isRegularFile(cached) && Files.size(cached) == bytes.capacity()) {
@@ -66,6 +66,17 @@ final class ReferenceSpectrum {
       System.err.println("not caching " + cached + ": " + unwritable);
     }
     return spectrum;
+  }
+
+  /** Java's own hash code would miss a change of sign in both triangles. */
+  private static String checksum(double[] matrix, int order) {
+    CRC32C checksum = new CRC32C();
+    ByteBuffer row = ByteBuffer.allocate(Double.BYTES * order);
+    for (int i = 0; i < order; i++) {
+      row.asDoubleBuffer().put(matrix, i * order, order);
+      checksum.update(row.array());
+    }
+    return Long.toHexString(checksum.getValue());
   }
 
   private void compute() {

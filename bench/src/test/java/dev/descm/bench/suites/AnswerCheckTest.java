@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.descm.bench.peers.Contender;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -51,6 +52,17 @@ class AnswerCheckTest {
     }
     assertThat(matrix).doesNotContain(0.0);
     ReferenceSpectrum.of(matrix, 35, cache).check(contender.values(), contender::vector);
+  }
+
+  /**
+   * The triangle with ones has the eigenvalues -1, -1 and 2; with one sign changed, 1, 1 and -2.
+   */
+  @Test
+  void matricesThatDifferInASignHaveTheirOwnReferences() {
+    ReferenceSpectrum.of(new double[] {0, 1, 1, 1, 0, 1, 1, 1, 0}, 3, cache)
+        .check(new double[] {-1, -1, 2});
+    ReferenceSpectrum.of(new double[] {0, -1, 1, -1, 0, 1, 1, 1, 0}, 3, cache)
+        .check(new double[] {-2, 1, 1});
   }
 
   @ParameterizedTest
