@@ -9,8 +9,9 @@ import dev.descm.bench.runner.Harness;
 import dev.descm.bench.runner.JmhOptions;
 import dev.descm.bench.runner.Plan;
 import dev.descm.bench.runner.Selection;
-import dev.descm.bench.suites.PhasesSuite;
+import dev.descm.bench.trials.Input;
 import dev.descm.bench.trials.Suite;
+import dev.descm.core.error.InvalidInputException;
 import dev.descm.document.Cell;
 import dev.descm.document.Document;
 import dev.descm.document.Table;
@@ -54,7 +55,7 @@ final class BenchCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "SUITE",
       arity = "0..*",
-      description = "Suites to run (default: phases), or all.")
+      description = "Suites to run, or all (default: phases; with --matrix, eigensolvers).")
   List<String> suiteNames = new ArrayList<>();
 
   @Option(names = "--list", description = "Describe the suites, and run nothing.")
@@ -110,6 +111,7 @@ final class BenchCommand implements Callable<Integer> {
       description = "Record in a new folder below DIR (default: results).")
   Path root = Environment.checkout().orElse(Path.of("")).resolve("results");
 
+  @Mixin MatrixOption matrix;
   @Mixin FormatOption format;
 
   BenchCommand(Terminal terminal, List<String> jmhOptions) {
@@ -130,8 +132,10 @@ final class BenchCommand implements Callable<Integer> {
       terminal.print(listing.get());
       return ExitStatus.DONE;
     }
+    List<Suite> suites = suites();
+    Optional<Input> input = matrix.read(sizes, terminal);
     Selection selection =
-        Selection.of(new Selection.Request(suites(), sizes, backends, quick, everyRow), jmh);
+        Selection.of(new Selection.Request(suites, sizes, backends, quick, everyRow, input), jmh);
     Plan plan =
         Plan.of(selection, isolated, new Effort(OptionalInt.empty(), precision, limit(jmh)), jmh);
     if (jmh.listsRows()) {
@@ -174,12 +178,34 @@ final class BenchCommand implements Callable<Integer> {
   }
 
   private List<Suite> suites() {
+    return matrix.file != null ? suitesFor(Input.Kind.MATRIX, "--matrix") : among(Suite.all());
+  }
+
+  /** Those that were named, where no name means the first and {@code all} means all of these. */
+  private List<Suite> among(List<Suite> suites) {
     if (suiteNames.isEmpty()) {
-      return List.of(new PhasesSuite());
+      return suites.subList(0, 1);
     }
     return suiteNames.equals(List.of("all"))
-        ? Suite.all()
+        ? suites
         : suiteNames.stream().map(Suite::named).toList();
+  }
+
+  private List<Suite> suitesFor(Input.Kind kind, String option) {
+    List<Suite> able =
+        Suite.all().stream().filter(suite -> suite.takes().equals(Optional.of(kind))).toList();
+    for (Suite suite : among(able)) {
+      if (!able.contains(suite)) {
+        throw new InvalidInputException(
+            "suite "
+                + suite.id()
+                + " takes no "
+                + option
+                + "; these do: "
+                + able.stream().map(Suite::id).collect(Collectors.joining(", ")));
+      }
+    }
+    return among(able);
   }
 
   private Document suiteList() {

@@ -42,6 +42,8 @@ record Entry(Run run, Measurement row, Map<String, String> coordinates) {
       coordinates.put("case", row.parameters().getOrDefault("variant", ""));
       coordinates.put("backend", row.backend());
       coordinates.put("n", row.parameters().getOrDefault("n", ""));
+      coordinates.put("driver", row.parameters().getOrDefault("driver", ""));
+      coordinates.put("input", row.input());
     } else {
       new TreeMap<>(row.parameters())
           .forEach(

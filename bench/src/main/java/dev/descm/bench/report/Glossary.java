@@ -32,8 +32,14 @@ final class Glossary {
 
   /** Nothing for runs that hold only other people's benchmarks. */
   static List<Block> names(List<Run> runs) {
+    List<String> inputs =
+        runs.stream().map(Run::input).filter(name -> !name.isEmpty()).distinct().toList();
+    String own =
+        inputs.isEmpty()
+            ? ""
+            : " The user's own input was timed: " + String.join("; ", inputs) + ".";
     return anyRow(runs, Measurement::isOwn)
-        ? List.of(new Block.Paragraph(MATRIX + " " + BACK_ENDS))
+        ? List.of(new Block.Paragraph(MATRIX + " " + BACK_ENDS + own))
         : List.of();
   }
 

@@ -1,6 +1,7 @@
 package dev.descm.bench.report;
 
 import dev.descm.bench.compare.Comparison;
+import dev.descm.bench.results.Measurement;
 import dev.descm.bench.results.Run;
 import dev.descm.bench.stats.Estimate;
 import dev.descm.document.Block;
@@ -28,7 +29,7 @@ record Overview(List<Run> runs, Run baseline) {
           if (!figure.getValue().text().isEmpty()) {
             answers
                 .computeIfAbsent(
-                    figure.getKey(),
+                    figure.getKey() + inputOf(each.get(i)),
                     unused -> new ArrayList<>(Collections.nCopies(runs.size(), Cell.EMPTY)))
                 .set(i, figure.getValue());
           }
@@ -49,6 +50,15 @@ record Overview(List<Run> runs, Run baseline) {
         (question, cells) ->
             table.add(Stream.concat(Stream.of(Cell.of(question)), cells.stream()).toList()));
     return table.withKeys(1);
+  }
+
+  /** A figure for the user's own problem answers another question than one for descm's. */
+  private static String inputOf(Rows rows) {
+    return rows.first()
+        .map(Measurement::input)
+        .filter(id -> !id.isEmpty())
+        .map(id -> ", input " + id)
+        .orElse("");
   }
 
   private static boolean hasSeveral(List<Cell> cells) {
@@ -101,7 +111,9 @@ record Overview(List<Run> runs, Run baseline) {
     for (Rows rows : each) {
       for (Chart curve : Suites.section(rows).curves()) {
         if (!curve.series().get(0).points().isEmpty()) {
-          curves.computeIfAbsent(curve.name(), unused -> new ArrayList<>()).add(curve);
+          curves
+              .computeIfAbsent(curve.name() + inputOf(rows), unused -> new ArrayList<>())
+              .add(curve);
         }
       }
     }

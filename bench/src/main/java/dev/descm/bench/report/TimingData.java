@@ -80,7 +80,9 @@ final class TimingData {
         "all_turns_us",
         "undisturbed_share",
         "commit",
-        "never_quiet");
+        "never_quiet",
+        "input",
+        "input_digest");
   }
 
   private static List<Cell> row(Entry entry, String baseline, Estimate speedup) {
@@ -120,6 +122,8 @@ final class TimingData {
     cells.add(Cell.exact(share));
     cells.add(textIfAny(run.record().environment().getOrDefault("commit", "")));
     cells.add(Double.isNaN(share) ? Cell.EMPTY : Cell.of(run.wasNeverQuiet(row)));
+    cells.add(textIfAny(run.input()));
+    cells.add(textIfAny(run.fact("input digest")));
     return cells;
   }
 

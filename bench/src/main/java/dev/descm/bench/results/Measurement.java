@@ -167,6 +167,11 @@ public record Measurement(
         .map(suite -> Trial.of(suite, benchmark(), parameters));
   }
 
+  /** The start of the digest of the user's own problem, or empty if the row is of none. */
+  public String input() {
+    return isOwn() ? parameters.getOrDefault("input", "") : "";
+  }
+
   /** The phases into which its suite splits its call, or none. */
   public List<String> phases() {
     return trial().map(Trial::phases).orElse(List.of());
@@ -297,6 +302,7 @@ public record Measurement(
             variant(),
             backend(),
             size,
+            input().isEmpty() ? "" : "input " + input(),
             threads() > 1 ? threads() + " threads" : "",
             mode.equals("avgt") ? "" : mode)
         .filter(part -> !part.isEmpty())

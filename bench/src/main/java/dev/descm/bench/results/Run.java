@@ -2,6 +2,7 @@ package dev.descm.bench.results;
 
 import dev.descm.bench.stats.Estimate;
 import dev.descm.bench.stats.Interval;
+import dev.descm.bench.trials.Input;
 import dev.descm.bench.trials.Trial;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,6 +71,11 @@ public record Run(String name, String label, RunRecord record, List<Measurement>
   /** A fact of its environment, or an empty string. */
   public String fact(String name) {
     return record.environment().getOrDefault(name, "");
+  }
+
+  /** What the user calls the problem that the run timed; empty if it timed descm's own. */
+  public String input() {
+    return fact(Input.NAME);
   }
 
   /** Whether their forks of equal numbers took turns with each other. */

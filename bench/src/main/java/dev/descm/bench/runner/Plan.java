@@ -16,7 +16,6 @@ import java.util.stream.Stream;
  * What a run will time, in which forks, and how often.
  *
  * @param trials every row, in the order of the results
- * @param names that the user gave to libraries, by their paths
  * @param notes where the plan differs from what was asked for
  */
 public record Plan(
@@ -24,8 +23,7 @@ public record Plan(
     List<Lineup> lineups,
     Effort effort,
     JmhOptions jmh,
-    Map<String, BackendProbe> backends,
-    Map<String, String> names,
+    Selection selection,
     List<String> notes) {
   /** Pairs the trials, unless told not to or the JMH options rule it out. */
   public static Plan of(Selection selection, boolean isolated, Effort effort, JmhOptions jmh) {
@@ -59,7 +57,7 @@ public record Plan(
     if (jmh.fixesForks()) {
       spent = effort.withForks(jmh.parsed().getForkCount().get());
     }
-    return new Plan(trials, lineups, spent, jmh, selection.backends(), selection.names(), notes);
+    return new Plan(trials, lineups, spent, jmh, selection, notes);
   }
 
   private static String libraryOf(String backend, Map<String, BackendProbe> probes) {
@@ -69,7 +67,7 @@ public record Plan(
 
   /** What a back end is called in the record. */
   String nameOf(String backend) {
-    return names.getOrDefault(backend, backend);
+    return selection.names().getOrDefault(backend, backend);
   }
 
   /** The trial as the record has it. */

@@ -6,6 +6,7 @@ import dev.descm.bench.results.RunRecord;
 import dev.descm.bench.results.Undisturbed;
 import dev.descm.bench.timing.QuietCore;
 import dev.descm.bench.trials.ForkLog;
+import dev.descm.bench.trials.Input;
 import dev.descm.bench.trials.Lineup;
 import dev.descm.bench.trials.Trial;
 import java.io.IOException;
@@ -49,9 +50,11 @@ final class Recorder {
     environment.put("timed code", TimedCode.digest());
     environment.put("JVM flags", String.join(" ", new Settings(plan.jmh()).jvmFlags(0)));
     environment.put("JMH", plan.describe());
-    plan.backends()
+    plan.selection()
+        .backends()
         .forEach(
             (name, probe) -> environment.put("back end " + plan.nameOf(name), probe.summary()));
+    plan.selection().input().map(Input::facts).ifPresent(environment::putAll);
     folder = new RunFolder(root);
     folder.write(RunRecord.JMH_FILE, results.toJson());
     save();

@@ -1,6 +1,7 @@
 package dev.descm.bench.runner;
 
 import dev.descm.bench.peers.Peer;
+import dev.descm.bench.trials.Input;
 import dev.descm.bench.trials.Suite;
 import dev.descm.bench.trials.Trial;
 import dev.descm.core.error.InvalidInputException;
@@ -14,6 +15,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -21,12 +23,14 @@ import java.util.regex.Pattern;
  * The trials of a run, whose back ends have all been seen to work.
  *
  * @param names that the user gave to libraries, by their paths
+ * @param input the user's own problem, if the trials are of one
  * @param notes where it differs from what was asked for
  */
 public record Selection(
     List<Trial> trials,
     Map<String, BackendProbe> backends,
     Map<String, String> names,
+    Optional<Input> input,
     List<String> notes) {
   /** A library under a name of the user's choice. A path with a folder in it is never a name. */
   private static final Pattern NAMED = Pattern.compile("([\\p{L}\\p{N}][\\p{L}\\p{N} ._+-]*)=(.*)");
@@ -43,11 +47,17 @@ public record Selection(
       List<Integer> sizes,
       List<String> backends,
       boolean quick,
-      boolean everyRow) {}
+      boolean everyRow,
+      Optional<Input> input) {}
 
   public static Selection of(Request request, JmhOptions jmh) throws IOException {
     Selection selection =
-        new Selection(new ArrayList<>(), new LinkedHashMap<>(), new HashMap<>(), new ArrayList<>());
+        new Selection(
+            new ArrayList<>(),
+            new LinkedHashMap<>(),
+            new HashMap<>(),
+            request.input(),
+            new ArrayList<>());
     List<Suite> suites = request.suites();
     List<String> named = request.backends().stream().map(selection::backend).distinct().toList();
     for (String backend : named) {
@@ -65,12 +75,15 @@ public record Selection(
     }
     // Whoever names sizes, back ends or rows wants all that they name.
     boolean everyRow =
-        request.everyRow() || !request.sizes().isEmpty() || !named.isEmpty() || jmh.namesRows();
+        request.everyRow()
+            || !request.sizes().isEmpty()
+            || !named.isEmpty()
+            || jmh.namesRows()
+            || request.input().isPresent();
     for (Suite suite : suites.stream().distinct().toList()) {
-      List<Integer> sizes = selection.sizes(suite, request.sizes(), request.quick());
       int before = selection.trials.size();
       selection.add(
-          suite.trials(sizes, selection.backends(suite, named), request.quick()).stream()
+          selection.rows(suite, request, selection.backends(suite, named)).stream()
               .filter(trial -> jmh.selects(trial, selection.names.get(trial.backend())))
               .filter(trial -> everyRow || !trial.isLarge() || suite.isRoutine(trial))
               .toList());
@@ -115,6 +128,15 @@ public record Selection(
     return NativeLapack.isPath(backend)
         ? Path.of(backend).toAbsolutePath().normalize().toString()
         : backend;
+  }
+
+  private List<Trial> rows(Suite suite, Request request, List<String> chosen) {
+    return input
+        .map(own -> suite.rowsFor(own, chosen).stream().map(own::in).toList())
+        .orElseGet(
+            () ->
+                suite.trials(
+                    sizes(suite, request.sizes(), request.quick()), chosen, request.quick()));
   }
 
   private List<Integer> sizes(Suite suite, List<Integer> asked, boolean quick) {

@@ -2,6 +2,7 @@ package dev.descm.bench.runner;
 
 import dev.descm.bench.timing.QuietCore;
 import dev.descm.bench.timing.WarmUp;
+import dev.descm.bench.trials.CheckedBenchmark;
 import dev.descm.bench.trials.ForkLog;
 import dev.descm.bench.trials.Lineup;
 import dev.descm.bench.trials.PairedBenchmark;
@@ -79,6 +80,10 @@ public record Settings(JmhOptions jmh) {
     if (jmh.fixesWarmUp()) {
       flags.add("-D" + ForkLog.FIXED_WARM_UP + "=true");
     }
+    Trial trial = lineup.calls().get(0);
+    if (!lineup.paired() && trial.parameters().size() > trial.fields().size()) {
+      flags.add("-D" + CheckedBenchmark.TRIAL + "=" + trial.encode());
+    }
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .parent(user)
@@ -105,7 +110,6 @@ public record Settings(JmhOptions jmh) {
           .param("patienceMillis", Long.toString(patience));
       return new OnlyBenchmark(options.build(), PairedBenchmark.NAME, profiles);
     }
-    Trial trial = lineup.calls().get(0);
     if (trial.hasPhases()
         && user.getProfilers().stream().noneMatch(profiler -> profiler.getKlass().equals("gc"))) {
       options.addProfiler(GCProfiler.class);
@@ -113,7 +117,7 @@ public record Settings(JmhOptions jmh) {
     if (trial.variant().isEmpty()) {
       options.param("variant", "");
     }
-    trial.parameters().forEach(options::param);
+    trial.fields().forEach((name, value) -> options.param(name, value.toString()));
     return new OnlyBenchmark(options.build(), trial.benchmark(), profiles);
   }
 

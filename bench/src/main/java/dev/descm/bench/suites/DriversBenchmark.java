@@ -6,6 +6,7 @@ import dev.descm.bench.trials.CheckedBenchmark;
 import dev.descm.core.internal.eigen.Backend;
 import dev.descm.nativeconfig.NativeLapack;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
 import org.netlib.util.intW;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -58,7 +59,7 @@ public class DriversBenchmark extends CheckedBenchmark {
     }
     job = variant.equals("vectors") ? "V" : "N";
     triangle = variant.equals("lower") ? "L" : "U";
-    matrix = Oscillator.evenBlock(n);
+    matrix = OwnMatrix.orBuiltIn(input, n);
     packed = new double[n * (n + 1) / 2];
     for (int column = 0, at = 0; column < n; column++) {
       int first = triangle.equals("U") ? 0 : column;
@@ -105,9 +106,11 @@ public class DriversBenchmark extends CheckedBenchmark {
   }
 
   private void checkProduct(double[] product) {
-    double[] lastColumn = Arrays.copyOfRange(matrix, n * (n - 1), n * n);
-    double expected = Sum.ofProducts(lastColumn, lastColumn).getAsDouble();
-    AnswerCheck.require(Math.abs(product[n * n - 1] / expected - 1), 4 * n * Math.ulp(1.0));
+    // The trace of the square is the sum of the squares.
+    Sum trace = Sum.create();
+    IntStream.range(0, n).forEach(k -> trace.add(product[k * n + k]));
+    double expected = Sum.ofProducts(matrix, matrix).getAsDouble();
+    AnswerCheck.require(Math.abs(trace.getAsDouble() / expected - 1), 4 * n * Math.ulp(1.0));
   }
 
   private double[] freshMatrix() {

@@ -4,12 +4,14 @@ import dev.descm.bench.report.Flops;
 import dev.descm.bench.report.ReportedSuite;
 import dev.descm.bench.report.Rows;
 import dev.descm.bench.report.Section;
+import dev.descm.bench.trials.Input;
 import dev.descm.bench.trials.Rival;
 import dev.descm.bench.trials.RoughCost;
 import dev.descm.bench.trials.Trial;
 import dev.descm.core.internal.eigen.Backend;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** LAPACK's routines for a symmetric matrix, called bare. */
 public record DriversSuite() implements ReportedSuite {
@@ -52,6 +54,11 @@ public record DriversSuite() implements ReportedSuite {
       case "dsterf", "dgemm" -> List.of("upper");
       default -> List.of("upper", "vectors");
     };
+  }
+
+  @Override
+  public Optional<Input.Kind> takes() {
+    return Optional.of(Input.Kind.MATRIX);
   }
 
   @Override

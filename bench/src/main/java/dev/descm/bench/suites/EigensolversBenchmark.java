@@ -37,7 +37,8 @@ public class EigensolversBenchmark extends CheckedBenchmark {
 
   @Override
   protected Workload prepare(String method) {
-    double[] matrix = variant.equals(CLUSTERS) ? ClusteredMatrix.of(n) : Oscillator.evenBlock(n);
+    double[] matrix =
+        variant.equals(CLUSTERS) ? ClusteredMatrix.of(n) : OwnMatrix.orBuiltIn(input, n);
     ReferenceSpectrum reference = ReferenceSpectrum.of(matrix, n);
     boolean withVectors = method.equals("vectors");
     contender =

@@ -22,7 +22,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Every eigensolver at every size. */
 record EigensolversSection(Rows rows) implements Section {
@@ -59,7 +61,9 @@ record EigensolversSection(Rows rows) implements Section {
   @Override
   public List<String> answers() {
     List<String> answers =
-        new ArrayList<>(Crossover.sentences(values(), "For all eigenvalues of a block"));
+        new ArrayList<>(
+            Crossover.sentences(
+                values(), "For all eigenvalues of " + (input().isEmpty() ? "a block" : input())));
     for (Rows job : jobs()) {
       Map<String, List<String>> wins = new LinkedHashMap<>();
       for (int size : job.sizes()) {
@@ -76,6 +80,10 @@ record EigensolversSection(Rows rows) implements Section {
       }
     }
     return answers;
+  }
+
+  private String input() {
+    return rows.run().input();
   }
 
   private Rows values() {
@@ -109,7 +117,11 @@ record EigensolversSection(Rows rows) implements Section {
   @Override
   public Optional<String> about() {
     return Optional.of(
-        "Every solver gets the same dense matrix: the part of K that belongs to the even states, called a block. Besides descm's back ends there are other Java libraries ("
+        "Every solver gets the same dense matrix: "
+            + (input().isEmpty()
+                ? "the part of K that belongs to the even states, called a block"
+                : input())
+            + ". Besides descm's back ends there are other Java libraries ("
             + String.join(", ", Peer.ids())
             + "), and system, the LAPACK that is installed on the machine.");
   }
@@ -117,11 +129,14 @@ record EigensolversSection(Rows rows) implements Section {
   @Override
   public Optional<String> legend() {
     return Optional.of(
-        "GFLOP/s counts the textbook's operations, whatever a solver does. The error is that of the checked answer, over the norm of the matrix.");
+        "The job values is all eigenvalues, lowest is the lowest ten, and vectors is the eigenvectors too. GFLOP/s counts the textbook's operations, whatever a solver does. The error is that of the checked answer, over the norm of the matrix.");
   }
 
   @Override
   public List<Block> details() {
+    if (rows.sizes().size() == 1) {
+      return List.of(new Block.Paragraph("At n = " + rows.sizes().get(0) + ":"), sideBySide());
+    }
     List<Block> blocks = new ArrayList<>();
     for (Rows job : jobs()) {
       blocks.addAll(
@@ -140,31 +155,56 @@ record EigensolversSection(Rows rows) implements Section {
     return blocks;
   }
 
-  private Table table(Rows job) {
+  /** What is shown of each row of a job, by its heading. */
+  private Map<String, Function<Measurement, Cell>> figuresOf(Rows job) {
     Run run = rows.run();
     String baseline = run.baseline(job.all().get(0)).map(Baseline::name).orElse("");
+    Map<String, Function<Measurement, Cell>> figures = new LinkedHashMap<>();
+    figures.put("time", Quantities::score);
+    figures.put(
+        "speed-up over " + baseline,
+        row ->
+            Ratios.factor(job.only(row).speedupOver(job.size(Rows.sizeOf(row)).backend(baseline))));
+    figures.put("GFLOP/s", row -> Quantities.significantCell(Flops.rate(row), 2, ""));
+    figures.put("error / norm", row -> Cell.formatted("%.0e", run.checkedError(row)));
+    figures.put("also computes", row -> Cell.of(row.extraWork()));
+    return figures;
+  }
+
+  private Table table(Rows job) {
+    Map<String, Function<Measurement, Cell>> figures = figuresOf(job);
     Table table =
         Table.of(
             "eigensolvers",
-            "n",
-            "backend",
-            "time",
-            "speed-up over " + baseline,
-            "GFLOP/s",
-            "error / norm",
-            "also computes");
+            Stream.concat(Stream.of("n", "backend"), figures.keySet().stream()).toList());
     for (int size : job.sizes()) {
       for (Measurement row : job.size(size).all()) {
-        table.add(
-            Cell.of(size),
-            Cell.of(row.backend()),
-            Quantities.score(row),
-            Ratios.factor(job.only(row).speedupOver(job.size(size).backend(baseline))),
-            Quantities.significantCell(Flops.rate(row), 2, ""),
-            Cell.formatted("%.0e", run.checkedError(row)),
-            Cell.of(row.extraWork()));
+        List<Cell> cells = new ArrayList<>(List.of(Cell.of(size), Cell.of(row.backend())));
+        figures.values().forEach(figure -> cells.add(figure.apply(row)));
+        table.add(cells);
       }
     }
     return table.withoutEmptyColumns();
+  }
+
+  /** One matrix leaves room for a column for each solver. */
+  private Table sideBySide() {
+    List<String> backends = rows.distinct(Measurement::backend);
+    Table table =
+        Table.of(
+            "eigensolvers", Stream.concat(Stream.of("job", "figure"), backends.stream()).toList());
+    for (Rows job : jobs()) {
+      figuresOf(job)
+          .forEach(
+              (heading, figure) -> {
+                List<Cell> cells =
+                    new ArrayList<>(List.of(Cell.of(jobName(job.all().get(0))), Cell.of(heading)));
+                backends.forEach(
+                    backend ->
+                        cells.add(job.backend(backend).first().map(figure).orElse(Cell.EMPTY)));
+                table.add(cells);
+              });
+    }
+    return table.withKeys(2).withoutEmptyRows();
   }
 }

@@ -5,10 +5,12 @@ import dev.descm.bench.report.Flops;
 import dev.descm.bench.report.ReportedSuite;
 import dev.descm.bench.report.Rows;
 import dev.descm.bench.report.Section;
+import dev.descm.bench.trials.Input;
 import dev.descm.bench.trials.RoughCost;
 import dev.descm.bench.trials.Trial;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Every back end and peer library on the same matrix. */
@@ -57,6 +59,18 @@ public record EigensolversSuite() implements ReportedSuite {
       }
     }
     return rows;
+  }
+
+  @Override
+  public Optional<Input.Kind> takes() {
+    return Optional.of(Input.Kind.MATRIX);
+  }
+
+  @Override
+  public List<Trial> rowsFor(Input input, List<String> backends) {
+    return rows(input.order(), backends, false).stream()
+        .filter(row -> row.variant().isEmpty())
+        .toList();
   }
 
   @Override

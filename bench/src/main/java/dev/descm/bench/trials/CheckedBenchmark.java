@@ -4,6 +4,7 @@ import dev.descm.bench.timing.Player;
 import dev.descm.bench.timing.Workload;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
@@ -19,6 +20,16 @@ public abstract class CheckedBenchmark {
   /** In place of a method's name: the total, with its phases timed inside the same calls. */
   protected static final String IN_LAPS = "laps";
 
+  /** A system property with the encoded trial, for a fork that JMH times alone. */
+  public static final String TRIAL = "descm.trial";
+
+  /**
+   * As in a {@link Trial}. JMH does not know these two, so a row's name is the same without them.
+   */
+  protected String driver = "";
+
+  protected String input = "";
+
   private Player alone;
 
   protected CheckedBenchmark() {}
@@ -29,6 +40,9 @@ public abstract class CheckedBenchmark {
   @Setup
   public void prepareAlone(BenchmarkParams params) {
     String name = params.getBenchmark();
+    Optional.ofNullable(System.getProperty(TRIAL))
+        .map(Trial::decode)
+        .ifPresent(this::takeUndeclared);
     ForkLog.nameCollector();
     ForkLog.turnTo(0);
     alone =
@@ -45,14 +59,21 @@ public abstract class CheckedBenchmark {
 
   /** An instance with the trial's parameters in its fields, as JMH would set them. */
   static CheckedBenchmark of(Trial trial) {
+    Class<? extends CheckedBenchmark> type = trial.suite().type();
     try {
-      CheckedBenchmark instance = trial.type().getConstructor().newInstance();
+      CheckedBenchmark instance = type.getConstructor().newInstance();
       for (Map.Entry<String, Object> parameter : trial.fields().entrySet()) {
-        trial.type().getField(parameter.getKey()).set(instance, parameter.getValue());
+        type.getField(parameter.getKey()).set(instance, parameter.getValue());
       }
+      instance.takeUndeclared(trial);
       return instance;
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("cannot set up " + trial, e);
     }
+  }
+
+  private void takeUndeclared(Trial trial) {
+    driver = trial.driver();
+    input = trial.input();
   }
 }

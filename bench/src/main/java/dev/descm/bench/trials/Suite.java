@@ -66,6 +66,16 @@ public interface Suite {
 
   // Which rows a run has.
 
+  /** The kind of problem that a user can bring to it, if any. */
+  default Optional<Input.Kind> takes() {
+    return Optional.empty();
+  }
+
+  /** The rows for such a problem. The input is put into them afterwards. */
+  default List<Trial> rowsFor(Input input, List<String> backends) {
+    return rows(input.order(), backends, false);
+  }
+
   default boolean accepts(String backend) {
     return Peer.named(backend).isEmpty();
   }

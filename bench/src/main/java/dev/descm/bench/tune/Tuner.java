@@ -26,6 +26,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -248,7 +249,7 @@ public final class Tuner {
         };
     Plan plan =
         Plan.of(
-            new Selection(trials, libraries, Map.of(), List.of()),
+            new Selection(trials, libraries, Map.of(), Optional.empty(), List.of()),
             false,
             Effort.DEFAULT.withForks(forks),
             jmh);

@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -64,14 +65,18 @@ class HarnessTest {
     JmhOptions jmh = options(more);
     Selection selection =
         Selection.of(
-            new Selection.Request(List.of(new PhasesSuite()), List.of(40), List.of(), true, false),
+            new Selection.Request(
+                List.of(new PhasesSuite()), List.of(40), List.of(), true, false, Optional.empty()),
             jmh);
     return Plan.of(selection, false, effort, jmh);
   }
 
   private static Plan of(JmhOptions jmh, Trial... trials) {
     return Plan.of(
-        new Selection(List.of(trials), Map.of(), Map.of(), List.of()), false, Effort.DEFAULT, jmh);
+        new Selection(List.of(trials), Map.of(), Map.of(), Optional.empty(), List.of()),
+        false,
+        Effort.DEFAULT,
+        jmh);
   }
 
   private static Trial values(String backend) {
@@ -182,7 +187,8 @@ class HarnessTest {
   @Test
   void aForkThatOutlastsTheTimeLimitIsEndedAndItsRowsAreNamed() throws IOException {
     JmhOptions endless = new JmhOptions(List.of("-wi", "0", "-r", "1hr", "-to", "2hr"));
-    Selection selection = new Selection(List.of(values("f2j")), Map.of(), Map.of(), List.of());
+    Selection selection =
+        new Selection(List.of(values("f2j")), Map.of(), Map.of(), Optional.empty(), List.of());
     Effort brief = new Effort(OptionalInt.empty(), Double.POSITIVE_INFINITY, 2);
     Run run = run(Plan.of(selection, false, brief, endless));
     assertThat(run.record().failures()).isEmpty();
@@ -200,7 +206,8 @@ class HarnessTest {
             List.of(8, 12),
             List.of("ejml", "my build=" + library),
             false,
-            false);
+            false,
+            Optional.empty());
     Run run = run(Plan.of(Selection.of(request, jmh), false, Effort.DEFAULT, jmh));
     assertThat(run.measurements())
         .extracting(Measurement::backend)

@@ -12,6 +12,7 @@ import dev.descm.bench.trials.Trial;
 import dev.descm.core.error.InvalidInputException;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,7 +23,7 @@ class SelectionTest {
       List<Suite> suites, List<String> backends, boolean everyRow, String... jmh)
       throws IOException {
     return Selection.of(
-        new Selection.Request(suites, List.of(), backends, false, everyRow),
+        new Selection.Request(suites, List.of(), backends, false, everyRow, Optional.empty()),
         new JmhOptions(List.of(jmh)));
   }
 
