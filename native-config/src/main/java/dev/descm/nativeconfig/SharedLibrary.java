@@ -16,33 +16,16 @@ final class SharedLibrary {
   private static final Object[] NO_ARGUMENTS = {};
   private static final List<String> WIDE_DSYEVR =
       List.of("dsyevr_64_", "dsyevr64_", "scipy_dsyevr_64_");
-  private static final List<String> THREAD_SETTERS =
-      List.of("openblas_set_num_threads", "MKL_Set_Num_Threads", "bli_thread_set_num_threads");
-  private static final List<String> THREAD_GETTERS =
-      List.of("openblas_get_num_threads", "MKL_Get_Max_Threads", "bli_thread_get_num_threads");
-
-  /** What {@code openblas_get_parallel} says of a build with no threads, and of OpenMP's. */
-  private static final int SERIAL = 0;
-
-  private static final int OPENMP = 2;
 
   /** The library, and any that were loaded for it. JNA closes one that is no longer referred to. */
   private final List<NativeLibrary> parts;
 
-  private final @Nullable Function threadSetter;
-  private final @Nullable Function threadGetter;
+  private final ThreadControl threadControl;
 
   private SharedLibrary(List<NativeLibrary> parts) {
     this.parts = parts;
-    Function parallel = function("openblas_get_parallel");
-    int kind = parallel == null ? -1 : parallel.invokeInt(NO_ARGUMENTS);
-    // An OpenMP build follows the calling thread's count. Its own setter frees buffers that
-    // another caller may be using.
-    this.threadSetter =
-        kind == SERIAL
-            ? null
-            : firstOf(kind == OPENMP ? List.of("omp_set_num_threads") : THREAD_SETTERS);
-    this.threadGetter = firstOf(kind == OPENMP ? List.of("omp_get_max_threads") : THREAD_GETTERS);
+    this.threadControl = ThreadControl.of(this::function);
+    setThreads(1);
   }
 
   /** Opens a library and makes sure that it is a LAPACK that we can call. */
@@ -61,6 +44,12 @@ final class SharedLibrary {
           "takes 32-bit integers, but its BLAS "
               + opened.fileOf("idamax_", "library")
               + " takes 64-bit ones; use the 32-bit (LP64) build of that BLAS";
+    } else if (dsyevr != null && opened.threads() > 1) {
+      fault =
+          "keeps "
+              + opened.threads()
+              + " threads when it is asked for one; unset MKL_THREADING_LAYER, or use a build"
+              + " that is serial or runs on OpenMP";
     } else if (dsyevr != null) {
       return opened;
     } else if (opened.function("dgemm_") != null) {
@@ -147,18 +136,15 @@ final class SharedLibrary {
   }
 
   boolean controlsThreads() {
-    return threadSetter != null;
+    return threadControl.isComplete();
   }
 
   void setThreads(int count) {
-    if (threadSetter != null) {
-      // A long serves both the int of OpenBLAS and MKL and the 64-bit dim_t of BLIS.
-      threadSetter.invokeVoid(new Object[] {(long) count});
-    }
+    threadControl.set(count);
   }
 
   int threads() {
-    return threadGetter == null ? 1 : threadGetter.invokeInt(NO_ARGUMENTS);
+    return threadControl.getter().getAsInt();
   }
 
   private Optional<String> vendor() {
@@ -210,7 +196,7 @@ final class SharedLibrary {
         .orElse(null);
   }
 
-  private static @Nullable Function lookUp(NativeLibrary library, String symbol) {
+  static @Nullable Function lookUp(NativeLibrary library, String symbol) {
     try {
       return library.getFunction(symbol);
     } catch (UnsatisfiedLinkError absent) {

@@ -123,6 +123,13 @@ class BuiltLibrariesTest {
   }
 
   @Test
+  void aLibraryThatKeepsItsThreadsIsRefused() throws IOException {
+    String deaf = "void MKL_Set_Num_Threads(int n) {} int MKL_Get_Max_Threads(void) { return 8; }";
+    assertThat(trial(build("libdeaf.so", LAPACK + BLAS + deaf, "-DINT=int")))
+        .contains("keeps 8 threads when it is asked for one; unset MKL_THREADING_LAYER");
+  }
+
+  @Test
   void findsTheBlasBesideALinkAndBehindALinkerScript() throws IOException {
     Path lapack = build("real/libflame.so", LAPACK);
     build("mine/libblis.so.4", BLAS, "-DINT=int");
