@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.descm.core.error.BackendUnavailableException;
 import dev.descm.core.internal.eigen.Backend;
 import dev.descm.core.internal.eigen.ClusteredRanges;
+import dev.descm.nativeconfig.LibraryInfo;
 import dev.descm.nativeconfig.NativeLapack;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -47,12 +48,14 @@ class DebianLibrariesTest {
     }
   }
 
-  /** Prints what a record would call a library. */
+  /** Prints what a record would call a library, and then its kernel, version and BLAS. */
   static final class Name {
     private Name() {}
 
     public static void main(String[] args) {
-      System.out.print(Backend.loadNative(args[0]).info().name());
+      LibraryInfo info = Backend.loadNative(args[0]).info();
+      System.out.print(
+          String.join("\n", info.name(), info.kernel(), info.version(), info.blasPath()));
     }
   }
 

@@ -3,12 +3,17 @@ package dev.descm.nativeconfig;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import com.sun.jna.Function;
+import com.sun.jna.Memory;
+import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
+import com.sun.jna.Pointer;
 import com.sun.jna.ptr.IntByReference;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The calls that netlib lacks: a library's identity and its thread count. */
@@ -16,6 +21,9 @@ final class SharedLibrary {
   private static final Object[] NO_ARGUMENTS = {};
   private static final List<String> WIDE_DSYEVR =
       List.of("dsyevr_64_", "dsyevr64_", "scipy_dsyevr_64_");
+  private static final Pattern MKL_RELEASE =
+      Pattern.compile("Math Kernel Library Version ([\\d.]+)");
+  private static final Pattern MKL_KERNEL = Pattern.compile("\\(Intel\\(R\\) ([^()]+)\\)");
 
   /** The library, and any that were loaded for it. JNA closes one that is no longer referred to. */
   private final List<NativeLibrary> parts;
@@ -115,8 +123,43 @@ final class SharedLibrary {
     String path = fileOf("dsyevr_", location);
     String blasPath = fileOf("dgemm_", path);
     String version = vendor().orElseGet(this::lapackVersion);
-    String name = blasPath.equals(path) ? version : lapackVersion() + " on " + blasName(blasPath);
-    return new LibraryInfo(path, version, text("openblas_get_corename"), name, blasPath);
+    String name =
+        blasPath.equals(path) ? brief(version) : lapackVersion() + " on " + blasName(blasPath);
+    return new LibraryInfo(path, version, kernel(), name, blasPath);
+  }
+
+  /** MKL gives its version in a whole sentence. */
+  private static String brief(String version) {
+    Matcher mkl = MKL_RELEASE.matcher(version);
+    return mkl.find() ? "MKL " + mkl.group(1) : version;
+  }
+
+  private String kernel() {
+    String openBlas = text("openblas_get_corename");
+    if (!openBlas.isEmpty()) {
+      return openBlas;
+    }
+    Function mkl = function("MKL_Get_Version");
+    if (mkl != null) {
+      return mklKernel(mkl);
+    }
+    Function id = function("bli_arch_query_id");
+    Function blis = function("bli_arch_string");
+    return id == null || blis == null
+        ? ""
+        : blis.invokeString(new Object[] {id.invokeInt(NO_ARGUMENTS)}, false);
+  }
+
+  /** The first instruction set in MKL's sentence on the CPU. It names none for its generic code. */
+  private static String mklKernel(Function getVersion) {
+    try (Memory version = new Memory(256)) {
+      version.clear();
+      getVersion.invokeVoid(new Object[] {version});
+      // MKLVersion has three or four ints, which pad alike, and then the status, build and CPU.
+      Pointer cpu = version.getPointer(4L * Integer.BYTES + 2L * Native.POINTER_SIZE);
+      Matcher kernel = MKL_KERNEL.matcher(cpu == null ? "" : cpu.getString(0));
+      return kernel.find() ? kernel.group(1) : "";
+    }
   }
 
   /** BLIS under the name libblas.so hides its own functions, and only its folder tells. */
@@ -124,6 +167,7 @@ final class SharedLibrary {
     String blis = text("bli_info_get_version_str");
     boolean isBlis = !blis.isEmpty() || file.matches(".*/(lib)?blis[^/]*(/[^/]*)?");
     return vendor()
+        .map(SharedLibrary::brief)
         .orElse(isBlis ? ("BLIS " + blis).strip() : String.valueOf(Path.of(file).getFileName()));
   }
 
