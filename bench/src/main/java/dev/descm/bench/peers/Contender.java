@@ -1,6 +1,9 @@
 package dev.descm.bench.peers;
 
 import dev.descm.core.internal.eigen.Backend;
+import dev.descm.core.internal.eigen.DriverCall;
+import dev.descm.nativeconfig.Driver;
+import dev.descm.nativeconfig.NativeLapack;
 
 /**
  * An eigensolver set up for one matrix. It holds the matrix in its own form, and keeps its
@@ -27,6 +30,17 @@ public interface Contender {
     return Peer.named(name)
         .map(peer -> peer.setUp(matrix, order, vectors))
         .orElseGet(() -> of(Backend.named(name, threads), matrix, order, vectors));
+  }
+
+  /** Sets up a bare call of a driver, in a native library or in f2j. */
+  static Contender of(String name, Driver driver, double[] matrix, int order, boolean vectors) {
+    if (name.equals(Backend.F2J)) {
+      return new DriverContender(DriverCall.inJava(driver), matrix, order, vectors);
+    }
+    NativeLapack library = Backend.loadNative(name);
+    // Some libraries keep a thread count for each calling thread.
+    library.run(1, () -> {});
+    return new DriverContender(DriverCall.on(library, driver), matrix, order, vectors);
   }
 
   static Contender of(Backend backend, double[] matrix, int order, boolean vectors) {

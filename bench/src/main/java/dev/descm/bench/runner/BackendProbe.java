@@ -48,6 +48,7 @@ public record BackendProbe(
     String bindingReason,
     int threads,
     boolean controlsThreads,
+    boolean hasTwoStage,
     int vectorBits,
     double error) {
   private static final int TIMEOUT_SECONDS = 60;
@@ -59,7 +60,7 @@ public record BackendProbe(
   }
 
   public Abilities abilities() {
-    return new Abilities(controlsThreads);
+    return new Abilities(controlsThreads, hasTwoStage);
   }
 
   public void require() {
@@ -131,6 +132,7 @@ public record BackendProbe(
         found.getProperty("bindingReason", ""),
         Integer.parseInt(found.getProperty("threads", "1")),
         Boolean.parseBoolean(found.getProperty("controlsThreads")),
+        Boolean.parseBoolean(found.getProperty("hasTwoStage")),
         Integer.parseInt(found.getProperty("vectorBits", "0")),
         Double.parseDouble(found.getProperty("error", "NaN")));
   }
@@ -186,6 +188,7 @@ public record BackendProbe(
       found.setProperty("bindingReason", library.bindingReason());
       found.setProperty("threads", Integer.toString(library.threads()));
       found.setProperty("controlsThreads", Boolean.toString(library.controlsThreads()));
+      found.setProperty("hasTwoStage", Boolean.toString(library.hasTwoStage()));
       return;
     }
     if (name.equals(Backend.SIMD)) {

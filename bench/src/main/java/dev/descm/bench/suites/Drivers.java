@@ -1,6 +1,6 @@
 package dev.descm.bench.suites;
 
-import dev.descm.core.internal.eigen.Dsyevr;
+import dev.descm.core.internal.eigen.Backend;
 import dev.descm.nativeconfig.NativeLapack;
 import dev.descm.nativeconfig.Netlib;
 import dev.ludovic.netlib.blas.BLAS;
@@ -9,31 +9,9 @@ import dev.ludovic.netlib.blas.NativeBLAS;
 import dev.ludovic.netlib.lapack.LAPACK;
 import org.netlib.util.intW;
 
-/** The routines that suite {@code drivers} times, from one back end. */
+/** The routines that only the harness calls, from one back end. */
 record Drivers(
-    Dsyevr dsyevr,
-    Dsyevd dsyevd,
-    Dsyev dsyev,
-    Dsyevx dsyevx,
-    Dspevd dspevd,
-    Dsytrd dsytrd,
-    Dsterf dsterf,
-    Dgemm dgemm) {
-  interface Dsyevd {
-    void call(
-        String job,
-        String triangle,
-        int n,
-        double[] a,
-        int lda,
-        double[] w,
-        double[] work,
-        int lwork,
-        int[] iwork,
-        int liwork,
-        intW info);
-  }
-
+    Dsyev dsyev, Dsyevx dsyevx, Dspevd dspevd, Dsytrd dsytrd, Dsterf dsterf, Dgemm dgemm) {
   interface Dsyev {
     void call(
         String job,
@@ -122,11 +100,20 @@ record Drivers(
         int ldc);
   }
 
-  static Drivers inJava() {
+  /** From a native library, or from f2j. */
+  static Drivers of(String backend) {
+    if (backend.equals(Backend.F2J)) {
+      return inJava();
+    }
+    NativeLapack library = Backend.loadNative(backend);
+    // The calls are bare, and some libraries keep a count for each calling thread.
+    library.run(1, () -> {});
+    return of(library);
+  }
+
+  private static Drivers inJava() {
     LAPACK lapack = Netlib.f2j();
     return new Drivers(
-        lapack::dsyevr,
-        lapack::dsyevd,
         lapack::dsyev,
         lapack::dsyevx,
         lapack::dspevd,
@@ -135,10 +122,8 @@ record Drivers(
         JavaBLAS.getInstance()::dgemm);
   }
 
-  static Drivers of(NativeLapack library) {
+  private static Drivers of(NativeLapack library) {
     return new Drivers(
-        library.routine(Dsyevr.class, lapack -> lapack::dsyevr),
-        library.routine(Dsyevd.class, lapack -> lapack::dsyevd),
         library.routine(Dsyev.class, lapack -> lapack::dsyev),
         library.routine(Dsyevx.class, lapack -> lapack::dsyevx),
         library.routine(Dspevd.class, lapack -> lapack::dspevd),

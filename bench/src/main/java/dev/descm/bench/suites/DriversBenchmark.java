@@ -1,10 +1,10 @@
 package dev.descm.bench.suites;
 
+import dev.descm.bench.peers.Contender;
 import dev.descm.bench.timing.Workload;
 import dev.descm.bench.trials.AnswerCheck;
 import dev.descm.bench.trials.CheckedBenchmark;
-import dev.descm.core.internal.eigen.Backend;
-import dev.descm.nativeconfig.NativeLapack;
+import dev.descm.nativeconfig.Driver;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
@@ -15,8 +15,8 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
 /**
- * LAPACK's symmetric drivers and their two stages, called bare on a block of K. Each call includes
- * the copy of what it destroys.
+ * LAPACK's symmetric drivers and the two steps of dsyevr, called bare on a block of K. Each call
+ * includes the copy of what it destroys.
  */
 @State(Scope.Thread)
 public class DriversBenchmark extends CheckedBenchmark {
@@ -33,6 +33,7 @@ public class DriversBenchmark extends CheckedBenchmark {
   private final intW info = new intW(0);
   private final intW found = new intW(0);
   private Drivers drivers;
+  private Contender contender;
   private String job;
   private String triangle;
   private double[] matrix;
@@ -49,17 +50,13 @@ public class DriversBenchmark extends CheckedBenchmark {
 
   @Override
   protected Workload prepare(String routine) {
-    if (backend.equals(Backend.F2J)) {
-      drivers = Drivers.inJava();
-    } else {
-      NativeLapack library = Backend.loadNative(backend);
-      drivers = Drivers.of(library);
-      // The calls below are bare, and some libraries keep a count for each calling thread.
-      library.run(1, () -> {});
-    }
     job = variant.equals("vectors") ? "V" : "N";
     triangle = variant.equals("lower") ? "L" : "U";
     matrix = OwnMatrix.orBuiltIn(input, n);
+    if (routine.matches("dsyev[rd].*")) {
+      return prepare(Driver.parse(routine + (triangle.equals("L") ? " lower" : " upper")));
+    }
+    drivers = Drivers.of(backend);
     packed = new double[n * (n + 1) / 2];
     for (int column = 0, at = 0; column < n; column++) {
       int first = triangle.equals("U") ? 0 : column;
@@ -78,8 +75,6 @@ public class DriversBenchmark extends CheckedBenchmark {
     integerWork = new int[10 * n + 16];
     support = new int[2 * n];
     return switch (routine) {
-      case "dsyevr" -> Workload.of(this::dsyevr, this::checkSpectrum);
-      case "dsyevd" -> Workload.of(this::dsyevd, this::checkSpectrum);
       case "dsyev" -> Workload.of(this::dsyev, this::checkSpectrum);
       case "dsyevx" -> Workload.of(this::dsyevx, this::checkSpectrum);
       case "dspevd" -> Workload.of(this::dspevd, this::checkSpectrum);
@@ -90,6 +85,13 @@ public class DriversBenchmark extends CheckedBenchmark {
       }
       default -> Workload.of(this::dgemm, this::checkProduct);
     };
+  }
+
+  private Workload prepare(Driver called) {
+    boolean withVectors = job.equals("V");
+    ReferenceSpectrum reference = ReferenceSpectrum.of(matrix, n);
+    contender = Contender.of(backend, called, matrix, n, withVectors);
+    return Workload.of(this::solve, done -> reference.check(done, withVectors));
   }
 
   private void checkSpectrum(double[] vectors) {
@@ -125,52 +127,29 @@ public class DriversBenchmark extends CheckedBenchmark {
     return result;
   }
 
-  @Benchmark
-  public double[] dsyevr() {
-    drivers
-        .dsyevr()
-        .call(
-            job,
-            "A",
-            triangle,
-            n,
-            freshMatrix(),
-            n,
-            0,
-            0,
-            1,
-            n,
-            0,
-            found,
-            values,
-            z,
-            n,
-            support,
-            work,
-            work.length,
-            integerWork,
-            integerWork.length,
-            info);
-    return checked(z);
+  private Contender solve() {
+    contender.solve(n);
+    return contender;
   }
 
   @Benchmark
-  public double[] dsyevd() {
-    drivers
-        .dsyevd()
-        .call(
-            job,
-            triangle,
-            n,
-            freshMatrix(),
-            n,
-            values,
-            work,
-            work.length,
-            integerWork,
-            integerWork.length,
-            info);
-    return checked(a);
+  public Contender dsyevr() {
+    return solve();
+  }
+
+  @Benchmark
+  public Contender dsyevd() {
+    return solve();
+  }
+
+  @Benchmark
+  public Contender dsyevr_2stage() {
+    return solve();
+  }
+
+  @Benchmark
+  public Contender dsyevd_2stage() {
+    return solve();
   }
 
   @Benchmark

@@ -5,6 +5,7 @@ import static dev.descm.bench.report.Ratios.percent;
 
 import dev.descm.bench.report.Flops;
 import dev.descm.bench.report.Quantities;
+import dev.descm.bench.report.Ratios;
 import dev.descm.bench.report.Rows;
 import dev.descm.bench.report.Section;
 import dev.descm.bench.results.Measurement;
@@ -43,6 +44,24 @@ record DriversSection(Rows rows) implements Section {
                 + percent(shareOfDgemm(dsyevr).interval()).text()
                 + " of dgemm's rate.");
       }
+      rows.largest()
+          .backend(dsyevr.backend())
+          .where(row -> row.benchmark().matches("ds[yp]ev.*") && !row.variant().equals("vectors"))
+          .fastest()
+          .filter(row -> !row.equals(dsyevr))
+          .ifPresent(
+              row ->
+                  answers.add(
+                      Ratios.claim(
+                          "For eigenvalues alone"
+                              + at
+                              + ", the least time is that of "
+                              + row.benchmark()
+                              + " on the "
+                              + row.variant()
+                              + " triangle. It is",
+                          rows.run().speedup(row),
+                          "dsyevr")));
       withVectors
           .leaders(Measurement::benchmark)
           .ifPresent(
@@ -65,13 +84,13 @@ record DriversSection(Rows rows) implements Section {
   @Override
   public Optional<String> about() {
     return Optional.of(
-        "LAPACK's routines for symmetric matrices, its drivers, are called directly. descm uses dsyevr. The matrix product dgemm is there for scale.");
+        "LAPACK's routines for symmetric matrices, its drivers, are called directly. Unless it is tuned, descm uses dsyevr. The matrix product dgemm is there for scale.");
   }
 
   @Override
   public Optional<String> legend() {
     return Optional.of(
-        "The cases upper and lower find the eigenvalues from that triangle, and vectors finds the eigenvectors too. The routines dsytrd and dsterf are the two stages of dsyevr.");
+        "The cases upper and lower find the eigenvalues from that triangle, and vectors finds the eigenvectors too. The routines dsytrd and dsterf are the two steps of dsyevr. Those that end in 2stage reduce the matrix to a band first, and find no eigenvectors.");
   }
 
   @Override

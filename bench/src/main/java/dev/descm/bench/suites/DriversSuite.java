@@ -4,6 +4,7 @@ import dev.descm.bench.report.Flops;
 import dev.descm.bench.report.ReportedSuite;
 import dev.descm.bench.report.Rows;
 import dev.descm.bench.report.Section;
+import dev.descm.bench.trials.Abilities;
 import dev.descm.bench.trials.Input;
 import dev.descm.bench.trials.Rival;
 import dev.descm.bench.trials.RoughCost;
@@ -22,7 +23,7 @@ public record DriversSuite() implements ReportedSuite {
 
   @Override
   public String description() {
-    return "dsyevr against LAPACK's other drivers, its two stages, and a dgemm ceiling";
+    return "dsyevr against LAPACK's other drivers, the two-stage ones among them, and a dgemm ceiling";
   }
 
   @Override
@@ -40,7 +41,17 @@ public record DriversSuite() implements ReportedSuite {
     List<Trial> rows = new ArrayList<>();
     for (String backend : backends) {
       for (String routine :
-          List.of("dsyevr", "dsyevd", "dsyev", "dsyevx", "dspevd", "dsytrd", "dsterf", "dgemm")) {
+          List.of(
+              "dsyevr",
+              "dsyevd",
+              "dsyevr_2stage",
+              "dsyevd_2stage",
+              "dsyev",
+              "dsyevx",
+              "dspevd",
+              "dsytrd",
+              "dsterf",
+              "dgemm")) {
         cases(routine).forEach(each -> rows.add(new Trial(this, routine, each, backend, n, 0)));
       }
     }
@@ -49,8 +60,8 @@ public record DriversSuite() implements ReportedSuite {
 
   private static List<String> cases(String routine) {
     return switch (routine) {
-      case "dsyevr" -> List.of("upper", "lower", "vectors");
-      case "dsytrd" -> List.of("upper", "lower");
+      case "dsyevr", "dsyevd" -> List.of("upper", "lower", "vectors");
+      case "dsytrd", "dsyevr_2stage", "dsyevd_2stage" -> List.of("upper", "lower");
       case "dsterf", "dgemm" -> List.of("upper");
       default -> List.of("upper", "vectors");
     };
@@ -69,6 +80,11 @@ public record DriversSuite() implements ReportedSuite {
   @Override
   public boolean isRoutine(Trial row) {
     return !(findsVectors(row) && row.method().matches("dsyevx?"));
+  }
+
+  @Override
+  public boolean canRun(Trial row, Abilities ofBackend) {
+    return ofBackend.hasTwoStage() || !row.method().endsWith("_2stage");
   }
 
   private static boolean findsVectors(Trial row) {

@@ -1,5 +1,6 @@
 package dev.descm.bench.suites;
 
+import dev.descm.bench.peers.Contender;
 import dev.descm.bench.trials.AnswerCheck;
 import dev.descm.core.internal.eigen.Backend;
 import dev.descm.core.internal.eigen.VectorApi;
@@ -120,6 +121,14 @@ final class ReferenceSpectrum {
       error = Math.max(error, Math.abs(excess.getAsDouble()) / order / norm());
     }
     AnswerCheck.require(error, limit());
+  }
+
+  void check(Contender done, boolean withVectors) {
+    if (withVectors) {
+      check(done.values(), done::vector);
+    } else {
+      check(done.values());
+    }
   }
 
   /** Checks all eigenvalues, and the residuals of some of their vectors. */

@@ -1,4 +1,4 @@
 package dev.descm.bench.trials;
 
 /** What only some back ends can do. */
-public record Abilities(boolean controlsThreads) {}
+public record Abilities(boolean controlsThreads, boolean hasTwoStage) {}

@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.descm.bench.peers.Contender;
+import dev.descm.nativeconfig.Driver;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AnswerCheckTest {
@@ -37,6 +41,27 @@ class AnswerCheckTest {
       spoiled[index] += 1e-4;
       assertThatThrownBy(() -> reference.check(spoiled)).hasMessageContaining("wrong answer");
     }
+  }
+
+  static List<Driver> drivers() {
+    return Driver.ALL;
+  }
+
+  @ParameterizedTest
+  @MethodSource("drivers")
+  void everyBareDriverFindsTheClustersAndLeavesItsMatrixAlone(Driver driver) {
+    double[] matrix = ClusteredMatrix.of(75);
+    boolean withVectors = !driver.routine().isTwoStage();
+    Contender few = Contender.of("openblas", driver, matrix, 75, false);
+    Contender all = Contender.of("openblas", driver, matrix, 75, withVectors);
+    few.solve(12);
+    all.solve(75);
+    all.solve(75);
+    double[] expected = IntStream.range(0, 75).mapToDouble(k -> 1 + Math.floorDiv(k, 10)).toArray();
+    assertThat(all.values()).containsExactly(expected, within(1e-13));
+    assertThat(few.values()).containsExactly(Arrays.copyOf(expected, 12), within(1e-13));
+    assertThat(matrix).isEqualTo(ClusteredMatrix.of(75));
+    ReferenceSpectrum.of(matrix, 75, cache).check(all, withVectors);
   }
 
   /** The matrix is built to have the eigenvalues 1, 2, 3 and so on, ten times each. */
