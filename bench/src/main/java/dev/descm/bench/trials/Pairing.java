@@ -96,7 +96,8 @@ public final class Pairing {
     for (String library : further) {
       List<Entrant> own = new ArrayList<>(sorted.getOrDefault(library, List.of()));
       first.removeAll(own);
-      for (Trial call : own.stream().map(each -> yardstick(each.call())).distinct().toList()) {
+      for (Trial call :
+          own.stream().map(each -> yardstick(each.call(), entrants)).distinct().toList()) {
         if (first.stream().noneMatch(entrant -> entrant.call().equals(call))) {
           first.add(new Entrant(call, List.of(call)));
         }
@@ -110,9 +111,13 @@ public final class Pairing {
     return lineups;
   }
 
-  private static Trial yardstick(Trial call) {
-    boolean onSimd = call.size() >= SIMD_YARDSTICK_FROM && VectorApi.hasFusedMultiplyAdd();
-    return call.suite().yardstick(call, onSimd ? Backend.SIMD : Backend.F2J);
+  private static Trial yardstick(Trial call, List<Entrant> entrants) {
+    Trial simd = call.suite().yardstick(call, Backend.SIMD);
+    // Where simd is timed anyway, its ratio to each library is then measured directly.
+    return entrants.stream().anyMatch(entrant -> entrant.call().equals(simd))
+            || (call.size() >= SIMD_YARDSTICK_FROM && VectorApi.hasFusedMultiplyAdd())
+        ? simd
+        : call.suite().yardstick(call, Backend.F2J);
   }
 
   private static <T, K> Map<K, List<T>> group(List<T> items, Function<T, K> key) {
