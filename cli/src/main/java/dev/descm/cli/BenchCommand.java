@@ -11,6 +11,7 @@ import dev.descm.bench.runner.Plan;
 import dev.descm.bench.runner.Selection;
 import dev.descm.bench.trials.Input;
 import dev.descm.bench.trials.Suite;
+import dev.descm.bench.tune.Heats;
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.document.Cell;
 import dev.descm.document.Document;
@@ -81,8 +82,15 @@ final class BenchCommand implements Callable<Integer> {
       paramLabel = "B",
       split = ",",
       description =
-          "openblas, system, a library as PATH or NAME=PATH, f2j, simd, auto, or a Java library that --list names.")
+          "openblas, system, a library as PATH or NAME=PATH, best, f2j, simd, auto, or a Java library that --list names.")
   List<String> backends = new ArrayList<>();
+
+  @Option(
+      names = "--library",
+      paramLabel = "NAME=PATH",
+      split = ",",
+      description = "Further native libraries, for the suites that compare them and for best.")
+  List<String> libraries = new ArrayList<>();
 
   @Option(
       names = "--precision",
@@ -135,9 +143,10 @@ final class BenchCommand implements Callable<Integer> {
     List<Suite> suites = suites();
     Optional<Input> input = matrix.read(sizes, terminal);
     Selection selection =
-        Selection.of(new Selection.Request(suites, sizes, backends, quick, everyRow, input), jmh);
-    Plan plan =
-        Plan.of(selection, isolated, new Effort(OptionalInt.empty(), precision, limit(jmh)), jmh);
+        Selection.of(
+            new Selection.Request(suites, sizes, backends, libraries, quick, everyRow, input), jmh);
+    Effort effort = new Effort(OptionalInt.empty(), precision, limit(jmh));
+    Plan plan = Plan.of(selection, isolated, effort, jmh);
     if (jmh.listsRows()) {
       terminal.print(
           plan.trials().stream()
@@ -145,6 +154,14 @@ final class BenchCommand implements Callable<Integer> {
               .collect(Collectors.joining()));
       return ExitStatus.DONE;
     }
+    long beforeHeats = System.nanoTime();
+    Selection decided = Heats.decide(plan, terminal);
+    long heats = System.nanoTime() - beforeHeats;
+    return run(Plan.of(decided, isolated, effort.after(heats / 1e9), jmh), started + heats);
+  }
+
+  private int run(Plan plan, long started) throws IOException {
+    terminal.restartProgress();
     terminal.note(
         plan.trials().size()
             + (plan.trials().size() == 1 ? " row, " : " rows, ")
@@ -170,6 +187,7 @@ final class BenchCommand implements Callable<Integer> {
     boolean plainAll =
         suiteNames.equals(List.of("all"))
             && sizes.isEmpty()
+            && libraries.isEmpty()
             && !isolated
             && !everyRow
             && !jmh.fixesForks()

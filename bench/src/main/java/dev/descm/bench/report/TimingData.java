@@ -82,7 +82,8 @@ final class TimingData {
         "commit",
         "never_quiet",
         "input",
-        "input_digest");
+        "input_digest",
+        "chosen");
   }
 
   private static List<Cell> row(Entry entry, String baseline, Estimate speedup) {
@@ -124,6 +125,7 @@ final class TimingData {
     cells.add(Double.isNaN(share) ? Cell.EMPTY : Cell.of(run.wasNeverQuiet(row)));
     cells.add(textIfAny(run.input()));
     cells.add(textIfAny(run.fact("input digest")));
+    cells.add(textIfAny(run.chosen(row)));
     return cells;
   }
 

@@ -167,6 +167,10 @@ public record Measurement(
         .map(suite -> Trial.of(suite, benchmark(), parameters));
   }
 
+  public boolean isOf(Trial trial) {
+    return qualifiedName().equals(trial.benchmark()) && parameters.equals(trial.parameters());
+  }
+
   /** The start of the digest of the user's own problem, or empty if the row is of none. */
   public String input() {
     return isOwn() ? parameters.getOrDefault("input", "") : "";

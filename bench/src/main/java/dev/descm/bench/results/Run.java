@@ -202,6 +202,11 @@ public record Run(String name, String label, RunRecord record, List<Measurement>
     return !row.samples().everQuiet();
   }
 
+  /** For instance {@code MKL, dsyevd lower}; empty unless the row's back end is {@code best}. */
+  public String chosen(Measurement row) {
+    return record.chosen().getOrDefault(row.id(), "");
+  }
+
   /** The error of this row's answer, or NaN. */
   public double checkedError(Measurement row) {
     return record.checkedErrors().getOrDefault(row.id(), Double.NaN);

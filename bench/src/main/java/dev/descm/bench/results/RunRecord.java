@@ -20,6 +20,7 @@ import java.util.stream.Stream;
  * @param undisturbed by the same id, for the rows whose turns were judged
  * @param stoppedWhenNarrow whether forks were added until the intervals were narrow enough
  * @param watched the ids of the rows of {@code versus} whose own ratios ended them, or still may
+ * @param chosen by id, the library and driver for which a row of the back end {@code best} stood
  */
 public record RunRecord(
     boolean complete,
@@ -32,7 +33,8 @@ public record RunRecord(
     Map<String, Integer> unsettled,
     Map<String, Undisturbed> undisturbed,
     boolean stoppedWhenNarrow,
-    List<String> watched) {
+    List<String> watched,
+    Map<String, String> chosen) {
   public static final String FILE = "run.json";
   public static final String JMH_FILE = "jmh.json";
   private static final int FORMAT_VERSION = 1;
@@ -61,7 +63,8 @@ public record RunRecord(
             fields(root.path("unsettled"), JsonNode::asInt),
             fields(root.path("undisturbed"), Undisturbed::parse),
             root.path("stoppedWhenNarrow").asBoolean(),
-            texts(root.path("watched")));
+            texts(root.path("watched")),
+            fields(root.path("chosen"), JsonNode::asText));
     record.checkUndisturbedTimes();
     return record;
   }
@@ -93,7 +96,8 @@ public record RunRecord(
         Map.of(),
         Map.of(),
         false,
-        List.of());
+        List.of(),
+        Map.of());
   }
 
   RunRecord withoutUndisturbedTimes() {
@@ -110,7 +114,8 @@ public record RunRecord(
         unsettled,
         verdicts,
         stoppedWhenNarrow,
-        watched);
+        watched,
+        chosen);
   }
 
   private static <T> Map<String, T> fields(JsonNode object, Function<JsonNode, T> value) {
@@ -144,6 +149,9 @@ public record RunRecord(
     }
     if (!watched.isEmpty()) {
       watched.forEach(root.putArray("watched")::add);
+    }
+    if (!chosen.isEmpty()) {
+      chosen.forEach(root.putObject("chosen")::put);
     }
     if (!undisturbed.isEmpty()) {
       ObjectNode judged = root.putObject("undisturbed");

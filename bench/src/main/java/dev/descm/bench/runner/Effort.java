@@ -10,8 +10,9 @@ import java.util.OptionalInt;
  * @param precision the reach of an interval, as a share of its value, above which forks are added
  *     afterwards; infinite for none
  * @param limitSeconds for the whole run; infinite for none
+ * @param aimSeconds after which a line-up that has had a fork gets no more; infinite for none
  */
-public record Effort(OptionalInt forks, double precision, double limitSeconds) {
+public record Effort(OptionalInt forks, double precision, double limitSeconds, double aimSeconds) {
   public static final Effort DEFAULT =
       new Effort(OptionalInt.empty(), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 
@@ -27,8 +28,17 @@ public record Effort(OptionalInt forks, double precision, double limitSeconds) {
   /** Slow line-ups get time for this many forks, so that a poor guess still leaves them firm. */
   private static final int GUESSED_FORKS = 12;
 
+  public Effort(OptionalInt forks, double precision, double limitSeconds) {
+    this(forks, precision, limitSeconds, Double.POSITIVE_INFINITY);
+  }
+
+  /** For a run that starts after so many seconds of its limit have gone. */
+  public Effort after(double seconds) {
+    return new Effort(forks, precision, limitSeconds - seconds, aimSeconds);
+  }
+
   public Effort withForks(int count) {
-    return new Effort(OptionalInt.of(count), precision, limitSeconds);
+    return new Effort(OptionalInt.of(count), precision, limitSeconds, aimSeconds);
   }
 
   /** What a line-up adds to the duration of a run, if one fork of it should take this long. */

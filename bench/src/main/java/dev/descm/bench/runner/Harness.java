@@ -102,8 +102,8 @@ public final class Harness {
       runFor(plan.seconds().getAsDouble());
     } else {
       schedule.wantOfEach(plan.effort().forks().orElseThrow());
-      runPlanned(limit);
-      if (schedule.secondsOwed() > 0) {
+      runPlanned(Math.min(limit, plan.effort().aimSeconds()));
+      if (schedule.secondsOwed() > 0 && Double.isInfinite(plan.effort().aimSeconds())) {
         warn("The time limit came before all the planned forks had run.");
       }
     }
@@ -121,11 +121,14 @@ public final class Harness {
   }
 
   /** Only the time limit leaves a line-up without a fork, however far off the guesses were. */
+  private double secondsLeft(double end) {
+    return (schedule.hasUntried() ? plan.effort().limitSeconds() : end) - elapsed();
+  }
+
   private void runFor(double seconds) throws IOException {
     while (true) {
-      double left = (schedule.hasUntried() ? plan.effort().limitSeconds() : seconds) - elapsed();
       schedule.fill(seconds - elapsed(), lineup -> Doubt.of(lineup, recorder::forkMicros));
-      Optional<Schedule.Entry> next = schedule.next(left);
+      Optional<Schedule.Entry> next = schedule.next(secondsLeft(seconds));
       if (next.isEmpty()) {
         return;
       }
@@ -134,9 +137,9 @@ public final class Harness {
   }
 
   private void runPlanned(double limit) throws IOException {
-    for (Optional<Schedule.Entry> next = schedule.nextOwed(limit - elapsed());
+    for (Optional<Schedule.Entry> next = schedule.nextOwed(secondsLeft(limit));
         next.isPresent();
-        next = schedule.nextOwed(limit - elapsed())) {
+        next = schedule.nextOwed(secondsLeft(limit))) {
       runFork(next.get(), Math.min(limit, elapsed() + schedule.secondsOwed()), limit);
     }
   }

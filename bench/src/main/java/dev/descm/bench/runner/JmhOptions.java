@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.options.CommandLineOptionException;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
@@ -99,11 +98,8 @@ public final class JmhOptions {
   /**
    * Whether JMH's include and exclude patterns let a trial run. They are tried on its text as
    * {@code -l} lists it, and with its benchmark's class in place of its suite.
-   *
-   * @param name that the user gave to the trial's library, if any
    */
-  public boolean selects(Trial trial, @Nullable String name) {
-    Trial named = name == null ? trial : trial.withBackend(name);
+  public boolean selects(Trial named) {
     List<String> texts = List.of(named.label(), named.withMethod("").benchmark() + named);
     return (!namesRows() || matchesAny(parsed.getIncludes(), texts))
         && !matchesAny(parsed.getExcludes(), texts);
@@ -127,7 +123,7 @@ public final class JmhOptions {
   }
 
   /** The option, if any, that only has a meaning for one benchmark in a fork. */
-  Optional<String> needsIsolation() {
+  public Optional<String> needsIsolation() {
     if (hasProfilers()) {
       return Optional.of("-prof");
     }

@@ -4,10 +4,8 @@ import dev.descm.bench.stats.Estimate;
 import dev.descm.bench.trials.Lineup;
 import dev.descm.bench.trials.Pairing;
 import dev.descm.bench.trials.Trial;
-import dev.descm.core.internal.eigen.Backend;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -34,10 +32,11 @@ public record Plan(
       notes.add("ignoring -opi: every call here is one operation, and JMH would not record it");
     }
     boolean alone = isolated || reason.isPresent();
+    List<Trial> ready = selection.trials().stream().filter(trial -> !trial.awaitsHeats()).toList();
     List<Lineup> lineups =
         alone
-            ? selection.trials().stream().map(Lineup::alone).toList()
-            : Pairing.of(selection.trials(), backend -> libraryOf(backend, selection.backends()));
+            ? ready.stream().map(Lineup::alone).toList()
+            : Pairing.of(ready, selection.backends()::libraryOf);
     List<Trial> trials =
         Stream.concat(selection.trials().stream(), lineups.stream().flatMap(Lineup::rows))
             .distinct()
@@ -60,19 +59,11 @@ public record Plan(
     return new Plan(trials, lineups, spent, jmh, selection, notes);
   }
 
-  private static String libraryOf(String backend, Map<String, BackendProbe> probes) {
-    BackendProbe probe = probes.get(backend);
-    return Backend.isNative(backend) ? backend : probe == null ? "" : probe.library();
-  }
-
-  /** What a back end is called in the record. */
-  String nameOf(String backend) {
-    return selection.names().getOrDefault(backend, backend);
-  }
-
   /** The trial as the record has it. */
   public Trial named(Trial trial) {
-    return trial.withBackend(nameOf(trial.backend()));
+    return selection.best().contains(trial)
+        ? trial.withBackend(Trial.BEST).withDriver("")
+        : trial.withBackend(selection.backends().nameOf(trial.backend()));
   }
 
   /**

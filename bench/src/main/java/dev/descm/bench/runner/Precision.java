@@ -66,10 +66,7 @@ record Precision(List<Shortfall> shortfalls) {
   /** How many times as many forks a line-up with these rows should have; 1 if it has enough. */
   double growth(List<Trial> rows) {
     return shortfalls.stream()
-        .filter(
-            each ->
-                each.rows.stream()
-                    .anyMatch(row -> rows.stream().anyMatch(trial -> isRowOf(trial, row))))
+        .filter(each -> each.rows.stream().anyMatch(row -> rows.stream().anyMatch(row::isOf)))
         .mapToDouble(Shortfall::growth)
         .max()
         .orElse(1);
@@ -81,10 +78,5 @@ record Precision(List<Shortfall> shortfalls) {
         shortfalls.stream().map(each -> each.rows.get(0).label()).distinct().toList();
     return Measurement.firstAndCount(labels)
         .map(rows -> "The time limit came before the precision was reached for " + rows + ".");
-  }
-
-  private static boolean isRowOf(Trial trial, Measurement row) {
-    return row.qualifiedName().equals(trial.benchmark())
-        && row.parameters().equals(trial.parameters());
   }
 }

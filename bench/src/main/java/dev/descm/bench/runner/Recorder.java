@@ -1,6 +1,7 @@
 package dev.descm.bench.runner;
 
 import dev.descm.bench.input.JmhJson;
+import dev.descm.bench.results.Measurement;
 import dev.descm.bench.results.Run;
 import dev.descm.bench.results.RunRecord;
 import dev.descm.bench.results.Undisturbed;
@@ -30,6 +31,7 @@ final class Recorder {
   private final Map<String, Double> checkedErrors = new LinkedHashMap<>();
   private final Map<String, List<Integer>> forks = new LinkedHashMap<>();
   private final Map<String, Integer> unsettled = new LinkedHashMap<>();
+  private final Map<String, String> chosen = new LinkedHashMap<>();
   private final QuietMemory memory;
   private final JudgedTurns turns;
   private final Map<Trial, String> ids = new HashMap<>();
@@ -50,11 +52,18 @@ final class Recorder {
     environment.put("timed code", TimedCode.digest());
     environment.put("JVM flags", String.join(" ", new Settings(plan.jmh()).jvmFlags(0)));
     environment.put("JMH", plan.describe());
-    plan.selection()
-        .backends()
+    Backends backends = plan.selection().backends();
+    backends
+        .used()
         .forEach(
-            (name, probe) -> environment.put("back end " + plan.nameOf(name), probe.summary()));
+            probe -> environment.put("back end " + backends.nameOf(probe.name()), probe.summary()));
     plan.selection().input().map(Input::facts).ifPresent(environment::putAll);
+    Measurement.firstAndCount(
+            plan.trials().stream().filter(Trial::awaitsHeats).map(Trial::label).toList())
+        .ifPresent(
+            rows ->
+                warnings.add(
+                    "The heats did not time every library, so the run lacks " + rows + "."));
     folder = new RunFolder(root);
     folder.write(RunRecord.JMH_FILE, results.toJson());
     save();
@@ -82,6 +91,9 @@ final class Recorder {
               lineup.paired() ? SharedFork.partOf(fork, forkLog, entrant, row) : fork;
           String id = results.add(plan.named(row), own, forkLog.warmUpNanos());
           ids.put(row, id);
+          if (plan.selection().best().contains(row)) {
+            chosen.put(id, plan.selection().backends().nameOf(row.backend()) + ", " + row.driver());
+          }
           if (lineup.paired()) {
             turns.add(id, row, forkLog.turns(entrant), forkLog.emptyLap());
           }
@@ -142,7 +154,8 @@ final class Recorder {
         unsettled,
         undisturbed,
         plan.effort().seeksPrecision(),
-        List.of());
+        List.of(),
+        chosen);
   }
 
   /** The run so far, with nothing redacted. */

@@ -44,7 +44,7 @@ public record ControlSuite() implements ReportedSuite {
 
   @Override
   public boolean accepts(String backend) {
-    return true;
+    return !backend.equals(Trial.BEST);
   }
 
   @Override

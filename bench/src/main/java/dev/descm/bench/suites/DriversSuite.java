@@ -78,6 +78,11 @@ public record DriversSuite() implements ReportedSuite {
   }
 
   @Override
+  public boolean comparesLibraries() {
+    return true;
+  }
+
+  @Override
   public boolean isRoutine(Trial row) {
     return !(findsVectors(row) && row.method().matches("dsyevx?"));
   }

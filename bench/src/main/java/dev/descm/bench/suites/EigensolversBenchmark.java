@@ -5,6 +5,7 @@ import dev.descm.bench.timing.Workload;
 import dev.descm.bench.trials.CheckedBenchmark;
 import dev.descm.core.internal.eigen.Backend;
 import dev.descm.core.internal.eigen.Blocking;
+import dev.descm.nativeconfig.Driver;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -17,6 +18,9 @@ public class EigensolversBenchmark extends CheckedBenchmark {
 
   /** With a number of rows, the case in which tuning tries that block size on simd. */
   public static final String BLOCK = "block-";
+
+  /** The case in which tuning tries a driver as a solve would call it, and not bare. */
+  public static final String TUNED = "tuned";
 
   private static final int LOWEST = 10;
 
@@ -41,10 +45,7 @@ public class EigensolversBenchmark extends CheckedBenchmark {
         variant.equals(CLUSTERS) ? ClusteredMatrix.of(n) : OwnMatrix.orBuiltIn(input, n);
     ReferenceSpectrum reference = ReferenceSpectrum.of(matrix, n);
     boolean withVectors = method.equals("vectors");
-    contender =
-        variant.startsWith(BLOCK)
-            ? Contender.of(Backend.simd(Blocking.of(blockRows(variant))), matrix, n, withVectors)
-            : Contender.of(backend, blasThreads, matrix, n, withVectors);
+    contender = contender(matrix, withVectors);
     return switch (method) {
       case "values" -> Workload.of(this::values, done -> reference.check(done.values()));
       case "lowest" -> Workload.of(this::lowest, done -> reference.check(done.values()));
@@ -52,8 +53,26 @@ public class EigensolversBenchmark extends CheckedBenchmark {
     };
   }
 
+  private Contender contender(double[] matrix, boolean withVectors) {
+    if (variant.startsWith(BLOCK)) {
+      int rows = Integer.parseInt(variant.substring(BLOCK.length()));
+      return Contender.of(Backend.simd(Blocking.of(rows)), matrix, n, withVectors);
+    }
+    if (driver.isEmpty()) {
+      return Contender.of(backend, blasThreads, matrix, n, withVectors);
+    }
+    return variant.equals(TUNED)
+        ? Contender.of(
+            Backend.onNative(Backend.loadNative(backend), blasThreads, Driver.parse(driver)),
+            matrix,
+            n,
+            withVectors)
+        : Contender.of(backend, Driver.parse(driver), matrix, n, withVectors);
+  }
+
   /** For another suite: the quartic's block of this order, on one thread. */
-  Workload prepare(String method, String library, int order) {
+  Workload prepare(String method, String library, String itsDriver, int order) {
+    driver = itsDriver;
     variant = "";
     backend = library;
     n = order;

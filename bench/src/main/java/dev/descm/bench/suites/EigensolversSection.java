@@ -10,11 +10,11 @@ import dev.descm.bench.report.Section;
 import dev.descm.bench.results.Baseline;
 import dev.descm.bench.results.Measurement;
 import dev.descm.bench.results.Run;
+import dev.descm.bench.trials.Trial;
 import dev.descm.core.internal.eigen.Backend;
 import dev.descm.document.Block;
 import dev.descm.document.Cell;
 import dev.descm.document.Chart;
-import dev.descm.document.Chart.Point;
 import dev.descm.document.Table;
 import dev.descm.nativeconfig.NativeLapack;
 import java.util.ArrayList;
@@ -38,12 +38,11 @@ record EigensolversSection(Rows rows) implements Section {
         .toList();
   }
 
-  private static String jobName(Measurement row) {
+  static String jobName(Measurement row) {
     return row.benchmark() + (row.variant().isEmpty() ? "" : "-" + row.variant());
   }
 
-  private static String inWords(Rows job) {
-    Measurement row = job.all().get(0);
+  static String inWords(Measurement row) {
     String wanted =
         switch (row.benchmark()) {
           case "values" -> "all eigenvalues";
@@ -60,10 +59,10 @@ record EigensolversSection(Rows rows) implements Section {
 
   @Override
   public List<String> answers() {
-    List<String> answers =
-        new ArrayList<>(
-            Crossover.sentences(
-                values(), "For all eigenvalues of " + (input().isEmpty() ? "a block" : input())));
+    List<String> answers = new ArrayList<>(new BestSection(rows).answers());
+    answers.addAll(
+        Crossover.sentences(
+            values(), "For all eigenvalues of " + (input().isEmpty() ? "a block" : input())));
     for (Rows job : jobs()) {
       Map<String, List<String>> wins = new LinkedHashMap<>();
       for (int size : job.sizes()) {
@@ -76,7 +75,9 @@ record EigensolversSection(Rows rows) implements Section {
         answers.add(
             wins.entrySet().stream()
                 .map(win -> win.getKey() + " at n = " + String.join(", ", win.getValue()))
-                .collect(Collectors.joining("; ", "Fastest for " + inWords(job) + ": ", ".")));
+                .collect(
+                    Collectors.joining(
+                        "; ", "Fastest for " + inWords(job.all().get(0)) + ": ", ".")));
       }
     }
     return answers;
@@ -92,7 +93,7 @@ record EigensolversSection(Rows rows) implements Section {
 
   @Override
   public Map<String, Cell> figures() {
-    Map<String, Cell> figures = new LinkedHashMap<>();
+    Map<String, Cell> figures = new LinkedHashMap<>(new BestSection(rows).figures());
     for (int n : values().sizes()) {
       Rows at = values().size(n);
       if (n == SMALL_ORDER || at.equals(values().largest())) {
@@ -108,10 +109,17 @@ record EigensolversSection(Rows rows) implements Section {
 
   @Override
   public List<Chart> curves() {
-    List<Point> speedups =
-        values().backend(Backend.SIMD).speedupsOver(values().backend(NativeLapack.EMBEDDED));
-    return List.of(
-        Section.curve(rows, "Speed-up of simd over openblas", "order n", SPEEDUP_AXIS, speedups));
+    Rows simd = values().backend(Backend.SIMD);
+    return Stream.of(Trial.BEST, NativeLapack.EMBEDDED)
+        .map(
+            rival ->
+                Section.curve(
+                    rows,
+                    "Speed-up of simd over " + rival,
+                    "order n",
+                    SPEEDUP_AXIS,
+                    simd.speedupsOver(values().backend(rival))))
+        .toList();
   }
 
   @Override
@@ -123,7 +131,8 @@ record EigensolversSection(Rows rows) implements Section {
                 : input())
             + ". Besides descm's back ends there are other Java libraries ("
             + String.join(", ", Peer.ids())
-            + "), and system, the LAPACK that is installed on the machine.");
+            + "), and system, the LAPACK that is installed on the machine."
+            + new BestSection(rows).about());
   }
 
   @Override
@@ -134,22 +143,24 @@ record EigensolversSection(Rows rows) implements Section {
 
   @Override
   public List<Block> details() {
+    List<Block> blocks = new ArrayList<>(new BestSection(rows).details());
     if (rows.sizes().size() == 1) {
-      return List.of(new Block.Paragraph("At n = " + rows.sizes().get(0) + ":"), sideBySide());
+      blocks.add(new Block.Paragraph("Every solver at n = " + rows.sizes().get(0) + ":"));
+      blocks.add(sideBySide());
+      return blocks;
     }
-    List<Block> blocks = new ArrayList<>();
     for (Rows job : jobs()) {
       blocks.addAll(
           Section.sizeChart(
               "eigensolvers-" + jobName(job.all().get(0)),
-              "Time for " + inWords(job),
+              "Time for " + inWords(job.all().get(0)),
               "order n",
               job.distinct(Measurement::backend).stream()
                   .map(backend -> job.backend(backend).series(backend))
                   .toList()));
     }
     for (Rows job : jobs()) {
-      blocks.add(new Block.Paragraph("For " + inWords(job) + ":"));
+      blocks.add(new Block.Paragraph("For " + inWords(job.all().get(0)) + ":"));
       blocks.add(table(job));
     }
     return blocks;

@@ -6,8 +6,10 @@ import dev.descm.bench.report.ReportedSuite;
 import dev.descm.bench.report.Rows;
 import dev.descm.bench.report.Section;
 import dev.descm.bench.trials.Input;
+import dev.descm.bench.trials.Rival;
 import dev.descm.bench.trials.RoughCost;
 import dev.descm.bench.trials.Trial;
+import dev.descm.core.internal.eigen.Backend;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -45,7 +47,8 @@ public record EigensolversSuite() implements ReportedSuite {
 
   @Override
   public List<String> defaultBackends() {
-    return Stream.concat(Stream.of("openblas", "system", "f2j", "simd"), Peer.ids().stream())
+    return Stream.concat(
+            Stream.of("openblas", "system", Trial.BEST, "f2j", "simd"), Peer.ids().stream())
         .toList();
   }
 
@@ -79,16 +82,28 @@ public record EigensolversSuite() implements ReportedSuite {
   }
 
   @Override
+  public boolean comparesLibraries() {
+    return true;
+  }
+
+  @Override
   public boolean isRoutine(Trial row) {
     boolean isSlow =
         alwaysFindsVectors(row)
             || row.variant().equals(EigensolversBenchmark.CLUSTERS)
             || (row.method().equals("vectors") && row.size() > LARGEST_ROUTINE_VECTORS);
-    return row.backend().matches("openblas|simd") || !isSlow;
+    return row.backend().matches("openblas|best|simd") || !isSlow;
   }
 
   private static boolean alwaysFindsVectors(Trial row) {
     return Peer.named(row.backend()).filter(Peer::alwaysFindsVectors).isPresent();
+  }
+
+  @Override
+  public List<Rival> rivals(Trial row) {
+    return row.backend().equals(Backend.SIMD)
+        ? List.of(Rival.of(row.withBackend(Trial.BEST)))
+        : List.of();
   }
 
   @Override
@@ -111,9 +126,12 @@ public record EigensolversSuite() implements ReportedSuite {
 
   @Override
   public String job(Trial row) {
-    return row.method()
-        + " "
-        + (row.variant().equals(EigensolversBenchmark.CLUSTERS) ? row.variant() : "");
+    return row.method() + " " + matrixOf(row);
+  }
+
+  /** The other cases are settings that tuning tries. */
+  private static String matrixOf(Trial row) {
+    return row.variant().equals(EigensolversBenchmark.CLUSTERS) ? row.variant() : "";
   }
 
   @Override
@@ -123,7 +141,7 @@ public record EigensolversSuite() implements ReportedSuite {
 
   @Override
   public Trial yardstick(Trial call, String javaBackend) {
-    return call.withBackend(javaBackend).withThreads(1);
+    return call.withBackend(javaBackend).withThreads(1).withDriver("").withVariant(matrixOf(call));
   }
 
   @Override

@@ -23,7 +23,7 @@ public class LargeBenchmark extends CheckedBenchmark {
   @Override
   protected Workload prepare(String method) {
     if (!method.equals("dgemm")) {
-      return eigensolvers.prepare(method, backend, n);
+      return eigensolvers.prepare(method, backend, driver, n);
     }
     drivers.backend = backend;
     drivers.n = n;

@@ -11,6 +11,7 @@ import dev.descm.bench.report.Section;
 import dev.descm.bench.results.Baseline;
 import dev.descm.bench.results.Measurement;
 import dev.descm.bench.stats.Estimate;
+import dev.descm.bench.trials.Trial;
 import dev.descm.document.Block;
 import dev.descm.document.Cell;
 import dev.descm.document.Table;
@@ -18,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The back ends at large orders, against each other and as a share of what dgemm reaches. */
 record LargeSection(Rows rows) implements Section {
@@ -30,11 +32,18 @@ record LargeSection(Rows rows) implements Section {
   }
 
   private List<Measurement> challengers() {
-    return rows.benchmark("values").where(row -> !baseline(row).equals(row.backend())).all();
+    return rows.benchmark("values")
+        .where(row -> !baseline(row).equals(row.backend()) && !row.backend().equals(Trial.BEST))
+        .all();
   }
 
   @Override
   public List<String> answers() {
+    return Stream.concat(new BestSection(rows).answers().stream(), againstBaseline().stream())
+        .toList();
+  }
+
+  private List<String> againstBaseline() {
     return challengers().stream()
         .map(
             row ->
@@ -56,7 +65,7 @@ record LargeSection(Rows rows) implements Section {
 
   @Override
   public Map<String, Cell> figures() {
-    Map<String, Cell> figures = new LinkedHashMap<>();
+    Map<String, Cell> figures = new LinkedHashMap<>(new BestSection(rows).figures());
     for (Measurement row : challengers()) {
       if (rows.largest().all().contains(row)) {
         figures.put(
@@ -70,7 +79,8 @@ record LargeSection(Rows rows) implements Section {
   @Override
   public Optional<String> about() {
     return Optional.of(
-        "The back ends meet at orders that no cache holds. The native matrix product dgemm shows the most operations a second that this CPU can do.");
+        "The back ends meet at orders that no cache holds. The native matrix product dgemm shows the most operations a second that this CPU can do."
+            + new BestSection(rows).about());
   }
 
   @Override
@@ -94,6 +104,8 @@ record LargeSection(Rows rows) implements Section {
           Quantities.significantCell(Flops.rate(row), 2, ""),
           percent(shareOfDgemm(row).interval()));
     }
-    return List.of(table.withoutEmptyColumns());
+    return Stream.concat(
+            new BestSection(rows).details().stream(), Stream.of(table.withoutEmptyColumns()))
+        .toList();
   }
 }

@@ -1,9 +1,11 @@
 package dev.descm.bench.suites;
 
+import dev.descm.bench.peers.Peer;
 import dev.descm.bench.report.Flops;
 import dev.descm.bench.report.ReportedSuite;
 import dev.descm.bench.report.Rows;
 import dev.descm.bench.report.Section;
+import dev.descm.bench.trials.Rival;
 import dev.descm.bench.trials.RoughCost;
 import dev.descm.bench.trials.Trial;
 import dev.descm.core.internal.eigen.Backend;
@@ -32,7 +34,7 @@ public record LargeSuite() implements ReportedSuite {
 
   @Override
   public List<String> defaultBackends() {
-    return List.of("openblas", "simd");
+    return List.of("openblas", Trial.BEST, "simd");
   }
 
   @Override
@@ -52,8 +54,25 @@ public record LargeSuite() implements ReportedSuite {
   }
 
   @Override
+  public boolean accepts(String backend) {
+    return Peer.named(backend).isEmpty();
+  }
+
+  @Override
+  public boolean comparesLibraries() {
+    return true;
+  }
+
+  @Override
   public boolean isRoutine(Trial row) {
     return row.size() <= LARGEST_ROUTINE_ORDER;
+  }
+
+  @Override
+  public List<Rival> rivals(Trial row) {
+    return row.backend().equals(Backend.SIMD)
+        ? List.of(Rival.of(row.withBackend(Trial.BEST)))
+        : List.of();
   }
 
   @Override
@@ -75,7 +94,9 @@ public record LargeSuite() implements ReportedSuite {
 
   @Override
   public Trial yardstick(Trial call, String javaBackend) {
-    return call.withMethod("values").withBackend(javaBackend);
+    return call.withMethod(call.method().replace("dgemm", "values"))
+        .withBackend(javaBackend)
+        .withDriver("");
   }
 
   @Override

@@ -106,7 +106,7 @@ public class SolveBenchmark extends CheckedBenchmark {
     return switch (method) {
       case "paper" -> Workload.of(this::paper, found -> check(found, 100 * TOLERANCE));
       case "paperParity" -> Workload.of(this::paperParity, found -> check(found, 100 * TOLERANCE));
-      case UNIT -> yardstick.prepare("values", backend, UNIT_ORDER);
+      case UNIT -> yardstick.prepare("values", backend, "", UNIT_ORDER);
       case "dsyevr" ->
           Workload.of(
               this::dsyevr,

@@ -77,7 +77,12 @@ public interface Suite {
   }
 
   default boolean accepts(String backend) {
-    return Peer.named(backend).isEmpty();
+    return Peer.named(backend).isEmpty() && !backend.equals(Trial.BEST);
+  }
+
+  /** Whether the libraries of {@code --library} join its back ends. */
+  default boolean comparesLibraries() {
+    return false;
   }
 
   /** The size that is run when this one is asked for. */

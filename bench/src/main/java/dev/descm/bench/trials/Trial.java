@@ -136,6 +136,11 @@ public record Trial(
     return !RESERVED_NAMES.contains(backend);
   }
 
+  /** Whether it is a row of {@link #BEST} for which no library and driver have been chosen yet. */
+  public boolean awaitsHeats() {
+    return backend.equals(BEST);
+  }
+
   /** Whether a shared fork times its calls phase by phase. */
   public boolean hasPhases() {
     return !phases().isEmpty();

@@ -3,6 +3,7 @@ package dev.descm.bench.tune;
 import dev.descm.bench.results.Run;
 import dev.descm.bench.results.RunRecord;
 import dev.descm.bench.runner.BackendProbe;
+import dev.descm.bench.runner.Backends;
 import dev.descm.bench.runner.Effort;
 import dev.descm.bench.runner.Harness;
 import dev.descm.bench.runner.JmhOptions;
@@ -27,6 +28,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -249,7 +251,7 @@ public final class Tuner {
         };
     Plan plan =
         Plan.of(
-            new Selection(trials, libraries, Map.of(), Optional.empty(), List.of()),
+            new Selection(new Backends(), Optional.empty()).with(trials, Set.of()),
             false,
             Effort.DEFAULT.withForks(forks),
             jmh);

@@ -123,13 +123,17 @@ record CommonRows(List<Row> rows, List<String> lacks) {
 
   private static List<Trial> trials(JmhOptions jmh) {
     List<String> backends = List.copyOf(jmh.parsed().getParameter("backend").orElse(List.of()));
+    if (backends.contains(Trial.BEST)) {
+      throw new InvalidInputException(
+          "versus cannot time best, which each side might choose otherwise; name a library");
+    }
     List<Trial> trials = new ArrayList<>();
     for (Suite suite : Suite.all()) {
       List<String> accepted =
           (backends.isEmpty()
                   ? suite.defaultBackends().stream().filter(name -> !name.equals("system"))
                   : backends.stream())
-              .filter(suite::accepts)
+              .filter(name -> suite.accepts(name) && !name.equals(Trial.BEST))
               .toList();
       if (!accepted.isEmpty()) {
         trials.addAll(suite.trials(sizes(suite, jmh), accepted, false));
@@ -138,7 +142,7 @@ record CommonRows(List<Row> rows, List<String> lacks) {
     boolean chooses = jmh.namesRows() || !jmh.parameterNames().isEmpty();
     return trials.stream()
         .distinct()
-        .filter(trial -> jmh.selects(trial, null) && (chooses || USUAL.contains(trial.label())))
+        .filter(trial -> jmh.selects(trial) && (chooses || USUAL.contains(trial.label())))
         .toList();
   }
 

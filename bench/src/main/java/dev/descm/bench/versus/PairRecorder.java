@@ -135,7 +135,8 @@ final class PairRecorder {
             unsettled,
             undisturbed,
             false,
-            watchedIds);
+            watchedIds,
+            Map.of());
     folder.write(name(side) + "/" + RunRecord.FILE, record.toJson());
     folder.write(name(side) + "/" + RunRecord.JMH_FILE, json);
     return Run.of(name(side), record, rows);

@@ -17,6 +17,7 @@ public final class MadeUpRun {
   private final Map<String, Integer> unsettled = new HashMap<>();
   private final Map<String, Undisturbed> undisturbed = new HashMap<>();
   private final List<String> watched = new ArrayList<>();
+  private final Map<String, String> chosen = new HashMap<>();
   private String latest = "";
   private String started = "";
 
@@ -61,6 +62,12 @@ public final class MadeUpRun {
     return this;
   }
 
+  /** Says what the latest row, one of the back end best, stood for. */
+  public MadeUpRun standingFor(String choice) {
+    chosen.put(latest, choice);
+    return this;
+  }
+
   public MadeUpRun startedAt(String time) {
     started = time;
     return this;
@@ -84,7 +91,8 @@ public final class MadeUpRun {
             unsettled,
             undisturbed,
             false,
-            watched),
+            watched,
+            chosen),
         JmhJson.parse(rows.toString()));
   }
 

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,17 +67,23 @@ class HarnessTest {
     Selection selection =
         Selection.of(
             new Selection.Request(
-                List.of(new PhasesSuite()), List.of(40), List.of(), true, false, Optional.empty()),
+                List.of(new PhasesSuite()),
+                List.of(40),
+                List.of(),
+                List.of(),
+                true,
+                false,
+                Optional.empty()),
             jmh);
     return Plan.of(selection, false, effort, jmh);
   }
 
   private static Plan of(JmhOptions jmh, Trial... trials) {
-    return Plan.of(
-        new Selection(List.of(trials), Map.of(), Map.of(), Optional.empty(), List.of()),
-        false,
-        Effort.DEFAULT,
-        jmh);
+    return Plan.of(selectionOf(List.of(trials)), false, Effort.DEFAULT, jmh);
+  }
+
+  private static Selection selectionOf(List<Trial> trials) {
+    return new Selection(new Backends(), Optional.empty()).with(trials, Set.of());
   }
 
   private static Trial values(String backend) {
@@ -187,8 +194,7 @@ class HarnessTest {
   @Test
   void aForkThatOutlastsTheTimeLimitIsEndedAndItsRowsAreNamed() throws IOException {
     JmhOptions endless = new JmhOptions(List.of("-wi", "0", "-r", "1hr", "-to", "2hr"));
-    Selection selection =
-        new Selection(List.of(values("f2j")), Map.of(), Map.of(), Optional.empty(), List.of());
+    Selection selection = selectionOf(List.of(values("f2j")));
     Effort brief = new Effort(OptionalInt.empty(), Double.POSITIVE_INFINITY, 2);
     Run run = run(Plan.of(selection, false, brief, endless));
     assertThat(run.record().failures()).isEmpty();
@@ -205,6 +211,7 @@ class HarnessTest {
             List.of(new EigensolversSuite()),
             List.of(8, 12),
             List.of("ejml", "my build=" + library),
+            List.of(),
             false,
             false,
             Optional.empty());

@@ -23,7 +23,8 @@ class SelectionTest {
       List<Suite> suites, List<String> backends, boolean everyRow, String... jmh)
       throws IOException {
     return Selection.of(
-        new Selection.Request(suites, List.of(), backends, false, everyRow, Optional.empty()),
+        new Selection.Request(
+            suites, List.of(), backends, List.of(), false, everyRow, Optional.empty()),
         new JmhOptions(List.of(jmh)));
   }
 

@@ -1,0 +1,114 @@
+package dev.descm.bench.suites;
+
+import dev.descm.bench.report.Ratios;
+import dev.descm.bench.report.Rows;
+import dev.descm.bench.results.Measurement;
+import dev.descm.bench.stats.Estimate;
+import dev.descm.bench.trials.Trial;
+import dev.descm.core.internal.eigen.Backend;
+import dev.descm.document.Block;
+import dev.descm.document.Cell;
+import dev.descm.document.Table;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** How simd stands to native LAPACK at its best, beside the plain dsyevr of the first library. */
+record BestSection(Rows rows) {
+  /** About the order of a usual solve. */
+  private static final int SMALL_ORDER = 100;
+
+  private Rows best() {
+    return rows.backend(Trial.BEST);
+  }
+
+  private Rows like(Measurement row) {
+    return rows.benchmark(row.benchmark()).variant(row.variant()).size(Rows.sizeOf(row));
+  }
+
+  private String library() {
+    return rows.where(Measurement::isNative).first().map(Measurement::backend).orElse("");
+  }
+
+  private Estimate simdOver(String backend, Measurement row) {
+    return like(row).backend(Backend.SIMD).speedupOver(like(row).backend(backend));
+  }
+
+  /** A usual order and the largest, for all eigenvalues with and without their vectors. */
+  private List<Measurement> headlines() {
+    return Stream.of("values", "vectors")
+        .map(job -> best().benchmark(job).variant(""))
+        .flatMap(
+            job ->
+                Stream.concat(job.size(SMALL_ORDER).all().stream(), job.largest().all().stream())
+                    .distinct())
+        .filter(row -> Double.isFinite(simdOver(Trial.BEST, row).value()))
+        .toList();
+  }
+
+  List<String> answers() {
+    return headlines().stream().map(this::answer).toList();
+  }
+
+  private String answer(Measurement row) {
+    Estimate overPlain = simdOver(library(), row);
+    return Ratios.claim(
+            "For " + EigensolversSection.inWords(row) + " at n = " + Rows.sizeOf(row) + ", simd is",
+            simdOver(Trial.BEST, row),
+            "the best native choice (" + rows.run().chosen(row) + ")")
+        + (Double.isFinite(overPlain.value())
+            ? " Against dsyevr on "
+                + library()
+                + " the factor is "
+                + Ratios.factor(overPlain).text()
+                + "."
+            : "");
+  }
+
+  Map<String, Cell> figures() {
+    Map<String, Cell> figures = new LinkedHashMap<>();
+    for (Measurement row : headlines()) {
+      figures.put(
+          "simd over best, " + EigensolversSection.inWords(row) + ", n = " + Rows.sizeOf(row),
+          Ratios.factor(simdOver(Trial.BEST, row)));
+    }
+    return figures;
+  }
+
+  /** With a space before it, to end a paragraph; empty if the suite has no such row. */
+  String about() {
+    return best().isEmpty()
+        ? ""
+        : " The back end best is the quickest native library, driver and triangle for its row, chosen in other forks than those that timed it. A library under its own name runs dsyevr, as descm calls it.";
+  }
+
+  List<Block> details() {
+    Table table =
+        Table.of(
+            "best",
+            "job",
+            "n",
+            "simd over best",
+            "simd over " + library(),
+            "best over " + library(),
+            "best is");
+    for (String job : best().distinct(EigensolversSection::jobName)) {
+      for (Measurement row :
+          best().where(each -> EigensolversSection.jobName(each).equals(job)).all()) {
+        table.add(
+            Cell.of(job),
+            Cell.of(Rows.sizeOf(row)),
+            Ratios.factor(simdOver(Trial.BEST, row)),
+            Ratios.factor(simdOver(library(), row)),
+            Ratios.factor(rows.only(row).speedupOver(like(row).backend(library()))),
+            Cell.of(rows.run().chosen(row)));
+      }
+    }
+    return table.rows().isEmpty()
+        ? List.of()
+        : List.of(
+            new Block.Paragraph("Against native LAPACK at its best:"),
+            table.withKeys(2).withoutEmptyColumns());
+  }
+}
