@@ -80,10 +80,6 @@ public class EigensolversBenchmark extends CheckedBenchmark {
     return prepare(method);
   }
 
-  public static int blockRows(String variant) {
-    return Integer.parseInt(variant.substring(BLOCK.length()));
-  }
-
   @Benchmark
   public Contender values() {
     contender.solve(n);

@@ -1,10 +1,9 @@
 package dev.descm.bench.tune;
 
-import dev.descm.bench.results.Measurement;
+import dev.descm.bench.runner.Backends;
 import dev.descm.bench.stats.Estimate;
 import dev.descm.bench.suites.EigensolversBenchmark;
 import dev.descm.bench.suites.EigensolversSuite;
-import dev.descm.bench.suites.ThreadsBenchmark;
 import dev.descm.bench.suites.ThreadsSuite;
 import dev.descm.bench.trials.Trial;
 import dev.descm.core.internal.eigen.Backend;
@@ -21,38 +20,41 @@ import java.util.OptionalInt;
 import java.util.SortedMap;
 
 /** A back end and its settings, as in a {@link Range}. */
-record Choice(String backend, int threads, OptionalInt blockRows, int matrices) {
+record Choice(String backend, int threads, OptionalInt blockRows, int matrices, Driver driver) {
   /** A rival must be this much faster to displace the incumbent; less is not worth a profile. */
   private static final double CLEAR_GAIN = 1.07;
 
   Choice(String backend, int threads) {
-    this(backend, threads, OptionalInt.empty(), 1);
+    this(backend, threads, OptionalInt.empty(), 1, Driver.DEFAULT);
   }
 
   static Choice simdInBlocks(int rows) {
-    return new Choice(Backend.SIMD, 1, OptionalInt.of(rows), 1);
-  }
-
-  /** The choice that a row of {@link #eigensolve} or {@link #wholeSolve} timed. */
-  static Choice of(Measurement row) {
-    int threads = row.threads() / row.jmhThreads();
-    if (row.benchmark().equals(ThreadsBenchmark.SOLVE)) {
-      return new Choice(row.backend(), 1).withMatrices(threads);
-    }
-    return row.variant().startsWith(EigensolversBenchmark.BLOCK)
-        ? simdInBlocks(EigensolversBenchmark.blockRows(row.variant()))
-        : new Choice(row.backend(), threads);
+    return new Choice(Backend.SIMD, 1, OptionalInt.of(rows), 1, Driver.DEFAULT);
   }
 
   Choice withMatrices(int count) {
-    return new Choice(backend, threads, blockRows, count);
+    return new Choice(backend, threads, blockRows, count, driver);
+  }
+
+  Choice withDriver(Driver other) {
+    return new Choice(backend, threads, blockRows, matrices, other);
+  }
+
+  /** One JVM cannot mix the chosen library with the default one. */
+  Choice on(String library) {
+    return Backend.isNative(backend)
+        ? new Choice(library, threads, blockRows, matrices, driver)
+        : this;
   }
 
   Trial eigensolve(int order) {
-    return blockRows.isPresent()
-        ? EigensolversSuite.row("values", order, backend, 1)
-            .withVariant(EigensolversBenchmark.BLOCK + blockRows.getAsInt())
-        : EigensolversSuite.row("values", order, backend, threads);
+    Trial plain = EigensolversSuite.row("values", order, backend, threads);
+    if (blockRows.isPresent()) {
+      return plain.withVariant(EigensolversBenchmark.BLOCK + blockRows.getAsInt());
+    }
+    return driver.equals(Driver.DEFAULT)
+        ? plain
+        : plain.withVariant(EigensolversBenchmark.TUNED).withDriver(driver.toString());
   }
 
   Trial wholeSolve(int points) {
@@ -93,16 +95,16 @@ record Choice(String backend, int threads, OptionalInt blockRows, int matrices) 
                 choice.threads,
                 choice.blockRows,
                 choice.matrices,
-                Driver.DEFAULT));
+                choice.driver));
       }
       previous = entry;
     }
     return ranges;
   }
 
-  @Override
-  public String toString() {
-    return backend
+  String describe(Backends names) {
+    return names.nameOf(backend)
+        + (driver.equals(Driver.DEFAULT) ? "" : " by " + driver)
         + (threads > 1 ? " on " + threads + " threads" : "")
         + (blockRows.isPresent() ? " " + Blocking.describe(blockRows.getAsInt()) : "");
   }

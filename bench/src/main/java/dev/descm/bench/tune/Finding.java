@@ -1,38 +1,43 @@
 package dev.descm.bench.tune;
 
 import dev.descm.bench.report.Ratios;
+import dev.descm.bench.runner.Backends;
 import dev.descm.bench.stats.Estimate;
+import dev.descm.bench.trials.Input;
 import dev.descm.document.Block;
 import dev.descm.document.Cell;
 import dev.descm.document.Document;
 import dev.descm.document.Table;
 import dev.descm.nativeconfig.Cpu;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What tuning found at one order.
  *
- * @param rematch where the default and the tuned choice met for the verdict
+ * @param standardMicros the time of the default, from the last round that had it
  * @param matrices how many a whole solve should work on at once
  * @param sideBySideGain what a whole solve gains by that, if it was measured here
  */
 record Finding(
-    Race rematch,
+    int order,
     Choice standard,
     Choice tuned,
+    double standardMicros,
+    double tunedMicros,
     Estimate gain,
     int matrices,
     Estimate sideBySideGain) {
-  int order() {
-    return rematch.order();
-  }
 
   Finding withSideBySide(int count, Estimate itsGain) {
-    return new Finding(rematch, standard, tuned, gain, count, itsGain);
+    return new Finding(order, standard, tuned, standardMicros, tunedMicros, gain, count, itsGain);
   }
 
-  static Document summary(List<Finding> findings, String library) {
+  static Document summary(
+      List<Finding> findings, String library, Optional<Input> matrix, Standings standings) {
     Table shown =
         Table.of("orders", "n", "default", "tuned", "gain", "matrices at once", "their gain");
     Table data =
@@ -50,34 +55,38 @@ record Finding(
             "matrices_gain",
             "matrices_gain_low",
             "matrices_gain_high");
-    findings.forEach(finding -> finding.addTo(shown, data));
+    findings.forEach(finding -> finding.addTo(shown, data, standings.backends()));
     Block method =
         new Block.Paragraph(
             "Gains are from a fresh, paired measurement of all eigenvalues, and for matrices at once of a whole solve, with 95% intervals. Where the default was not clearly beaten, it stays.");
-    return new Document(
-        "Tuning for " + Cpu.model(),
-        List.of(shown.withoutEmptyColumns(), method),
-        Map.of("library", library),
-        data);
+    List<Block> blocks = new ArrayList<>(List.of(shown.withoutEmptyColumns(), method));
+    blocks.addAll(standings.blocks());
+    Map<String, Object> facts = new LinkedHashMap<>(standings.facts());
+    facts.put("library", library);
+    matrix.map(Input::facts).ifPresent(facts::putAll);
+    String subject = matrix.map(own -> own.facts().get(Input.NAME) + " on ").orElse("");
+    return new Document("Tuning for " + subject + Cpu.model(), blocks, facts, data);
   }
 
-  private void addTo(Table shown, Table data) {
-    Cell order = Cell.of(order());
-    Cell before = Cell.of(standard.toString());
-    Cell after = Cell.of(tuned.toString());
+  private void addTo(Table shown, Table data, Backends names) {
+    Cell n = Cell.of(order);
+    Cell before = Cell.of(standard.describe(names));
+    Cell after = Cell.of(tuned.describe(names));
     shown.add(
-        order,
+        n,
         before,
         after,
-        tuned.equals(standard) ? new Cell("none", 1.0) : Ratios.factor(gain),
+        tuned.equals(standard)
+            ? new Cell(Double.isNaN(standardMicros) ? "not measured" : "none", 1.0)
+            : Ratios.factor(gain),
         Cell.of(matrices),
         Ratios.factor(sideBySideGain));
     data.add(
-        order,
+        n,
         before,
         after,
-        Cell.exact(rematch.micros(standard)),
-        Cell.exact(rematch.micros(tuned)),
+        Cell.exact(standardMicros),
+        Cell.exact(tunedMicros),
         Cell.exact(gain.value()),
         Cell.exact(gain.interval().low()),
         Cell.exact(gain.interval().high()),

@@ -21,6 +21,9 @@ import java.util.Set;
  * Runs that follow each other, each planned from the last, under one clock and one progress bar.
  */
 final class Rounds {
+  /** The share of the limit that a round may take from later ones, to give each row a fork. */
+  private static final double OVERRUN = 0.15;
+
   private final Selection setting;
   private final JmhOptions jmh;
   private final Path root;
@@ -64,12 +67,12 @@ final class Rounds {
    * @param until the share of the aim by which this round should end
    */
   Round run(List<Trial> trials, int forks, double until) throws IOException {
-    if (trials.isEmpty() || budget.elapsed() >= budget.limit()) {
+    double limit = Math.min(1, until + OVERRUN) * budget.limit();
+    if (trials.isEmpty() || budget.elapsed() >= limit) {
       return Round.NONE;
     }
     Effort effort =
-        new Effort(
-            OptionalInt.of(forks), Double.POSITIVE_INFINITY, budget.limit(), until * budget.aim());
+        new Effort(OptionalInt.of(forks), Double.POSITIVE_INFINITY, limit, until * budget.aim());
     Plan plan = Plan.of(setting.with(trials, Set.of()), false, effort, jmh);
     Harness.Result result = Harness.run(plan, root, new Relay(), budget.started());
     Map<Trial, Measurement> rows = new LinkedHashMap<>();

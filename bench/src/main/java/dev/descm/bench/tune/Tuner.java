@@ -1,34 +1,30 @@
 package dev.descm.bench.tune;
 
-import dev.descm.bench.results.Run;
-import dev.descm.bench.results.RunRecord;
 import dev.descm.bench.runner.BackendProbe;
 import dev.descm.bench.runner.Backends;
-import dev.descm.bench.runner.Effort;
 import dev.descm.bench.runner.Harness;
 import dev.descm.bench.runner.JmhOptions;
-import dev.descm.bench.runner.Plan;
 import dev.descm.bench.runner.Selection;
 import dev.descm.bench.stats.Estimate;
 import dev.descm.bench.suites.ThreadsSuite;
+import dev.descm.bench.trials.Input;
 import dev.descm.bench.trials.Trial;
 import dev.descm.core.error.InvalidInputException;
-import dev.descm.core.internal.eigen.AutoBackend;
 import dev.descm.core.internal.eigen.Backend;
-import dev.descm.core.internal.eigen.Blocking;
 import dev.descm.document.Document;
 import dev.descm.nativeconfig.Cpu;
+import dev.descm.nativeconfig.Driver;
 import dev.descm.nativeconfig.NativeLapack;
 import dev.descm.nativeconfig.TuningProfile;
-import dev.descm.nativeconfig.UserDirectories;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -42,123 +38,209 @@ public final class Tuner {
 
   private static final int LIBRARY_ORDER = 320;
 
-  /** F2j falls ever further behind above this order, and threads cannot pay below it. */
-  private static final int SMALL_ORDER = 100;
-
   /** Below this order a solve is over before another thread has woken. */
   private static final int LEAST_SHARED_ORDER = 40;
 
-  /** From this order the matrix has left the caches, and no CPU is faster in one stage. */
-  private static final int BAND_ORDER = 1500;
+  /** The choice for a user's matrix holds from half its order to twice it. */
+  private static final int NEIGHBOURHOOD = 2;
 
-  private static final List<Integer> BLOCK_ROWS = List.of(Blocking.ONE_STAGE, 32, 128, 512);
-
-  /** The race only picks a candidate. A verdict needs an interval, and so more forks. */
+  /** A race only picks a candidate. A verdict needs an interval, and so more forks. */
   private static final int RACE_FORKS = 3;
 
-  private static final int VERDICT_FORKS = 6;
+  private static final int VERDICT_FORKS = 7;
 
-  private final JmhOptions jmh;
-  private final Harness.Listener listener;
-  private final Map<String, BackendProbe> libraries = new LinkedHashMap<>();
+  /** The shares of the time by which the stages should have ended. */
+  private static final double DRIVERS_END = 0.05;
 
-  /** Of the simd back end; 0 if that cannot run. */
-  private int vectorBits;
+  private static final double LIBRARIES_END = 0.2;
+  private static final double RACE_END = 0.5;
+  private static final double REMATCH_END = 0.8;
+
+  /** The rest of the limit is for a last fork that overruns, and for printing. */
+  private static final double USED_SHARE = 0.95;
+
+  private final Request request;
+  private final Backends backends = new Backends();
+  private final Standings standings = new Standings(backends, new ArrayList<>(), new ArrayList<>());
+  private final Rounds rounds;
+  private final List<String> libraries;
+  private final Rivals rivals;
+
+  /**
+   * What to tune.
+   *
+   * @param libraries to try besides the embedded one and the system's, as for {@code --backend}
+   * @param matrix the user's own, whose order is then the only one
+   * @param runs the folder for the records of the races; if empty, one in the cache
+   * @param started the {@link System#nanoTime} from which the limit counts
+   */
+  public record Request(
+      List<Integer> orders,
+      List<String> libraries,
+      Optional<Input> matrix,
+      JmhOptions jmh,
+      Optional<Path> runs,
+      long started,
+      double limitSeconds) {}
 
   /** The profile, and the account of it for the user. */
   public record Result(TuningProfile profile, Document summary) {}
 
-  private Tuner(JmhOptions jmh, Harness.Listener listener) {
-    this.jmh = jmh;
-    this.listener = listener;
-  }
-
-  /** Tries the embedded and system libraries, and any others named. */
-  public static Result tune(
-      List<Integer> orders, List<String> otherLibraries, JmhOptions jmh, Harness.Listener listener)
-      throws IOException {
-    Tuner tuner = new Tuner(jmh, listener);
-    tuner.probe(otherLibraries);
-    return tuner.tune(orders.stream().distinct().sorted().toList());
-  }
-
-  private void probe(List<String> named) throws IOException {
-    BackendProbe simd = BackendProbe.of(Backend.SIMD);
+  private Tuner(Request request, Harness.Listener listener) throws IOException {
+    this.request = request;
+    libraries = backends.withUsualLibraries(backends.readLibraries(request.libraries(), "tune"));
+    BackendProbe simd = backends.probe(Backend.SIMD);
     if (!simd.works()) {
       listener.note("simd is left out: " + simd.problem());
     }
-    vectorBits = simd.vectorBits();
-    for (String name : List.of(NativeLapack.EMBEDDED, NativeLapack.SYSTEM)) {
-      BackendProbe probe = BackendProbe.of(name);
-      if (probe.works()) {
-        libraries.put(name, probe);
-      }
-    }
-    for (String name : named) {
-      if (!Backend.isNative(name)) {
-        throw new InvalidInputException(
-            "tune takes further native libraries by path, not '" + name + "'");
-      }
-      BackendProbe probe =
-          BackendProbe.of(
-              NativeLapack.isPath(name) ? Path.of(name).toAbsolutePath().toString() : name);
-      probe.require();
-      libraries.put(probe.name(), probe);
-    }
+    rivals = new Rivals(simd.vectorBits(), libraries.contains(NativeLapack.EMBEDDED));
+    double seconds = USED_SHARE * request.limitSeconds();
+    rounds =
+        new Rounds(
+            new Selection(backends, request.matrix()),
+            request.jmh(),
+            request.runs().orElseGet(Rounds::inCache),
+            listener,
+            new Rounds.Budget(request.started(), seconds, seconds));
   }
 
-  private Result tune(List<Integer> orders) throws IOException {
-    String library = pickLibrary();
-    List<Finding> findings = trySideBySide(race(orders, library), library);
+  public static Result tune(Request request, Harness.Listener listener) throws IOException {
+    return new Tuner(request, listener).tune();
+  }
+
+  private Result tune() throws IOException {
+    Optional<Choice> inLapack = pickLibrary();
+    String library = inLapack.map(Choice::backend).orElse("");
+    List<Finding> findings = trySideBySide(race(inLapack), library);
     SortedMap<Integer, Choice> chosen = new TreeMap<>();
     for (Finding finding : findings) {
-      chosen.put(finding.order(), on(library, finding.tuned()).withMatrices(finding.matrices()));
+      chosen.put(finding.order(), finding.tuned().on(library).withMatrices(finding.matrices()));
     }
-    BackendProbe probe = libraries.get(library);
-    TuningProfile profile =
-        new TuningProfile(
-            Cpu.model(), library, probe == null ? "" : probe.version(), Choice.ranges(chosen));
-    return new Result(profile, Finding.summary(findings, library));
-  }
-
-  /** One JVM cannot mix the chosen library with the default one. */
-  private static Choice on(String library, Choice choice) {
-    return Backend.isNative(choice.backend()) ? new Choice(library, choice.threads()) : choice;
-  }
-
-  private List<Finding> race(List<Integer> orders, String library) throws IOException {
-    List<Trial> trials = new ArrayList<>();
-    orders.forEach(
-        order -> rivals(order, library).forEach(rival -> trials.add(rival.eigensolve(order))));
-    Run race = measure(trials, RACE_FORKS, 0.15, 0.55);
-    Map<Integer, Choice> winners = new TreeMap<>();
-    List<Trial> rematches = new ArrayList<>();
-    for (int order : orders) {
-      Choice standard = byDefault(order);
-      Choice winner = Choice.mostPromising(new Race(race, order).speedupsOver(standard), standard);
-      winners.put(order, winner);
-      if (!winner.equals(standard)) {
-        rematches.addAll(List.of(standard.eigensolve(order), winner.eigensolve(order)));
+    // Ranges meet halfway between the orders, on a log scale.
+    for (Input matrix : request.matrix().stream().toList()) {
+      int factor = NEIGHBOURHOOD * NEIGHBOURHOOD;
+      for (int order : List.of(Math.max(1, matrix.order() / factor), factor * matrix.order())) {
+        chosen.put(order, rivals.byDefault(order).on(library));
       }
     }
-    Run fresh = measure(rematches, VERDICT_FORKS, 0.55, 0.7);
+    // Without the Vector API the library stands in for simd, with the driver that it won by.
+    Driver standIn = inLapack.map(Rivals::oneStage).orElse(Driver.DEFAULT);
+    chosen.replaceAll(
+        (order, choice) ->
+            choice.backend().equals(Backend.SIMD) ? choice.withDriver(standIn) : choice);
+    String version = library.isEmpty() ? "" : backends.probe(library).version();
+    return new Result(
+        new TuningProfile(Cpu.model(), library, version, Choice.ranges(chosen)),
+        Finding.summary(findings, library, request.matrix(), standings));
+  }
+
+  /** The choices by their trials for all eigenvalues at this order. */
+  private Map<Trial, Choice> eigensolves(List<Choice> choices, int order) {
+    Map<Trial, Choice> trials = new LinkedHashMap<>();
+    choices.forEach(choice -> trials.put(eigensolve(choice, order), choice));
+    return trials;
+  }
+
+  private Trial eigensolve(Choice choice, int order) {
+    Trial trial = choice.eigensolve(order);
+    return request.matrix().map(matrix -> matrix.in(trial)).orElse(trial);
+  }
+
+  private Map<Choice, Estimate> speedups(
+      Round round, List<Choice> choices, Choice standard, int order) {
+    Map<Choice, Estimate> speedups = new HashMap<>();
+    eigensolves(choices, order)
+        .forEach(
+            (trial, choice) ->
+                speedups.put(choice, round.speedup(trial, eigensolve(standard, order))));
+    return speedups;
+  }
+
+  /**
+   * The library and driver that clearly beat the default ones, or else those. Empty if no native
+   * library works.
+   */
+  private Optional<Choice> pickLibrary() throws IOException {
+    if (libraries.isEmpty()) {
+      return Optional.empty();
+    }
+    int order = request.matrix().map(Input::order).orElse(LIBRARY_ORDER);
+    Choice standard = new Choice(libraries.get(0), 1);
+    List<Choice> champions = new ArrayList<>();
+    for (String library : libraries) {
+      Map<Trial, Choice> drivers = eigensolves(Rivals.drivers(backends.probe(library)), order);
+      List<Trial> trials = List.copyOf(drivers.keySet());
+      champions.add(
+          measure(trials, 1, DRIVERS_END).ranked(trials).stream()
+              .findFirst()
+              .map(drivers::get)
+              .orElse(new Choice(library, 1)));
+    }
+    Map<Trial, Choice> entered = eigensolves(champions, order);
+    entered.put(eigensolve(standard, order), standard);
+    Round race = measure(entered.keySet(), entered.size() > 1 ? VERDICT_FORKS : 1, LIBRARIES_END);
+    standings.libraries().addAll(Standings.of(race, entered, eigensolve(standard, order)));
+    return Optional.of(Choice.proven(speedups(race, champions, standard, order), standard));
+  }
+
+  private List<Finding> race(Optional<Choice> inLapack) throws IOException {
+    SortedMap<Integer, List<Choice>> entered = new TreeMap<>();
+    for (int order : request.orders()) {
+      List<Choice> choices = new ArrayList<>(rivals.inJava(order));
+      if (inLapack.isPresent()) {
+        choices.addAll(
+            Rivals.inLapack(order, inLapack.get(), backends.probe(inLapack.get().backend())));
+      }
+      entered.put(order, choices);
+    }
+    Round race = measure(trialsOf(entered), RACE_FORKS, RACE_END);
+    if (race.rows().isEmpty()) {
+      throw new InvalidInputException(
+          "the time limit came before any order was measured, so no profile was saved; allow more with --time-limit");
+    }
+    SortedMap<Integer, List<Choice>> challenges = new TreeMap<>();
+    entered.forEach(
+        (order, choices) -> {
+          Choice standard = rivals.byDefault(order);
+          standings
+              .orders()
+              .addAll(Standings.of(race, eigensolves(choices, order), eigensolve(standard, order)));
+          Choice winner = Choice.mostPromising(speedups(race, choices, standard, order), standard);
+          challenges.put(order, winner.equals(standard) ? List.of() : List.of(standard, winner));
+        });
+    Round rematch = measure(trialsOf(challenges), VERDICT_FORKS, REMATCH_END);
     List<Finding> findings = new ArrayList<>();
-    winners.forEach(
-        (order, winner) -> {
-          Race rematch = new Race(fresh, order);
-          Choice standard = byDefault(order);
-          Map<Choice, Estimate> speedups = rematch.speedupsOver(standard);
-          speedups.keySet().retainAll(List.of(standard, winner));
+    challenges.forEach(
+        (order, pair) -> {
+          Choice standard = rivals.byDefault(order);
+          Map<Choice, Estimate> speedups = speedups(rematch, pair, standard, order);
           Choice tuned = Choice.proven(speedups, standard);
-          Estimate gain = speedups.getOrDefault(tuned, Estimate.ONE);
-          findings.add(new Finding(rematch, standard, tuned, gain, 1, Estimate.UNKNOWN));
+          Round latest = rematch.has(eigensolve(standard, order)) ? rematch : race;
+          findings.add(
+              new Finding(
+                  order,
+                  standard,
+                  tuned,
+                  latest.micros(eigensolve(standard, order)),
+                  latest.micros(eigensolve(tuned, order)),
+                  tuned.equals(standard)
+                      ? Estimate.ONE
+                      : speedups.getOrDefault(tuned, Estimate.UNKNOWN),
+                  1,
+                  Estimate.UNKNOWN));
         });
     return findings;
   }
 
-  /** Orders too large to be worth timing follow the last one that was. */
+  private List<Trial> trialsOf(SortedMap<Integer, List<Choice>> byOrder) {
+    return byOrder.entrySet().stream()
+        .flatMap(each -> eigensolves(each.getValue(), each.getKey()).keySet().stream())
+        .toList();
+  }
+
+  /** Orders too large to be worth timing follow the last one that was. One matrix has no solve. */
   private List<Finding> trySideBySide(List<Finding> findings, String library) throws IOException {
-    int most = ThreadsSuite.mostSideBySide();
+    int most = request.matrix().isPresent() ? 1 : ThreadsSuite.mostSideBySide();
     List<Trial> trials = new ArrayList<>();
     for (Finding finding : findings) {
       int points = 2 * finding.order();
@@ -166,101 +248,35 @@ public final class Tuner {
           && finding.tuned().threads() == 1
           && finding.order() >= LEAST_SHARED_ORDER
           && points <= ThreadsSuite.LARGEST_WHOLE_SOLVE) {
-        Choice alone = on(library, finding.tuned());
+        Choice alone = finding.tuned().on(library);
         trials.addAll(
             List.of(alone.wholeSolve(points), alone.withMatrices(most).wholeSolve(points)));
       }
     }
-    Run run = measure(trials, VERDICT_FORKS, 0.7, 1);
+    Round round = measure(trials, VERDICT_FORKS, 1);
     List<Finding> result = new ArrayList<>();
     int matrices = 1;
     for (Finding finding : findings) {
-      Choice alone = new Choice(on(library, finding.tuned()).backend(), 1);
-      Map<Choice, Estimate> speedups = new Race(run, 2 * finding.order()).speedupsOver(alone);
-      if (!speedups.isEmpty()) {
-        matrices = Choice.proven(speedups, alone).matrices();
+      Choice alone = finding.tuned().on(library);
+      Choice shared = alone.withMatrices(most);
+      Estimate gain =
+          round.speedup(
+              shared.wholeSolve(2 * finding.order()), alone.wholeSolve(2 * finding.order()));
+      if (!Double.isNaN(gain.value())) {
+        matrices = Choice.proven(Map.of(shared, gain), alone).matrices();
       }
-      Estimate gain = speedups.getOrDefault(alone.withMatrices(most), Estimate.UNKNOWN);
       result.add(finding.withSideBySide(finding.tuned().threads() == 1 ? matrices : 1, gain));
     }
     return result;
   }
 
-  private Choice byDefault(int order) {
-    boolean useNative =
-        (vectorBits == 0 || AutoBackend.prefersNative(order, vectorBits))
-            && libraries.containsKey(NativeLapack.EMBEDDED);
-    return useNative ? new Choice(NativeLapack.EMBEDDED, 1) : inJava();
-  }
-
-  private Choice inJava() {
-    return new Choice(vectorBits > 0 ? Backend.SIMD : Backend.F2J, 1);
-  }
-
-  /** Empty if no native library works. */
-  private String pickLibrary() throws IOException {
-    List<Choice> candidates = libraries.keySet().stream().map(name -> new Choice(name, 1)).toList();
-    if (candidates.size() < 2) {
-      return candidates.isEmpty() ? "" : candidates.get(0).backend();
-    }
-    List<Trial> trials = candidates.stream().map(each -> each.eigensolve(LIBRARY_ORDER)).toList();
-    Run run = measure(trials, VERDICT_FORKS, 0, 0.15);
-    Map<Choice, Estimate> speedups = new Race(run, LIBRARY_ORDER).speedupsOver(candidates.get(0));
-    // The yardstick is among them.
-    speedups.keySet().retainAll(candidates);
-    return Choice.proven(speedups, candidates.get(0)).backend();
-  }
-
-  private List<Choice> rivals(int order, String library) {
-    List<Choice> rivals = new ArrayList<>(List.of(byDefault(order), inJava()));
-    if (order < SMALL_ORDER) {
-      rivals.add(new Choice(Backend.F2J, 1));
-    } else if (vectorBits > 0) {
-      int usual = Blocking.forVectorBits(vectorBits).blockRowsAt(order);
-      BLOCK_ROWS.stream()
-          .filter(rows -> rows != usual && rows <= order)
-          .filter(rows -> rows != Blocking.ONE_STAGE || order < BAND_ORDER)
-          .forEach(rows -> rivals.add(Choice.simdInBlocks(rows)));
-    }
-    BackendProbe probe = libraries.get(library);
-    if (probe != null) {
-      boolean threaded = probe.controlsThreads() && order >= SMALL_ORDER;
-      (threaded ? ThreadsSuite.threadCounts() : List.of(1))
-          .forEach(threads -> rivals.add(new Choice(library, threads)));
-    }
-    return rivals.stream().distinct().toList();
-  }
-
-  /** Times the trials of each size together. Progress runs between the two shares given. */
-  private Run measure(List<Trial> trials, int forks, double from, double to) throws IOException {
-    if (trials.isEmpty()) {
-      listener.progress(to, "");
-      return Run.of("", RunRecord.ofPlain(Map.of(), List.of()), List.of());
-    }
-    Harness.Listener part =
-        new Harness.Listener() {
-          @Override
-          public void note(String text) {
-            listener.note(text);
-          }
-
-          @Override
-          public void progress(double share, String step) {
-            listener.progress(from + share * (to - from), step);
-          }
-        };
-    Plan plan =
-        Plan.of(
-            new Selection(new Backends(), Optional.empty()).with(trials, Set.of()),
-            false,
-            Effort.DEFAULT.withForks(forks),
-            jmh);
-    Harness.Result result =
-        Harness.run(plan, UserDirectories.cache().resolve("tuning-runs"), part, System.nanoTime());
-    if (!result.run().record().complete()) {
+  /** What the time limit leaves unmeasured keeps its default, but a wrong answer ends all. */
+  private Round measure(Collection<Trial> trials, int forks, double until) throws IOException {
+    Round round = rounds.run(List.copyOf(trials), forks, until);
+    if (!round.run().record().failures().isEmpty()) {
       throw new IllegalStateException(
-          "a measurement failed, so no profile was saved; see " + result.folder());
+          "a measurement failed, so no profile was saved; see " + round.run().name());
     }
-    return result.run();
+    return round;
   }
 }

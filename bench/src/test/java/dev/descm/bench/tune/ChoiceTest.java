@@ -26,6 +26,17 @@ class ChoiceTest {
   }
 
   @Test
+  void aDriverStaysWithItsChoiceOnTheChosenLibrary() {
+    Driver driver = Driver.parse("dsyevd_2stage lower");
+    Choice twoStage = new Choice("openblas", 1).withDriver(driver).on("/opt/mkl.so");
+    assertThat(twoStage.eigensolve(900))
+        .hasToString("values tuned /opt/mkl.so dsyevd_2stage lower n=900");
+    assertThat(Choice.ranges(new TreeMap<>(Map.of(100, SIMD.on("/opt/mkl.so"), 900, twoStage))))
+        .containsExactly(
+            new Range(1, "simd", 1), new Range(300, "native", 1, OptionalInt.empty(), 1, driver));
+  }
+
+  @Test
   void aChangeOfBlocksOrMatricesStartsARange() {
     Choice blocked = Choice.simdInBlocks(32);
     assertThat(
