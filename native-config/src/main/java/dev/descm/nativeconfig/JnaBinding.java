@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.netlib.util.doubleW;
 import org.netlib.util.intW;
 
 /**
@@ -55,6 +56,8 @@ final class JnaBinding implements InvocationHandler {
     for (int i = 0; i < arguments.length; i++) {
       if (arguments[i] instanceof intW result) {
         result.val = ((int[]) passed.get(i))[0];
+      } else if (arguments[i] instanceof doubleW result) {
+        result.val = ((double[]) passed.get(i))[0];
       }
     }
     return null;
@@ -72,6 +75,9 @@ final class JnaBinding implements InvocationHandler {
     }
     if (argument instanceof intW value) {
       return new int[] {value.val};
+    }
+    if (argument instanceof doubleW value) {
+      return new double[] {value.val};
     }
     if (argument instanceof double[] || argument instanceof int[]) {
       return argument;
