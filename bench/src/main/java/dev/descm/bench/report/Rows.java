@@ -69,6 +69,10 @@ public record Rows(Run run, List<Measurement> all) {
     return all.stream().map(Rows::sizeOf).distinct().sorted().toList();
   }
 
+  public List<Measurement> bySize() {
+    return all.stream().sorted(Comparator.comparingInt(Rows::sizeOf)).toList();
+  }
+
   /** The rows at the largest size. */
   public Rows largest() {
     return size(all.stream().mapToInt(Rows::sizeOf).max().orElse(0));
@@ -143,8 +147,7 @@ public record Rows(Run run, List<Measurement> all) {
   /** Time against size. */
   public Series series(String label) {
     List<Point> points =
-        all.stream()
-            .sorted(Comparator.comparingInt(Rows::sizeOf))
+        bySize().stream()
             .map(row -> new Point(sizeOf(row), row.meanMicros(), row.errorMicros()))
             .toList();
     return new Series(label, Style.MARKED_LINE, points);

@@ -4,6 +4,7 @@ import dev.descm.bench.stats.Estimate;
 import dev.descm.bench.trials.Lineup;
 import dev.descm.bench.trials.Pairing;
 import dev.descm.bench.trials.Trial;
+import dev.descm.core.error.InvalidInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,17 +33,23 @@ public record Plan(
       notes.add("ignoring -opi: every call here is one operation, and JMH would not record it");
     }
     boolean alone = isolated || reason.isPresent();
-    List<Trial> ready = selection.trials().stream().filter(trial -> !trial.awaitsHeats()).toList();
+    List<Trial> wanted =
+        selection.trials().stream().filter(row -> !alone || row.suite().existsAlone(row)).toList();
+    if (wanted.isEmpty()) {
+      throw new InvalidInputException(
+          "these rows are parts of one call, which a fork of its own cannot split; time the row total");
+    } else if (wanted.size() < selection.trials().size()) {
+      notes.add("a fork of its own cannot split a call, so the rows total stand for their parts");
+    }
+    List<Trial> ready = wanted.stream().filter(trial -> !trial.awaitsHeats()).toList();
     List<Lineup> lineups =
         alone
             ? ready.stream().map(Lineup::alone).toList()
             : Pairing.of(ready, selection.backends()::libraryOf);
     List<Trial> trials =
-        Stream.concat(selection.trials().stream(), lineups.stream().flatMap(Lineup::rows))
-            .distinct()
-            .toList();
+        Stream.concat(wanted.stream(), lineups.stream().flatMap(Lineup::rows)).distinct().toList();
     trials.stream()
-        .skip(selection.trials().size())
+        .skip(wanted.size())
         .map(Trial::backend)
         .distinct()
         .forEach(

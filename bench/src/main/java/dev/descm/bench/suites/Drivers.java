@@ -7,11 +7,21 @@ import dev.ludovic.netlib.blas.BLAS;
 import dev.ludovic.netlib.blas.JavaBLAS;
 import dev.ludovic.netlib.blas.NativeBLAS;
 import dev.ludovic.netlib.lapack.LAPACK;
+import org.netlib.util.doubleW;
 import org.netlib.util.intW;
 
 /** The routines that only the harness calls, from one back end. */
 record Drivers(
-    Dsyev dsyev, Dsyevx dsyevx, Dspevd dspevd, Dsytrd dsytrd, Dsterf dsterf, Dgemm dgemm) {
+    Dsyev dsyev,
+    Dsyevx dsyevx,
+    Dspevd dspevd,
+    Dsytrd dsytrd,
+    Dsterf dsterf,
+    Dlarre dlarre,
+    Dlarrv dlarrv,
+    Dormtr dormtr,
+    Dsymv dsymv,
+    Dgemm dgemm) {
   interface Dsyev {
     void call(
         String job,
@@ -83,6 +93,95 @@ record Drivers(
     void call(int n, double[] d, double[] e, intW info);
   }
 
+  interface Dlarre {
+    void call(
+        String range,
+        int n,
+        doubleW vl,
+        doubleW vu,
+        int il,
+        int iu,
+        double[] d,
+        double[] e,
+        double[] e2,
+        double rtol1,
+        double rtol2,
+        double spltol,
+        intW nsplit,
+        int[] isplit,
+        intW m,
+        double[] w,
+        double[] werr,
+        double[] wgap,
+        int[] iblock,
+        int[] indexw,
+        double[] gers,
+        doubleW pivmin,
+        double[] work,
+        int[] iwork,
+        intW info);
+  }
+
+  interface Dlarrv {
+    void call(
+        int n,
+        double vl,
+        double vu,
+        double[] d,
+        double[] l,
+        double pivmin,
+        int[] isplit,
+        int m,
+        int dol,
+        int dou,
+        double minrgp,
+        doubleW rtol1,
+        doubleW rtol2,
+        double[] w,
+        double[] werr,
+        double[] wgap,
+        int[] iblock,
+        int[] indexw,
+        double[] gers,
+        double[] z,
+        int ldz,
+        int[] isuppz,
+        double[] work,
+        int[] iwork,
+        intW info);
+  }
+
+  interface Dormtr {
+    void call(
+        String side,
+        String triangle,
+        String form,
+        int m,
+        int n,
+        double[] a,
+        int lda,
+        double[] tau,
+        double[] c,
+        int ldc,
+        double[] work,
+        int lwork,
+        intW info);
+  }
+
+  interface Dsymv {
+    void call(
+        String triangle,
+        int n,
+        double alpha,
+        double[] a,
+        int lda,
+        double[] x,
+        int incx,
+        double beta,
+        double[] y,
+        int incy);
+  }
+
   interface Dgemm {
     void call(
         String formA,
@@ -119,6 +218,10 @@ record Drivers(
         lapack::dspevd,
         lapack::dsytrd,
         lapack::dsterf,
+        lapack::dlarre,
+        lapack::dlarrv,
+        lapack::dormtr,
+        JavaBLAS.getInstance()::dsymv,
         JavaBLAS.getInstance()::dgemm);
   }
 
@@ -129,6 +232,10 @@ record Drivers(
         library.routine(Dspevd.class, lapack -> lapack::dspevd),
         library.routine(Dsytrd.class, lapack -> lapack::dsytrd),
         library.routine(Dsterf.class, lapack -> lapack::dsterf),
+        library.routine(Dlarre.class, lapack -> lapack::dlarre),
+        library.routine(Dlarrv.class, lapack -> lapack::dlarrv),
+        library.routine(Dormtr.class, lapack -> lapack::dormtr),
+        library.routine(Dsymv.class, lapack -> blasUnder(library)::dsymv),
         library.routine(Dgemm.class, lapack -> blasUnder(library)::dgemm));
   }
 

@@ -2,12 +2,9 @@ package dev.descm.bench.suites;
 
 import dev.descm.bench.peers.Contender;
 import dev.descm.bench.timing.Workload;
-import dev.descm.bench.trials.AnswerCheck;
 import dev.descm.bench.trials.CheckedBenchmark;
 import dev.descm.nativeconfig.Driver;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.apache.commons.numbers.core.Sum;
 import org.netlib.util.intW;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -34,6 +31,7 @@ public class DriversBenchmark extends CheckedBenchmark {
   private final intW found = new intW(0);
   private Drivers drivers;
   private Contender contender;
+  private Products products;
   private String job;
   private String triangle;
   private double[] matrix;
@@ -57,6 +55,10 @@ public class DriversBenchmark extends CheckedBenchmark {
       return prepare(Driver.parse(routine + (triangle.equals("L") ? " lower" : " upper")));
     }
     drivers = Drivers.of(backend);
+    if (routine.equals("dgemm")) {
+      products = new Products(drivers, matrix, n);
+      return products.dgemmChecked();
+    }
     packed = new double[n * (n + 1) / 2];
     for (int column = 0, at = 0; column < n; column++) {
       int first = triangle.equals("U") ? 0 : column;
@@ -83,7 +85,7 @@ public class DriversBenchmark extends CheckedBenchmark {
         dsytrd();
         yield Workload.of(this::dsterf, this::checkValues);
       }
-      default -> Workload.of(this::dgemm, this::checkProduct);
+      default -> throw new IllegalArgumentException("no routine " + routine);
     };
   }
 
@@ -105,14 +107,6 @@ public class DriversBenchmark extends CheckedBenchmark {
 
   private void checkValues(double[] found) {
     ReferenceSpectrum.of(matrix, n).check(found);
-  }
-
-  private void checkProduct(double[] product) {
-    // The trace of the square is the sum of the squares.
-    Sum trace = Sum.create();
-    IntStream.range(0, n).forEach(k -> trace.add(product[k * n + k]));
-    double expected = Sum.ofProducts(matrix, matrix).getAsDouble();
-    AnswerCheck.require(Math.abs(trace.getAsDouble() / expected - 1), 4 * n * Math.ulp(1.0));
   }
 
   private double[] freshMatrix() {
@@ -226,7 +220,6 @@ public class DriversBenchmark extends CheckedBenchmark {
   /** The ceiling: what this library gets from this CPU when memory is no obstacle. */
   @Benchmark
   public double[] dgemm() {
-    drivers.dgemm().call("N", "N", n, n, n, 1, matrix, n, matrix, n, 0, z, n);
-    return z;
+    return products.dgemm();
   }
 }

@@ -1,5 +1,6 @@
 package dev.descm.bench.suites;
 
+import dev.descm.bench.report.PhaseBars;
 import dev.descm.bench.report.Quantities;
 import dev.descm.bench.report.Ratios;
 import dev.descm.bench.report.Rows;
@@ -10,23 +11,16 @@ import dev.descm.bench.trials.Trial;
 import dev.descm.document.Block;
 import dev.descm.document.Cell;
 import dev.descm.document.Chart;
-import dev.descm.document.Chart.Axis;
-import dev.descm.document.Chart.Point;
-import dev.descm.document.Chart.Series;
-import dev.descm.document.Chart.Style;
 import dev.descm.document.Table;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The question that a report opens with: where the time for the full matrix goes at each order, and
  * how native LAPACK stands to Java.
  */
 record OpeningSection(Rows totals) {
-  /** The chart's axis goes on beyond the longest bar, to leave room for that bar's label. */
-  private static final double AXIS_END = 148;
-
   static OpeningSection of(Rows phases) {
     return new OpeningSection(
         phases
@@ -38,10 +32,6 @@ record OpeningSection(Rows totals) {
   /** Nothing unless the run timed the phases inside the same calls. */
   List<Block> blocks() {
     return totals.isEmpty() ? List.of() : List.of(table(), explanation(), chart());
-  }
-
-  private List<Measurement> bySize() {
-    return totals.all().stream().sorted(Comparator.comparingInt(Rows::sizeOf)).toList();
   }
 
   private Table table() {
@@ -59,7 +49,7 @@ record OpeningSection(Rows totals) {
             "speed-up over " + baseline,
             "all turns",
             "undisturbed");
-    for (Measurement row : bySize()) {
+    for (Measurement row : totals.bySize()) {
       double share = run.undisturbedShare(row);
       table.add(
           Cell.of(Rows.sizeOf(row)),
@@ -87,38 +77,15 @@ record OpeningSection(Rows totals) {
   }
 
   private Chart chart() {
-    List<String> names = new ArrayList<>();
-    List<Point> assembly = new ArrayList<>();
-    List<Point> eigensolve = new ArrayList<>();
-    List<Series> labels = new ArrayList<>();
-    for (Measurement row : bySize()) {
-      int bar = names.size();
-      double slowest =
-          totals.size(Rows.sizeOf(row)).all().stream()
-              .mapToDouble(Measurement::meanMicros)
-              .max()
-              .orElseThrow();
-      double length = 100 * row.meanMicros() / slowest;
-      double solving = row.shareOf("eigensolve").value();
-      names.add(row.backend() + ", n = " + Rows.sizeOf(row));
-      assembly.add(new Point(bar, length * (1 - solving)));
-      eigensolve.add(new Point(bar, length * solving));
-      String label =
-          Quantities.time(row.meanMicros(), Double.NaN)
-              + ", assembly "
-              + Quantities.significant(100 * row.shareOf("assemble").value(), 2)
-              + "%";
-      labels.add(new Series(label, Style.TEXT, List.of(new Point(bar, length + 1))));
-    }
-    List<Series> series = new ArrayList<>();
-    series.add(new Series("mesh and assembly", Style.BARS, assembly));
-    series.add(new Series("eigensolve", Style.BARS, eigensolve));
-    series.addAll(labels);
-    return new Chart(
+    Map<String, List<String>> parts = new LinkedHashMap<>();
+    parts.put("mesh and assembly", List.of("mesh", "assemble"));
+    parts.put("eigensolve", List.of("eigensolve"));
+    return PhaseBars.chart(
         "assembly-against-eigensolve",
         "Assembly against eigensolve on " + totals.run().label(),
-        Axis.named(names),
-        Axis.linear("time, in % of the slowest back end's at that order").between(0, AXIS_END),
-        series);
+        totals,
+        parts,
+        row ->
+            ", assembly " + Quantities.significant(100 * row.shareOf("assemble").value(), 2) + "%");
   }
 }

@@ -110,6 +110,13 @@ public interface Suite {
     return true;
   }
 
+  /**
+   * False for a part of a call that no JMH method runs by itself, so that it needs a shared fork.
+   */
+  default boolean existsAlone(Trial row) {
+    return true;
+  }
+
   // What a row is set against. Only rows of its own suite and size are candidates.
 
   /** The first of these that a run holds is the row's baseline. */

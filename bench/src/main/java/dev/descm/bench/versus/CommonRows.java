@@ -142,6 +142,7 @@ record CommonRows(List<Row> rows, List<String> lacks) {
     boolean chooses = jmh.namesRows() || !jmh.parameterNames().isEmpty();
     return trials.stream()
         .distinct()
+        .filter(trial -> trial.suite().existsAlone(trial))
         .filter(trial -> jmh.selects(trial) && (chooses || USUAL.contains(trial.label())))
         .toList();
   }
