@@ -33,7 +33,7 @@
     <jmh.version>1.37</jmh.version>
     <openblas.version>0.3.31-1.5.13</openblas.version>
     <!-- Records here carry numeric arrays that are never compared, and copying them would cost time. -->
-    <errorprone.main>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.descm -XepOpt:NullAway:JSpecifyMode=false -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup -XepOpt:NullAway:KnownInitializers=dev.descm.bench.suites.CheckedBenchmark.prepare -XepOpt:NullAway:ExcludedFieldAnnotations=org.openjdk.jmh.annotations.Param,picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.Parameters</errorprone.main>
+    <errorprone.main>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.descm -XepOpt:NullAway:JSpecifyMode=false -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup -XepOpt:NullAway:KnownInitializers=dev.descm.bench.trials.CheckedBenchmark.prepare -XepOpt:NullAway:ExcludedFieldAnnotations=org.openjdk.jmh.annotations.Param,picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.Parameters</errorprone.main>
     <errorprone.test>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/generated-test-sources/.* -Xep:NullAway:OFF</errorprone.test>
     <release.skip>true</release.skip>
     <test.jvm.extra></test.jvm.extra>
