@@ -140,17 +140,10 @@ public record Settings(JmhOptions jmh) {
       return new ArrayList<>(List.of(pattern));
     }
 
-    /** These two would otherwise write into the current folder. */
+    /** Some would otherwise write into the current folder. */
     @Override
     public List<ProfilerConfig> getProfilers() {
-      List<ProfilerConfig> profilers = new ArrayList<>();
-      for (ProfilerConfig each : super.getProfilers()) {
-        String own = each.getOpts();
-        boolean homeless = each.getKlass().matches("jfr|async") && !own.matches("(.*;)?dir=.*");
-        String folder = (own.isEmpty() ? "" : own + ";") + "dir=" + profiles;
-        profilers.add(homeless ? new ProfilerConfig(each.getKlass(), folder) : each);
-      }
-      return profilers;
+      return super.getProfilers().stream().map(each -> ProfilerFiles.into(profiles, each)).toList();
     }
 
     @Override
