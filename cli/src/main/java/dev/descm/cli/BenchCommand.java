@@ -39,7 +39,9 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  descm bench --quick",
       "  descm bench --quick --precision 2%% --time-limit 10min",
-      "  descm bench eigensolvers --sizes 100,250 --backend openblas,simd -- -f 5"
+      "  descm bench eigensolvers --sizes 100,250 --backend openblas,simd -- -f 5",
+      "  descm bench --matrix stiffness.mtx --backend openblas,mkl=libmkl_rt.so,best,simd",
+      "  descm bench phases solve --potential -1/x --l 1 --levels 10"
     })
 final class BenchCommand implements Callable<Integer> {
   /**
@@ -121,6 +123,7 @@ final class BenchCommand implements Callable<Integer> {
 
   @Mixin MatrixOption matrix;
   @Mixin FormatOption format;
+  @Mixin PotentialOptions potential;
 
   BenchCommand(Terminal terminal, List<String> jmhOptions) {
     this.terminal = terminal;
@@ -141,7 +144,10 @@ final class BenchCommand implements Callable<Integer> {
       return ExitStatus.DONE;
     }
     List<Suite> suites = suites();
-    Optional<Input> input = matrix.read(sizes, terminal);
+    Optional<Input> input =
+        potential.given().isPresent()
+            ? Optional.of(potential.read(sizes, terminal))
+            : matrix.read(sizes, terminal);
     Selection selection =
         Selection.of(
             new Selection.Request(suites, sizes, backends, libraries, quick, everyRow, input), jmh);
@@ -196,6 +202,13 @@ final class BenchCommand implements Callable<Integer> {
   }
 
   private List<Suite> suites() {
+    Optional<String> option = potential.given();
+    if (option.isPresent() && matrix.file != null) {
+      throw new InvalidInputException("give --matrix or " + option.get() + ", not both");
+    }
+    if (option.isPresent()) {
+      return suitesFor(Input.Kind.POTENTIAL, option.get());
+    }
     return matrix.file != null ? suitesFor(Input.Kind.MATRIX, "--matrix") : among(Suite.all());
   }
 

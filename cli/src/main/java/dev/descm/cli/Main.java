@@ -9,6 +9,7 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -90,19 +91,25 @@ public final class Main {
         .setExecutionExceptionHandler((error, command, parsed) -> Failures.report(error, terminal));
     try {
       List<String> own = dashes < 0 ? arguments : arguments.subList(0, dashes);
-      if (WITH_FORMULAS.contains(name)) {
-        // Nor is -V0*exp(-x^2), though it starts as one does.
-        own =
-            own.stream()
-                .map(word -> word.matches("(?s)(?!-N=?-?[0-9]+$)-[VhN].+") ? " " + word : word)
-                .toList();
-      }
+      own = withFormulasMarked(own, WITH_FORMULAS.contains(name));
       return line.execute(own.isEmpty() ? new String[] {"--help"} : own.toArray(String[]::new));
     } catch (VirtualMachineError | LinkageError e) {
       return Failures.report(e, terminal);
     } finally {
       out.flush();
     }
+  }
+
+  /** A formula such as -V0*exp(-x^2) starts as an option does, unless a space goes before it. */
+  private static List<String> withFormulasMarked(List<String> words, boolean anywhere) {
+    List<String> marked = new ArrayList<>();
+    String previous = "";
+    for (String word : words) {
+      boolean mayBeFormula = anywhere || previous.equals("--potential");
+      marked.add(mayBeFormula && word.matches("(?s)(?!-N=?-?[0-9]+$)-[VhN].+") ? " " + word : word);
+      previous = word;
+    }
+    return marked;
   }
 
   private static Object command(String name, Terminal terminal, List<String> jmhOptions) {

@@ -1,57 +1,15 @@
 package dev.descm.cli;
 
-import dev.descm.cli.energies.Physics;
-import dev.descm.cli.energies.Wanted;
 import dev.descm.core.Solver;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of every command that solves a potential. */
-final class SolverOptions {
-  @Option(
-      names = "--levels",
-      paramLabel = "K",
-      description = "How many of the lowest levels, or all that are bound (default: 1).")
-  String levels = "1";
-
-  @Option(
-      names = "--mass",
-      paramLabel = "M",
-      description =
-          "The mass in -(hbar^2/2m) psi'' (default: 1/2); with units, as in 0.98amu, 0.067me or 1e-26kg.")
-  @Nullable String mass;
-
-  @Option(
-      names = "--hbar",
-      paramLabel = "H",
-      description = "The reduced Planck constant (default: 1).")
-  @Nullable String hbar;
-
-  @Option(
-      names = "--length-unit",
-      paramLabel = "U",
-      description = "angstrom, bohr, nm, pm, fm or m.")
-  @Nullable String lengthUnit;
-
-  @Option(
-      names = "--energy-unit",
-      paramLabel = "U",
-      description = "cm-1, eV, meV, MeV, hartree, J, kJ/mol, kcal/mol, K or GHz.")
-  @Nullable String energyUnit;
-
+final class SolverOptions extends PhysicsOptions {
   @Option(
       names = "--backend",
       paramLabel = "B",
       description = "auto (default), openblas, system, f2j, simd or a library's path.")
   String backend = "auto";
-
-  Wanted wanted() {
-    return Wanted.parse(levels);
-  }
-
-  Physics physics() {
-    return new Physics(mass, hbar, lengthUnit, energyUnit);
-  }
 
   /** Still in the paper's units. */
   Solver solver(Terminal terminal) {

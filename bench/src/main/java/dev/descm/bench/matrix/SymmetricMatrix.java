@@ -35,7 +35,7 @@ public record SymmetricMatrix(int order, double[] entries) {
     return HexFormat.of().formatHex(hash.digest());
   }
 
-  static MessageDigest sha256() {
+  public static MessageDigest sha256() {
     try {
       return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {

@@ -15,6 +15,12 @@ public interface Contender {
   /** Finds at least the lowest {@code count} eigenvalues. */
   void solve(int count);
 
+  /** The same, with a result that keeps the call from being optimised away. */
+  default Contender solved(int count) {
+    solve(count);
+    return this;
+  }
+
   /** The eigenvalues last found, in the solver's own order. */
   double[] values();
 

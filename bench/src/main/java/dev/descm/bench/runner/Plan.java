@@ -35,10 +35,11 @@ public record Plan(
     boolean alone = isolated || reason.isPresent();
     List<Trial> wanted =
         selection.trials().stream().filter(row -> !alone || row.suite().existsAlone(row)).toList();
-    if (wanted.isEmpty()) {
-      throw new InvalidInputException(
-          "these rows are parts of one call, which a fork of its own cannot split; time the row total");
-    } else if (wanted.size() < selection.trials().size()) {
+    if (wanted.size() < selection.trials().size()) {
+      if (wanted.isEmpty()) {
+        throw new InvalidInputException(
+            "these rows are parts of one call, which a fork of its own cannot split; time the row total");
+      }
       notes.add("a fork of its own cannot split a call, so the rows total stand for their parts");
     }
     List<Trial> ready = wanted.stream().filter(trial -> !trial.awaitsHeats()).toList();

@@ -37,20 +37,15 @@ public class EigensolversBenchmark extends CheckedBenchmark {
   @Param("1")
   public int blasThreads;
 
-  private Contender contender;
-
   @Override
   protected Workload prepare(String method) {
     double[] matrix =
         variant.equals(CLUSTERS) ? ClusteredMatrix.of(n) : OwnMatrix.orBuiltIn(input, n);
     ReferenceSpectrum reference = ReferenceSpectrum.of(matrix, n);
     boolean withVectors = method.equals("vectors");
-    contender = contender(matrix, withVectors);
-    return switch (method) {
-      case "values" -> Workload.of(this::values, done -> reference.check(done.values()));
-      case "lowest" -> Workload.of(this::lowest, done -> reference.check(done.values()));
-      default -> Workload.of(this::vectors, done -> reference.check(done.values(), done::vector));
-    };
+    Contender contender = contender(matrix, withVectors);
+    int count = method.equals("lowest") ? Math.min(n, LOWEST) : n;
+    return timing(() -> contender.solved(count), done -> reference.check(done, withVectors));
   }
 
   private Contender contender(double[] matrix, boolean withVectors) {
@@ -70,31 +65,18 @@ public class EigensolversBenchmark extends CheckedBenchmark {
         : Contender.of(backend, Driver.parse(driver), matrix, n, withVectors);
   }
 
-  /** For another suite: the quartic's block of this order, on one thread. */
-  Workload prepare(String method, String library, String itsDriver, int order) {
-    driver = itsDriver;
-    variant = "";
-    backend = library;
-    n = order;
-    blasThreads = 1;
-    return prepare(method);
+  @Benchmark
+  public Object values() {
+    return call();
   }
 
   @Benchmark
-  public Contender values() {
-    contender.solve(n);
-    return contender;
+  public Object lowest() {
+    return call();
   }
 
   @Benchmark
-  public Contender lowest() {
-    contender.solve(Math.min(n, LOWEST));
-    return contender;
-  }
-
-  @Benchmark
-  public Contender vectors() {
-    contender.solve(n);
-    return contender;
+  public Object vectors() {
+    return call();
   }
 }

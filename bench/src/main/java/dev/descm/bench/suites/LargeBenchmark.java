@@ -3,6 +3,7 @@ package dev.descm.bench.suites;
 import dev.descm.bench.peers.Contender;
 import dev.descm.bench.timing.Workload;
 import dev.descm.bench.trials.CheckedBenchmark;
+import dev.descm.nativeconfig.Driver;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -17,32 +18,34 @@ public class LargeBenchmark extends CheckedBenchmark {
   @Param("1001")
   public int n;
 
-  private final EigensolversBenchmark eigensolvers = new EigensolversBenchmark();
-  private final DriversBenchmark drivers = new DriversBenchmark();
-
   @Override
   protected Workload prepare(String method) {
-    if (!method.equals("dgemm")) {
-      return eigensolvers.prepare(method, backend, driver, n);
+    double[] matrix = Oscillator.evenBlock(n);
+    if (method.equals("dgemm")) {
+      Products products = new Products(Drivers.of(backend), matrix, n);
+      return timing(products::dgemm, products::checkSquare);
     }
-    drivers.backend = backend;
-    drivers.n = n;
-    drivers.variant = "upper";
-    return drivers.prepare(method);
+    boolean withVectors = method.equals("vectors");
+    ReferenceSpectrum reference = ReferenceSpectrum.of(matrix, n);
+    Contender contender =
+        driver.isEmpty()
+            ? Contender.of(backend, 1, matrix, n, withVectors)
+            : Contender.of(backend, Driver.parse(driver), matrix, n, withVectors);
+    return timing(() -> contender.solved(n), done -> reference.check(done, withVectors));
   }
 
   @Benchmark
-  public Contender values() {
-    return eigensolvers.values();
+  public Object values() {
+    return call();
   }
 
   @Benchmark
-  public Contender vectors() {
-    return eigensolvers.vectors();
+  public Object vectors() {
+    return call();
   }
 
   @Benchmark
-  public double[] dgemm() {
-    return drivers.dgemm();
+  public Object dgemm() {
+    return call();
   }
 }

@@ -1,24 +1,29 @@
 package dev.descm.bench.suites;
 
-import dev.descm.bench.timing.Stopwatch;
 import dev.descm.bench.timing.Workload;
 import dev.descm.bench.trials.CheckedBenchmark;
 import dev.descm.bench.trials.Trial;
-import dev.descm.core.internal.eigen.Backend;
-import dev.descm.core.internal.eigen.Eigensolver;
-import dev.descm.core.internal.matrix.Block;
-import dev.descm.core.internal.matrix.KMatrix;
+import dev.descm.core.Spectrum;
+import dev.descm.core.internal.timing.SolvePhase;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
-/** The paper's method step by step, for all eigenvalues of K of order n. */
+/**
+ * The paper's method step by step, for all eigenvalues of K of order n; or a whole solve of the
+ * user's own problem.
+ */
 @State(Scope.Thread)
 public class PhasesBenchmark extends CheckedBenchmark {
-  static final List<String> PHASES = List.of("mesh", "assemble", "eigensolve");
+  static final List<SolvePhase> PHASES =
+      List.of(SolvePhase.MESH, SolvePhase.ASSEMBLE, SolvePhase.EIGENSOLVE);
+  static final List<SolvePhase> OF_A_SOLVE =
+      List.of(SolvePhase.MESH, SolvePhase.ASSEMBLE, SolvePhase.EIGENSOLVE, SolvePhase.FINISH);
 
   @Param({"full", "parity", "trace", "tenwell"})
   public String variant;
@@ -30,133 +35,46 @@ public class PhasesBenchmark extends CheckedBenchmark {
   @Param("201")
   public int n;
 
-  private Oscillator oscillator;
-  private double step;
-  private KMatrix sampled;
-  private List<Block> blocks;
-  private Eigensolver solver;
-  private double[][] assembled;
-  private double[][] values;
-  private double[] scratch;
+  private @Nullable PaperSteps paper;
 
   @Override
   protected Workload prepare(String method) {
-    boolean tenWells = variant.equals("tenwell");
-    oscillator =
-        new Oscillator(
-            tenWells ? Oscillator.TEN_WELLS : Oscillator.QUARTIC,
-            tenWells || variant.equals("trace"),
-            n / 2);
-    step = mesh();
-    sampled = sample(step);
-    blocks = sampled.blocks();
-    solver =
-        Backend.named(backend.equals(Trial.NO_BACKEND) ? Backend.AUTO : backend, 1)
-            .newEigensolver();
-    assembled =
-        blocks.stream()
-            .map(block -> new double[sampled.order(block) * sampled.order(block)])
-            .toArray(double[][]::new);
-    values =
-        blocks.stream().map(block -> new double[sampled.order(block)]).toArray(double[][]::new);
-    scratch = new double[assembled[0].length];
-    assemble();
+    if (!input.isEmpty()) {
+      OwnPotential own = OwnPotential.load(input);
+      Supplier<Spectrum> solve = own.solveOn(backend);
+      return method.equals(IN_LAPS)
+          ? new MarkedLaps<>(OF_A_SOLVE, solve, own::check)
+          : timing(solve, own::check);
+    }
+    PaperSteps steps = new PaperSteps(variant, backend, n);
+    paper = steps;
     return switch (method) {
-      case "mesh" -> Workload.of(this::mesh, unused -> checkEnergies(total()));
-      case "assemble" -> Workload.of(this::assemble, unused -> checkEnergies(eigensolve()));
-      case "eigensolve" -> Workload.of(this::eigensolve, this::checkEnergies);
-      case Trial.TOTAL -> Workload.of(this::total, this::checkEnergies);
-      default -> new TotalInLaps(true);
+      case "mesh" -> Workload.of(steps::mesh, unused -> steps.checkEnergies(steps.total()));
+      case "assemble" -> timing(steps::assemble, unused -> steps.checkEnergies(steps.eigensolve()));
+      case "eigensolve" -> timing(steps::eigensolve, steps::checkEnergies);
+      case Trial.TOTAL -> timing(steps::total, steps::checkEnergies);
+      default -> steps.inLaps();
     };
   }
 
-  private void checkEnergies(double[][] found) {
-    oscillator.check(found[0][0], found.length == 1 ? found[0][1] : found[1][0]);
-  }
-
-  /** The steps of {@link #total}, with a lap for each of {@link #PHASES}. */
-  private final class TotalInLaps implements Workload {
-    private final boolean solves;
-
-    TotalInLaps(boolean solves) {
-      this.solves = solves;
-    }
-
-    @Override
-    public void run(int calls, Stopwatch watch) {
-      watch.start();
-      for (int call = 0; call < calls; call++) {
-        solve(watch);
-      }
-    }
-
-    private void solve(Stopwatch watch) {
-      double h = mesh();
-      watch.lap(0);
-      KMatrix k = sample(h);
-      for (int i = 0; i < blocks.size(); i++) {
-        k.assemble(blocks.get(i), scratch);
-        watch.lap(1);
-        if (solves) {
-          solver.values(scratch, values[i].length, 0, values[i].length, values[i]);
-          watch.lap(2);
-        }
-      }
-    }
-
-    @Override
-    public void check() {
-      checkEnergies(values);
-    }
-
-    @Override
-    public int phases() {
-      return PHASES.size();
-    }
-
-    @Override
-    public Optional<Workload> rehearsal() {
-      return Optional.of(new TotalInLaps(false));
-    }
-  }
-
-  private KMatrix sample(double h) {
-    return oscillator.matrix(h, !variant.equals("full"));
-  }
-
+  /** Through {@link #call} its result would be boxed, which would count as its allocation. */
   @Benchmark
   public double mesh() {
-    return oscillator.step();
+    return Objects.requireNonNull(paper).mesh();
   }
 
-  /** Samples the map and the potential, and fills every block. */
   @Benchmark
-  public double[][] assemble() {
-    KMatrix k = sample(step);
-    for (int i = 0; i < blocks.size(); i++) {
-      k.assemble(blocks.get(i), assembled[i]);
-    }
-    return assembled;
+  public Object assemble() {
+    return call();
   }
 
-  /** Includes a copy of each block, since the eigensolver destroys it. */
   @Benchmark
-  public double[][] eigensolve() {
-    for (int i = 0; i < blocks.size(); i++) {
-      System.arraycopy(assembled[i], 0, scratch, 0, assembled[i].length);
-      solver.values(scratch, values[i].length, 0, values[i].length, values[i]);
-    }
-    return values;
+  public Object eigensolve() {
+    return call();
   }
 
-  /** Needs no copy, since it assembles afresh. */
   @Benchmark
-  public double[][] total() {
-    KMatrix k = sample(mesh());
-    for (int i = 0; i < blocks.size(); i++) {
-      k.assemble(blocks.get(i), scratch);
-      solver.values(scratch, values[i].length, 0, values[i].length, values[i]);
-    }
-    return values;
+  public Object total() {
+    return call();
   }
 }

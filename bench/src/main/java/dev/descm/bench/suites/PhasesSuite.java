@@ -3,18 +3,23 @@ package dev.descm.bench.suites;
 import dev.descm.bench.report.ReportedSuite;
 import dev.descm.bench.report.Rows;
 import dev.descm.bench.report.Section;
+import dev.descm.bench.trials.Input;
 import dev.descm.bench.trials.Rival;
 import dev.descm.bench.trials.RoughCost;
 import dev.descm.bench.trials.Trial;
 import dev.descm.core.internal.eigen.Backend;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Assembly against eigensolve. Its sizes are the orders 2N+1 of the paper's matrix. */
 public record PhasesSuite() implements ReportedSuite {
   /** Beyond this order one call of f2j outlasts all the other calls together. */
   private static final int LARGEST_ROUTINE_F2J = 1001;
+
+  /** Two blocks on each of two grids. */
+  private static final int MATRICES_OF_A_SOLVE = 4;
 
   @Override
   public Class<PhasesBenchmark> type() {
@@ -56,6 +61,32 @@ public record PhasesSuite() implements ReportedSuite {
   }
 
   @Override
+  public Optional<Input.Kind> takes() {
+    return Optional.of(Input.Kind.POTENTIAL);
+  }
+
+  /** Every back end has its own phases, since its kernels serve the polishing too. */
+  @Override
+  public List<Trial> rowsFor(Input input, List<String> backends) {
+    List<Trial> rows = new ArrayList<>();
+    for (String backend : backends) {
+      Trial total = new Trial(this, Trial.TOTAL, OwnPotential.CASE, backend, input.order(), 0);
+      phases(total).forEach(phase -> rows.add(total.withMethod(phase)));
+      rows.add(total);
+    }
+    return rows;
+  }
+
+  private static boolean isOwn(Trial row) {
+    return row.variant().equals(OwnPotential.CASE);
+  }
+
+  @Override
+  public boolean existsAlone(Trial row) {
+    return !isOwn(row) || row.method().equals(Trial.TOTAL);
+  }
+
+  @Override
   public int nearestSize(int size) {
     return requireSize(size, LARGEST_ORDER) | 1;
   }
@@ -85,13 +116,16 @@ public record PhasesSuite() implements ReportedSuite {
     if (row.backend().equals(Trial.NO_BACKEND)) {
       return 0;
     }
+    if (isOwn(row)) {
+      return RoughCost.values(row.backend(), row.size()) * MATRICES_OF_A_SOLVE;
+    }
     int blocks = row.variant().equals("full") ? 1 : 2;
     return blocks * RoughCost.values(row.backend(), row.size() / blocks);
   }
 
   @Override
   public List<String> phases(Trial row) {
-    return PhasesBenchmark.PHASES;
+    return MarkedLaps.names(isOwn(row) ? PhasesBenchmark.OF_A_SOLVE : PhasesBenchmark.PHASES);
   }
 
   /** A phase that needs no back end is timed inside the calls of the first one. */
@@ -114,6 +148,8 @@ public record PhasesSuite() implements ReportedSuite {
 
   @Override
   public Section section(Rows rows) {
-    return new PhasesSection(rows);
+    return rows.variant(OwnPotential.CASE).isEmpty()
+        ? new PhasesSection(rows)
+        : new OwnPhasesSection(rows);
   }
 }

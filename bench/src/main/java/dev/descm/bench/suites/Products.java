@@ -1,6 +1,5 @@
 package dev.descm.bench.suites;
 
-import dev.descm.bench.timing.Workload;
 import dev.descm.bench.trials.AnswerCheck;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -13,7 +12,7 @@ final class Products {
   private final int n;
   private final double[] ones;
   private final double[] sums;
-  private double[] square = {};
+  private final double[] square;
 
   Products(Drivers blas, double[] matrix, int n) {
     this.blas = blas;
@@ -22,6 +21,7 @@ final class Products {
     ones = new double[n];
     Arrays.fill(ones, 1);
     sums = new double[n];
+    square = new double[n * n];
   }
 
   /** It reads each entry for four operations, so the caches or the memory bound it. */
@@ -36,16 +36,7 @@ final class Products {
     return square;
   }
 
-  Workload dsymvChecked() {
-    return Workload.of(this::dsymv, this::checkSums);
-  }
-
-  Workload dgemmChecked() {
-    square = new double[n * n];
-    return Workload.of(this::dgemm, this::checkSquare);
-  }
-
-  private void checkSums(double[] found) {
+  void checkSums(double[] found) {
     double error = 0;
     double norm = 0;
     for (int i = 0; i < n; i++) {
@@ -57,7 +48,7 @@ final class Products {
   }
 
   /** The trace of the square is the sum of the squares. */
-  private void checkSquare(double[] found) {
+  void checkSquare(double[] found) {
     Sum trace = Sum.create();
     IntStream.range(0, n).forEach(k -> trace.add(found[k * n + k]));
     double expected = Sum.ofProducts(matrix, matrix).getAsDouble();

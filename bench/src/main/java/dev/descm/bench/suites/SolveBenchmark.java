@@ -2,25 +2,7 @@ package dev.descm.bench.suites;
 
 import dev.descm.bench.peers.Contender;
 import dev.descm.bench.timing.Workload;
-import dev.descm.bench.trials.AnswerCheck;
 import dev.descm.bench.trials.CheckedBenchmark;
-import dev.descm.core.Level;
-import dev.descm.core.Potential;
-import dev.descm.core.Solver;
-import dev.descm.core.Spectrum;
-import dev.descm.core.internal.eigen.Backend;
-import dev.descm.core.internal.eigen.BlockSolver;
-import dev.descm.core.internal.grid.Grid;
-import dev.descm.core.internal.matrix.KMatrix;
-import dev.descm.core.internal.mesh.LambertMesh;
-import dev.descm.core.internal.potential.PolynomialPotential;
-import dev.descm.core.internal.potential.PolynomialReading;
-import dev.descm.paper.ReferenceData;
-import dev.descm.paper.StoppingRule;
-import java.math.BigDecimal;
-import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -32,32 +14,6 @@ public class SolveBenchmark extends CheckedBenchmark {
   public static final String UNIT = "unit";
 
   private static final int UNIT_ORDER = 100;
-  private static final double TOLERANCE = 1e-10;
-  private static final StoppingRule RULE = new StoppingRule(TOLERANCE, TOLERANCE);
-  private static final int LARGEST_N = 2000;
-
-  private static final Map<String, String> POLYNOMIALS =
-      Map.of(
-          "quartic",
-          Oscillator.QUARTIC,
-          "decic",
-          "-10*x^2-10*x^4-10*x^6-10*x^8+10*x^10",
-          "tenwell",
-          Oscillator.TEN_WELLS);
-
-  /** The other cases, by their names among the reference problems. */
-  private static final Map<String, String> REFERENCE_NAMES =
-      Map.of(
-          "morse",
-          "Morse",
-          "hydrogen",
-          "hydrogen l=1",
-          "woods-saxon",
-          "Woods-Saxon",
-          "coffey-evans",
-          "Coffey-Evans",
-          "mathieu",
-          "Mathieu");
 
   /** A potential's name and a number of levels. */
   @Param({"quartic-1", "quartic-10", "quartic-100", "decic-10"})
@@ -66,124 +22,53 @@ public class SolveBenchmark extends CheckedBenchmark {
   @Param("openblas")
   public String backend;
 
-  private Map<Integer, BigDecimal> energies;
-  private int levels;
-  private Potential potential;
-
-  /** Only the paper's procedure needs it. */
-  private @Nullable PolynomialPotential polynomial;
-
-  private Solver solver;
-  private BlockSolver blockSolver;
-  private final EigensolversBenchmark yardstick = new EigensolversBenchmark();
-
-  private static String potentialOf(String variant) {
-    return variant.substring(0, variant.lastIndexOf('-'));
-  }
-
-  static boolean isPolynomial(String variant) {
-    return POLYNOMIALS.containsKey(potentialOf(variant));
-  }
-
   @Override
   protected Workload prepare(String method) {
-    String name = potentialOf(variant);
-    levels = Integer.parseInt(variant.substring(name.length() + 1));
-    String formula = POLYNOMIALS.get(name);
-    if (formula != null) {
-      potential = Potential.parse(formula);
-      polynomial = PolynomialPotential.of(PolynomialReading.of(formula));
-      energies = ReferenceData.energies(formula);
-    } else {
-      ReferenceData.Problem problem =
-          ReferenceData.named(Objects.requireNonNull(REFERENCE_NAMES.get(name), "no such case"));
-      potential = problem.potential();
-      energies = problem.energies();
+    if (method.equals(UNIT)) {
+      double[] matrix = Oscillator.evenBlock(UNIT_ORDER);
+      ReferenceSpectrum reference = ReferenceSpectrum.of(matrix, UNIT_ORDER);
+      Contender contender = Contender.of(backend, 1, matrix, UNIT_ORDER, false);
+      return timing(() -> contender.solved(UNIT_ORDER), done -> reference.check(done, false));
     }
-    solver = Solver.create().withBlasThreads(1).withBackend(backend).withTolerance(TOLERANCE);
-    blockSolver = new BlockSolver(Backend.named(backend, 1));
-    // The paper's stopping rule is no error bound, so it gets some slack.
+    if (!input.isEmpty()) {
+      OwnPotential own = OwnPotential.load(input);
+      return timing(own.solveOn(backend), own::check);
+    }
+    SolveCase known = new SolveCase(variant, backend);
     return switch (method) {
-      case "paper" -> Workload.of(this::paper, found -> check(found, 100 * TOLERANCE));
-      case "paperParity" -> Workload.of(this::paperParity, found -> check(found, 100 * TOLERANCE));
-      case UNIT -> yardstick.prepare("values", backend, "", UNIT_ORDER);
-      case "dsyevr" ->
-          Workload.of(
-              this::dsyevr,
-              found ->
-                  new Oscillator(Oscillator.QUARTIC, false, levels / 2).check(found[0], found[1]));
-      default ->
-          Workload.of(
-              this::auto,
-              found ->
-                  check(found.levels().stream().mapToDouble(Level::energy).toArray(), TOLERANCE));
+      case "paper" -> timing(() -> known.untilSettled(false), known::checkPaper);
+      case "paperParity" -> timing(() -> known.untilSettled(true), known::checkPaper);
+      case "dsyevr" -> timing(known::oneMatrix, known::checkOneMatrix);
+      default -> timing(known::auto, known::checkAuto);
     };
   }
 
-  private void check(double[] found, double limit) {
-    double error = found.length < levels ? Double.POSITIVE_INFINITY : 0;
-    for (Map.Entry<Integer, BigDecimal> known : energies.entrySet()) {
-      if (known.getKey() < Math.min(levels, found.length)) {
-        double truth = known.getValue().doubleValue();
-        error =
-            Math.max(
-                error,
-                Math.abs(found[known.getKey()] - truth)
-                    / Math.max(polynomial == null ? 0 : 1, Math.abs(truth)));
-      }
-    }
-    AnswerCheck.require(error, limit);
-  }
-
   @Benchmark
-  public Spectrum auto() {
-    return solver.lowest(potential, levels);
+  public Object auto() {
+    return call();
   }
 
   /** The full K on the Lambert-W mesh, with N raised by one until no wanted level moves. */
   @Benchmark
-  public double[] paper() {
-    return untilSettled(false);
+  public Object paper() {
+    return call();
   }
 
   /** The same grids, each split into its two parity blocks. */
   @Benchmark
-  public double[] paperParity() {
-    return untilSettled(true);
-  }
-
-  private double[] untilSettled(boolean folded) {
-    int first = Math.max(1, levels / 2);
-    double[] previous = allValues(first, folded);
-    for (int halfSize = first + 1; halfSize <= LARGEST_N; halfSize++) {
-      double[] before = previous;
-      double[] now = allValues(halfSize, folded);
-      if (RULE.isMet(level -> before[level], level -> now[level], levels)) {
-        return now;
-      }
-      previous = now;
-    }
-    throw new IllegalStateException("the paper's rule is not met by N = " + LARGEST_N);
+  public Object paperParity() {
+    return call();
   }
 
   /** All eigenvalues at order 100: a unit in which times carry over to other machines. */
   @Benchmark
-  public Contender unit() {
-    return yardstick.values();
+  public Object unit() {
+    return call();
   }
 
   /** A yardstick: one full matrix just large enough to have the levels. Run it on the quartic. */
   @Benchmark
-  public double[] dsyevr() {
-    return allValues(levels / 2, false);
-  }
-
-  private double[] allValues(int halfSize, boolean folded) {
-    PolynomialPotential polynomial =
-        Objects.requireNonNull(this.polynomial, "the case is no polynomial");
-    KMatrix k =
-        new KMatrix(
-            Grid.sinh(halfSize, LambertMesh.step(polynomial, halfSize)), polynomial, folded);
-    return blockSolver.lowestLevels(k, 2 * halfSize + 1);
+  public Object dsyevr() {
+    return call();
   }
 }

@@ -31,6 +31,10 @@ record SolveSection(Rows rows) implements Section {
         .orElse("");
   }
 
+  private boolean isOwn() {
+    return !rows.variant(OwnPotential.CASE).isEmpty();
+  }
+
   private Steps steps(Measurement auto) {
     Rows same = rows.variant(auto.variant());
     Rows paper = same.benchmark("paper");
@@ -53,6 +57,17 @@ record SolveSection(Rows rows) implements Section {
   @Override
   public List<String> answers() {
     List<String> answers = new ArrayList<>();
+    for (Measurement row : rows.variant(OwnPotential.CASE).benchmark("auto").all()) {
+      String time =
+          "A whole solve on " + row.backend() + " takes " + Quantities.score(row).text() + ".";
+      answers.add(
+          time
+              + rows.run()
+                  .baseline(row)
+                  .filter(base -> !base.row().equals(row))
+                  .map(base -> Ratios.claim(" It is", base.speedup(), base.name()))
+                  .orElse(""));
+    }
     for (Measurement row : results().all()) {
       Steps steps = steps(row);
       if (Double.isFinite(steps.whole().value())) {
@@ -83,6 +98,9 @@ record SolveSection(Rows rows) implements Section {
   @Override
   public Map<String, Cell> figures() {
     Map<String, Cell> figures = new LinkedHashMap<>();
+    for (Measurement row : results().variant(OwnPotential.CASE).all()) {
+      figures.put("a whole solve, " + row.backend(), Quantities.score(row));
+    }
     for (Measurement row : results().variant("quartic-10").all()) {
       figures.put("ten levels of x^2+x^4, " + row.backend(), Quantities.score(row));
       figures.put("that over the paper's procedure, " + row.backend(), factor(steps(row).whole()));
@@ -92,12 +110,20 @@ record SolveSection(Rows rows) implements Section {
 
   @Override
   public Optional<String> about() {
+    if (isOwn()) {
+      return Optional.of(
+          "Each call is a whole solve of the user's problem, on one thread. descm chooses its grids itself, and the back end auto also chooses the eigensolver.");
+    }
     return Optional.of(
         "A whole solve goes from a potential to its lowest energies within 1e-10; quartic-10 means ten levels of the quartic oscillator, and decic has degree ten. descm chooses its grid and its back end itself, which is called auto. It is set against the procedure of the paper that it follows (Gaudreau, Slevinsky and Safouhi, 2015), which enlarges K until the energies settle.");
   }
 
   @Override
   public Optional<String> legend() {
+    if (isOwn()) {
+      return Optional.of(
+          "The error is the difference from a solve to a tighter tolerance, over the largest energy.");
+    }
     return Optional.of(
         "The benchmark auto is descm's own solve, paper is the paper's procedure, and paperParity is that procedure on parity blocks. The error is that of the checked answer.");
   }
@@ -130,7 +156,7 @@ record SolveSection(Rows rows) implements Section {
           Cell.formatted("%.0e", rows.run().checkedError(row)));
     }
     List<Block> blocks = new ArrayList<>();
-    if (gains.withoutEmptyColumns().columns().size() > 2 && !gains.rows().isEmpty()) {
+    if (!isOwn() && gains.withoutEmptyColumns().columns().size() > 2 && !gains.rows().isEmpty()) {
       blocks.add(
           new Block.Paragraph(
               "Speed-ups, one change at a time: paperParity over paper, auto over paperParity on the same back end, and auto over that on the row's back end."));

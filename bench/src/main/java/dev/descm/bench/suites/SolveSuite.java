@@ -3,12 +3,14 @@ package dev.descm.bench.suites;
 import dev.descm.bench.report.ReportedSuite;
 import dev.descm.bench.report.Rows;
 import dev.descm.bench.report.Section;
+import dev.descm.bench.trials.Input;
 import dev.descm.bench.trials.Rival;
 import dev.descm.bench.trials.Trial;
 import dev.descm.core.internal.eigen.Backend;
 import dev.descm.nativeconfig.NativeLapack;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The whole job, from a potential to its levels. Its cases stand in place of sizes. */
@@ -71,6 +73,17 @@ public record SolveSuite() implements ReportedSuite {
     return rows;
   }
 
+  @Override
+  public Optional<Input.Kind> takes() {
+    return Optional.of(Input.Kind.POTENTIAL);
+  }
+
+  /** The paper's procedure is left out: it needs a polynomial, and need not converge on that. */
+  @Override
+  public List<Trial> rowsFor(Input input, List<String> backends) {
+    return solves(OwnPotential.CASE, backends);
+  }
+
   private List<Trial> solves(String variant, List<String> backends) {
     String lapack = lapackAmong(backends);
     return Stream.concat(
@@ -90,8 +103,11 @@ public record SolveSuite() implements ReportedSuite {
 
   @Override
   public List<Rival> baselines(Trial row) {
-    return row.method().equals(SolveBenchmark.UNIT)
-        ? List.of()
+    if (row.method().equals(SolveBenchmark.UNIT)) {
+      return List.of();
+    }
+    return row.variant().equals(OwnPotential.CASE)
+        ? ReportedSuite.super.baselines(row)
         : List.of(new Rival("paper", row.withMethod("paper")::hasJobOf));
   }
 
@@ -113,7 +129,7 @@ public record SolveSuite() implements ReportedSuite {
   /** The two kinds of potential run through different code. */
   @Override
   public String forkKey(Trial row) {
-    return SolveBenchmark.isPolynomial(row.variant()) ? "polynomial" : "";
+    return SolveCase.isPolynomial(row.variant()) ? "polynomial" : "";
   }
 
   @Override

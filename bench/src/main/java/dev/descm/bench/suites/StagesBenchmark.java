@@ -7,6 +7,7 @@ import dev.descm.core.internal.eigen.Backend;
 import dev.descm.core.internal.timing.SolvePhase;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -32,9 +33,6 @@ public class StagesBenchmark extends CheckedBenchmark {
   @Param("250")
   public int n;
 
-  private Contender contender;
-  private Products products;
-
   /** Without vectors there are only the first two. */
   static List<SolvePhase> stagesOf(String variant) {
     return variant.equals("vectors") ? STAGES : STAGES.subList(0, 2);
@@ -44,41 +42,43 @@ public class StagesBenchmark extends CheckedBenchmark {
   protected Workload prepare(String method) {
     double[] matrix = OwnMatrix.orBuiltIn(input, n);
     if (method.matches("dsymv|dgemm")) {
-      products = new Products(Drivers.of(backend), matrix, n);
-      return method.equals("dsymv") ? products.dsymvChecked() : products.dgemmChecked();
+      Products products = new Products(Drivers.of(backend), matrix, n);
+      return method.equals("dsymv")
+          ? timing(products::dsymv, products::checkSums)
+          : timing(products::dgemm, products::checkSquare);
     }
     ReferenceSpectrum reference = ReferenceSpectrum.of(matrix, n);
     boolean withVectors = variant.equals("vectors");
-    contender =
+    Contender contender =
         method.equals("dsyevr") || backend.equals(Backend.SIMD)
             ? Contender.of(backend, 1, matrix, n, withVectors)
             : new StagedDsyevr(Drivers.of(backend), matrix, n, withVectors);
+    Supplier<Contender> solve = () -> contender.solved(n);
     Consumer<Contender> check = done -> reference.check(done, withVectors);
     return method.equals(IN_LAPS)
-        ? new MarkedLaps<>(stagesOf(variant), this::total, check)
-        : Workload.of(this::total, check);
+        ? new MarkedLaps<>(stagesOf(variant), solve, check)
+        : timing(solve, check);
   }
 
   /** All the stages, one after the other. */
   @Benchmark
-  public Contender total() {
-    contender.solve(n);
-    return contender;
+  public Object total() {
+    return call();
   }
 
   /** The driver itself, which shows whether LAPACK's stages add up to it. */
   @Benchmark
-  public Contender dsyevr() {
-    return total();
+  public Object dsyevr() {
+    return call();
   }
 
   @Benchmark
-  public double[] dsymv() {
-    return products.dsymv();
+  public Object dsymv() {
+    return call();
   }
 
   @Benchmark
-  public double[] dgemm() {
-    return products.dgemm();
+  public Object dgemm() {
+    return call();
   }
 }

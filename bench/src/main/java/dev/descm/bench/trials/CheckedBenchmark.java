@@ -4,7 +4,11 @@ import dev.descm.bench.timing.Player;
 import dev.descm.bench.timing.Workload;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
@@ -30,12 +34,23 @@ public abstract class CheckedBenchmark {
 
   protected String input = "";
 
+  private @Nullable Supplier<?> call;
   private Player alone;
 
   protected CheckedBenchmark() {}
 
   /** Sets up for the parameters in the public fields, and returns that benchmark method. */
   protected abstract Workload prepare(String method);
+
+  /** The workload of this call, which a JMH method can then make by {@link #call}. */
+  protected final <T> Workload timing(Supplier<T> prepared, Consumer<T> check) {
+    call = prepared;
+    return Workload.of(prepared, check);
+  }
+
+  protected final Object call() {
+    return Objects.requireNonNull(call).get();
+  }
 
   @Setup
   public void prepareAlone(BenchmarkParams params) {

@@ -4,6 +4,7 @@ import dev.descm.core.Boundary;
 import dev.descm.core.Domain;
 import dev.descm.core.Potential;
 import dev.descm.core.error.InvalidInputException;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * The domain, its boundaries and the angular momentum, as they were typed; null if they were not.
  */
 public record Geometry(
-    @Nullable String ends, @Nullable String boundary, @Nullable String angularMomentum) {
+    @Nullable String ends, @Nullable String boundary, @Nullable String angularMomentum)
+    implements Serializable {
   public Domain domain() {
     String[] sides =
         Objects.requireNonNullElse(ends, angularMomentum == null ? "-inf:inf" : "0:inf")

@@ -2,6 +2,7 @@ package dev.descm.cli.energies;
 
 import dev.descm.core.Solver;
 import dev.descm.core.error.InvalidInputException;
+import java.io.Serializable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -14,7 +15,8 @@ public record Physics(
     @Nullable String mass,
     @Nullable String hbar,
     @Nullable String lengthUnit,
-    @Nullable String energyUnit) {
+    @Nullable String energyUnit)
+    implements Serializable {
   private static final Pattern MASS_UNIT =
       Pattern.compile("[ *]*(?<!\\p{L})(amu|u|Da|me|m_e|kg) *$");
 

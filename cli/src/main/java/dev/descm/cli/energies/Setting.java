@@ -3,6 +3,7 @@ package dev.descm.cli.energies;
 import dev.descm.core.Constants;
 import dev.descm.core.PotentialFamily;
 import dev.descm.core.error.InvalidInputException;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -16,7 +17,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** All of a problem but V. Its options may use the parameters' names. */
-public record Setting(Geometry geometry, Physics physics, @Nullable String range) {
+public record Setting(Geometry geometry, Physics physics, @Nullable String range)
+    implements Serializable {
   private static final Pattern WORD =
       Pattern.compile("(?i)[-+−]?((\\w+\\.|\\\\)?inf(inity|ty)?|∞)|dirichlet|neumann|periodic");
 

@@ -5,10 +5,11 @@ import dev.descm.core.PreciseLevel;
 import dev.descm.core.Solver;
 import dev.descm.core.Spectrum;
 import dev.descm.core.error.InvalidInputException;
+import java.io.Serializable;
 import java.util.List;
 
 /** The value of {@code --levels}: a number, or every bound state. */
-public record Wanted(int count, boolean isAll) {
+public record Wanted(int count, boolean isAll) implements Serializable {
   public static Wanted parse(String text) {
     if (text.strip().equalsIgnoreCase("all")) {
       return new Wanted(Integer.MAX_VALUE, true);

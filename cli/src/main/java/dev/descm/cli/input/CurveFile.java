@@ -4,6 +4,7 @@ import dev.descm.core.Potential;
 import dev.descm.core.error.InvalidInputException;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -17,7 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A potential as a table of x and V, with or without a title, a header and comments. */
-public record CurveFile(List<Point> points) {
+public record CurveFile(List<Point> points) implements Serializable {
   private static final int MOST_LINES = 1_100_000;
   private static final int LINES_FOR_LAYOUT = 2000;
   private static final Pattern COMMENT =
@@ -35,7 +36,7 @@ public record CurveFile(List<Point> points) {
       Pattern.compile("(?<=\\.[0-9]{1,30})(?=[+-][0-9]{3}$)");
 
   /** One row of the table. */
-  public record Point(double x, double value) {}
+  public record Point(double x, double value) implements Serializable {}
 
   private record Line(int number, String text) {
     List<String> cells(char delimiter) {

@@ -1,0 +1,48 @@
+package dev.descm.cli;
+
+import dev.descm.cli.energies.Physics;
+import dev.descm.cli.energies.Wanted;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say which levels are wanted, of what particle, and in which units. */
+class PhysicsOptions {
+  @Option(
+      names = "--levels",
+      paramLabel = "K",
+      description = "How many of the lowest levels, or all that are bound (default: 1).")
+  String levels = "1";
+
+  @Option(
+      names = "--mass",
+      paramLabel = "M",
+      description =
+          "The mass in -(hbar^2/2m) psi'' (default: 1/2); with units, as in 0.98amu, 0.067me or 1e-26kg.")
+  @Nullable String mass;
+
+  @Option(
+      names = "--hbar",
+      paramLabel = "H",
+      description = "The reduced Planck constant (default: 1).")
+  @Nullable String hbar;
+
+  @Option(
+      names = "--length-unit",
+      paramLabel = "U",
+      description = "angstrom, bohr, nm, pm, fm or m.")
+  @Nullable String lengthUnit;
+
+  @Option(
+      names = "--energy-unit",
+      paramLabel = "U",
+      description = "cm-1, eV, meV, MeV, hartree, J, kJ/mol, kcal/mol, K or GHz.")
+  @Nullable String energyUnit;
+
+  Wanted wanted() {
+    return Wanted.parse(levels);
+  }
+
+  Physics physics() {
+    return new Physics(mass, hbar, lengthUnit, energyUnit);
+  }
+}
