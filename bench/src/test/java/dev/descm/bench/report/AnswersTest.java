@@ -7,6 +7,7 @@ import dev.descm.bench.results.MadeUpRun;
 import dev.descm.bench.stats.Interval;
 import dev.descm.document.Format;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -42,6 +43,30 @@ class AnswersTest {
             "did not settle in some forks of phases total full f2j n=1000",
             "Suite phases")
         .containsPattern("full +f2j +2\\.00 ± [.0-9]+ +3\\.00 ± ");
+  }
+
+  @Test
+  void simdIsSetAgainstBestBesideDsyevrAndOneMatrixHasAColumnForEachSolver() {
+    String row = "Eigensolvers.values n=500 backend=";
+    MadeUpRun made =
+        new MadeUpRun()
+            .add(row + "openblas", 1, moody(600, 0))
+            .add(row + "MKL", 6, moody(500, 0))
+            .add(row + "best", 6, moody(400, 0.01))
+            .standingFor("MKL, dsyevd lower")
+            .add(
+                row + "simd",
+                1,
+                DoubleStream.concat(
+                        DoubleStream.of(moody(200, 0.01)), DoubleStream.of(moody(200, 0)))
+                    .toArray());
+    assertThat(render(Format.TABLE, made))
+        .containsPattern(
+            "simd is 2\\.00?× \\(.*\\) as fast as the best native choice \\(MKL, dsyevd lower\\)\\. Against dsyevr on openblas the factor is 3\\.0");
+    assertThat(render(Format.LATEX, made))
+        .contains("job & figure & openblas & MKL & best & simd \\\\");
+    assertThat(render(Format.CSV, made))
+        .containsPattern("values,,best,500,.*,openblas,1\\.(5|4999).*,\"MKL, dsyevd lower\"");
   }
 
   @Test
@@ -127,7 +152,7 @@ class AnswersTest {
                     .add(lowest + "simd", 1, moody(99, 0.01))
                     .add(lowest + "hipparchus", 1, moody(900, 0.01))))
         .contains("Fastest for the lowest ten eigenvalues: openblas or simd at n = 100.")
-        .containsPattern("hipparchus .* all values and all vectors\n");
+        .containsPattern("hipparchus\n(.*\n)*lowest +also computes +all values and all vectors\n");
   }
 
   @ParameterizedTest

@@ -62,6 +62,29 @@ class SelectionTest {
         .containsExactly("the patterns given to JMH leave no row of suite digits");
   }
 
+  @Test
+  void aFurtherLibraryJoinsOnlyTheSuitesThatCompareLibrariesAndContestsBest() throws IOException {
+    Selection selection =
+        Selection.of(
+            new Selection.Request(
+                List.of(new DigitsSuite(), new DriversSuite(), new LargeSuite()),
+                List.of(30),
+                List.of("f2j", "best"),
+                List.of("openblas"),
+                false,
+                false,
+                Optional.empty()),
+            new JmhOptions(List.of()));
+    assertThat(selection.trials())
+        .extracting(Trial::label)
+        .contains(
+            "drivers dsyevd_2stage lower openblas n=30",
+            "drivers dsyevd lower f2j n=30",
+            "large values best n=30")
+        .doesNotContain("digits ground openblas n=30", "drivers dsyevd_2stage lower f2j n=30");
+    assertThat(selection.contestants()).contains("openblas");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"-p case=sextic-10", "-pcase=sextic-10", "-p=x=1", "--p potential=x"})
   void aParameterThatWouldBeIgnoredIsRefused(String arguments) {
@@ -75,6 +98,7 @@ class SelectionTest {
       value = {
         "f2j=/a/lib.so | already names",
         "openblas=/a/lib.so | already names",
+        "best=/a/lib.so | already names",
         "mine=simd | followed by a library's path",
         "mine= | followed by a library's path",
         "a=/a/lib.so,a=/b/lib.so | given twice",
