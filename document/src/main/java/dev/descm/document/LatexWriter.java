@@ -17,6 +17,8 @@ final class LatexWriter implements DocumentWriter {
   /** The characters that fit across the landscape page. */
   private static final int PAGE_WIDTH = 165;
 
+  private static final int UNBROKEN_ROWS = 20;
+
   @Override
   public String whole(String title, String body) {
     return """
@@ -65,8 +67,15 @@ final class LatexWriter implements DocumentWriter {
         + "}\n\\toprule\n"
         + header(table)
         + "\\midrule\n\\endhead\n"
-        + table.rows().stream().map(cells -> row(cells.stream().map(Cell::text))).collect(joining())
+        + body(table)
         + "\\bottomrule\n\\end{longtable}}\n";
+  }
+
+  /** A short table moves to the next page whole. */
+  private static String body(Table table) {
+    String rows =
+        table.rows().stream().map(cells -> row(cells.stream().map(Cell::text))).collect(joining());
+    return table.rows().size() <= UNBROKEN_ROWS ? rows.replace("\\\\\n", "\\\\*\n") : rows;
   }
 
   private static String alignment(Table table, int column) {
