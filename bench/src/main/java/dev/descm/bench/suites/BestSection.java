@@ -76,11 +76,14 @@ record BestSection(Rows rows) {
     return figures;
   }
 
-  /** With a space before it, to end a paragraph; empty if the suite has no such row. */
+  /** With a space before it, to end a paragraph. */
   String about() {
-    return best().isEmpty()
-        ? ""
-        : " The back end best is the quickest native library, driver and triangle for its row, chosen in other forks than those that timed it. A library under its own name runs dsyevr, as descm calls it.";
+    return (library().isEmpty()
+            ? ""
+            : " A native library under its own name runs dsyevr, as descm calls it.")
+        + (best().isEmpty()
+            ? ""
+            : " The back end best is the quickest native library, driver and triangle for its row, chosen in other forks than those that timed it.");
   }
 
   List<Block> details() {

@@ -124,14 +124,19 @@ record EigensolversSection(Rows rows) implements Section {
 
   @Override
   public Optional<String> about() {
+    List<String> backends = rows.distinct(Measurement::backend);
+    List<String> peers = Peer.ids().stream().filter(backends::contains).toList();
     return Optional.of(
         "Every solver gets the same dense matrix: "
             + (input().isEmpty()
-                ? "the part of K that belongs to the even states, called a block"
-                : input())
-            + ". Besides descm's back ends there are other Java libraries ("
-            + String.join(", ", Peer.ids())
-            + "), and system, the LAPACK that is installed on the machine."
+                ? "the part of K that belongs to the even states, called a block."
+                : input() + ".")
+            + (peers.isEmpty()
+                ? ""
+                : " The other Java libraries are " + String.join(", ", peers) + ".")
+            + (backends.contains(NativeLapack.SYSTEM)
+                ? " The back end system is the LAPACK that is installed on the machine."
+                : "")
             + new BestSection(rows).about());
   }
 
