@@ -19,6 +19,8 @@ record Drivers(
     Dsterf dsterf,
     Dlarre dlarre,
     Dlarrv dlarrv,
+    Dstebz dstebz,
+    Dstein dstein,
     Dormtr dormtr,
     Dsymv dsymv,
     Dgemm dgemm) {
@@ -151,6 +153,45 @@ record Drivers(
         intW info);
   }
 
+  interface Dstebz {
+    void call(
+        String range,
+        String order,
+        int n,
+        double vl,
+        double vu,
+        int il,
+        int iu,
+        double tolerance,
+        double[] d,
+        double[] e,
+        intW m,
+        intW nsplit,
+        double[] w,
+        int[] iblock,
+        int[] isplit,
+        double[] work,
+        int[] iwork,
+        intW info);
+  }
+
+  interface Dstein {
+    void call(
+        int n,
+        double[] d,
+        double[] e,
+        int m,
+        double[] w,
+        int[] iblock,
+        int[] isplit,
+        double[] z,
+        int ldz,
+        double[] work,
+        int[] iwork,
+        int[] failed,
+        intW info);
+  }
+
   interface Dormtr {
     void call(
         String side,
@@ -220,6 +261,8 @@ record Drivers(
         lapack::dsterf,
         lapack::dlarre,
         lapack::dlarrv,
+        lapack::dstebz,
+        lapack::dstein,
         lapack::dormtr,
         JavaBLAS.getInstance()::dsymv,
         JavaBLAS.getInstance()::dgemm);
@@ -234,6 +277,8 @@ record Drivers(
         library.routine(Dsterf.class, lapack -> lapack::dsterf),
         library.routine(Dlarre.class, lapack -> lapack::dlarre),
         library.routine(Dlarrv.class, lapack -> lapack::dlarrv),
+        library.routine(Dstebz.class, lapack -> lapack::dstebz),
+        library.routine(Dstein.class, lapack -> lapack::dstein),
         library.routine(Dormtr.class, lapack -> lapack::dormtr),
         library.routine(Dsymv.class, lapack -> blasUnder(library)::dsymv),
         library.routine(Dgemm.class, lapack -> blasUnder(library)::dgemm));

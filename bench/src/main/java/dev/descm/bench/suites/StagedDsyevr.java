@@ -9,7 +9,8 @@ import org.netlib.util.intW;
 /**
  * The routines that {@code dsyevr} calls for a whole spectrum, called one by one so that each can
  * be timed. With vectors it hands the tridiagonal matrix to {@code dstemr}, whose two halves are
- * {@code dlarre} and {@code dlarrv}.
+ * {@code dlarre} and {@code dlarrv}. Where those fail, as they can on repeated eigenvalues, it
+ * starts again by bisection and inverse iteration.
  */
 final class StagedDsyevr implements Contender {
   /** The tolerances that dstemr passes on. */
@@ -27,6 +28,8 @@ final class StagedDsyevr implements Contender {
   private final double[] values;
   private final double[] diagonal;
   private final double[] offDiagonal;
+  private final double[] pivots;
+  private final double[] multipliers;
   private final double[] squares;
   private final double[] factors;
   private final double[] errors;
@@ -49,6 +52,8 @@ final class StagedDsyevr implements Contender {
     diagonal = new double[n];
     values = withVectors ? new double[n] : diagonal;
     offDiagonal = new double[n];
+    pivots = new double[n];
+    multipliers = new double[n];
     squares = new double[n];
     factors = new double[n];
     errors = new double[n];
@@ -75,13 +80,18 @@ final class StagedDsyevr implements Contender {
       require("dsterf");
       return;
     }
-    solveTridiagonal();
+    if (!solveByMrrr()) {
+      solveByInverseIteration();
+    }
     SolvePhase.BACK_TRANSFORMATION.begin();
     lapack.dormtr().call("L", "U", "N", n, n, a, n, factors, z, n, work, work.length, info);
     require("dormtr");
   }
 
-  private void solveTridiagonal() {
+  /** It works on copies, which leaves the matrix for the other method. */
+  private boolean solveByMrrr() {
+    System.arraycopy(diagonal, 0, pivots, 0, n);
+    System.arraycopy(offDiagonal, 0, multipliers, 0, n);
     Arrays.setAll(squares, i -> offDiagonal[i] * offDiagonal[i]);
     doubleW low = new doubleW(0);
     doubleW high = new doubleW(0);
@@ -97,8 +107,8 @@ final class StagedDsyevr implements Contender {
             high,
             1,
             n,
-            diagonal,
-            offDiagonal,
+            pivots,
+            multipliers,
             squares,
             COARSE,
             FINE,
@@ -116,7 +126,9 @@ final class StagedDsyevr implements Contender {
             work,
             integerWork,
             info);
-    require("dlarre");
+    if (info.val != 0) {
+      return false;
+    }
     SolvePhase.EIGENVECTORS.begin();
     lapack
         .dlarrv()
@@ -124,8 +136,8 @@ final class StagedDsyevr implements Contender {
             n,
             low.val,
             high.val,
-            diagonal,
-            offDiagonal,
+            pivots,
+            multipliers,
             leastPivot.val,
             splits,
             found.val,
@@ -146,7 +158,52 @@ final class StagedDsyevr implements Contender {
             work,
             integerWork,
             info);
-    require("dlarrv");
+    return info.val == 0;
+  }
+
+  private void solveByInverseIteration() {
+    SolvePhase.EIGENVALUES.begin();
+    intW found = new intW(0);
+    lapack
+        .dstebz()
+        .call(
+            "A",
+            "B",
+            n,
+            0,
+            0,
+            1,
+            n,
+            0,
+            diagonal,
+            offDiagonal,
+            found,
+            new intW(0),
+            values,
+            blocks,
+            splits,
+            work,
+            integerWork,
+            info);
+    require("dstebz");
+    SolvePhase.EIGENVECTORS.begin();
+    lapack
+        .dstein()
+        .call(
+            n,
+            diagonal,
+            offDiagonal,
+            found.val,
+            values,
+            blocks,
+            splits,
+            z,
+            n,
+            work,
+            integerWork,
+            indices,
+            info);
+    require("dstein");
   }
 
   private void require(String routine) {

@@ -59,6 +59,25 @@ class StagesTest {
     ReferenceSpectrum.of(chains(), 2 * CHAIN, cache).check(staged, withVectors);
   }
 
+  /**
+   * The 8-cube has the eigenvalues 8 - 2k, each as often as k corners can be chosen from 8. That
+   * defeats dlarrv in OpenBLAS and MKL, on the CPUs that were tried.
+   */
+  @Test
+  void theyGoOnAsDsyevrDoesWhereEigenvaluesRepeat(@TempDir Path cache) {
+    int n = 256;
+    double[] cube =
+        IntStream.range(0, n * n)
+            .mapToDouble(i -> Integer.bitCount((i / n) ^ (i % n)) == 1 ? 1 : 0)
+            .toArray();
+    Contender staged = new StagedDsyevr(Drivers.of("openblas"), cube, n, true).solved(n);
+    assertThat(Arrays.stream(staged.values()).sorted().toArray())
+        .containsExactly(
+            IntStream.range(0, n).mapToDouble(i -> 8 - 2 * Integer.bitCount(i)).sorted().toArray(),
+            within(1e-12));
+    ReferenceSpectrum.of(cube, n, cache).check(staged, true);
+  }
+
   /** The orders take simd through one stage, and through a band. */
   @ParameterizedTest
   @CsvSource({"openblas, 40", "simd, 40", "simd, 700"})
