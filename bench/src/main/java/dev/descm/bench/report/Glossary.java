@@ -6,6 +6,8 @@ import dev.descm.document.Block;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What a stranger must be told before the first table: the names, and the marks. */
 final class Glossary {
@@ -34,12 +36,15 @@ final class Glossary {
   static List<Block> names(List<Run> runs) {
     List<String> inputs =
         runs.stream().map(Run::input).filter(name -> !name.isEmpty()).distinct().toList();
-    String own =
-        inputs.isEmpty()
-            ? ""
-            : " The user's own input was timed: " + String.join("; ", inputs) + ".";
+    String subject =
+        Stream.of(
+                runs.stream().allMatch(run -> !run.input().isEmpty()) ? "" : MATRIX + " ",
+                inputs.isEmpty()
+                    ? ""
+                    : "descm timed the user's own input: " + String.join("; ", inputs) + ". ")
+            .collect(Collectors.joining());
     return anyRow(runs, Measurement::isOwn)
-        ? List.of(new Block.Paragraph(MATRIX + " " + BACK_ENDS + own))
+        ? List.of(new Block.Paragraph(subject + BACK_ENDS))
         : List.of();
   }
 

@@ -48,6 +48,10 @@ record BestSection(Rows rows) {
   }
 
   List<String> answers() {
+    if (best().isEmpty() && !library().isEmpty()) {
+      return List.of(
+          "Each native library ran dsyevr. Another of its drivers may be much quicker; the back end best finds out.");
+    }
     return headlines().stream().map(this::answer).toList();
   }
 

@@ -59,10 +59,10 @@ record EigensolversSection(Rows rows) implements Section {
 
   @Override
   public List<String> answers() {
-    List<String> answers = new ArrayList<>(new BestSection(rows).answers());
-    answers.addAll(
-        Crossover.sentences(
-            values(), "For all eigenvalues of " + (input().isEmpty() ? "a block" : input())));
+    List<String> answers =
+        new ArrayList<>(
+            Crossover.sentences(
+                values(), "For all eigenvalues of " + (input().isEmpty() ? "a block" : input())));
     for (Rows job : jobs()) {
       Map<String, List<String>> wins = new LinkedHashMap<>();
       for (int size : job.sizes()) {
@@ -80,6 +80,8 @@ record EigensolversSection(Rows rows) implements Section {
                         "; ", "Fastest for " + inWords(job.all().get(0)) + ": ", ".")));
       }
     }
+    answers.addAll(
+        rows.backend(Trial.BEST).isEmpty() ? answers.size() : 0, new BestSection(rows).answers());
     return answers;
   }
 
