@@ -16,7 +16,8 @@ final class MatrixOption {
   @Option(
       names = "--matrix",
       paramLabel = "FILE",
-      description = "Time this symmetric matrix: a Matrix Market or .npy file, gzipped or not.")
+      description =
+          "Time this symmetric matrix: a Matrix Market or .npy file, gzipped or not; - is standard input.")
   @Nullable Path file;
 
   /** Empty if the option was not given. */
@@ -27,7 +28,7 @@ final class MatrixOption {
     if (!sizes.isEmpty()) {
       throw new InvalidInputException("--sizes does not go with --matrix, which has its own order");
     }
-    MatrixFile read = MatrixFile.read(file);
+    MatrixFile read = MatrixFile.read(file.toString().equals("-") ? Path.of("/dev/stdin") : file);
     read.notes().forEach(note -> terminal.note(read.name() + ": " + note));
     return Optional.of(OwnMatrix.stage(read));
   }

@@ -22,6 +22,10 @@ public final class Harness {
     void note(String text);
 
     void progress(double share, String step);
+
+    default void interrupted(Path folder) {
+      note("interrupted; what was measured is in " + folder + ", marked partial");
+    }
   }
 
   /** A finished run: where it is recorded, and its rows with their paths unredacted. */
@@ -84,7 +88,7 @@ public final class Harness {
       stopping = true;
     }
     endForks();
-    listener.note("interrupted; what was measured is in " + recorder.folder() + ", marked partial");
+    listener.interrupted(recorder.folder());
   }
 
   private static void endForks() {
@@ -108,7 +112,8 @@ public final class Harness {
       }
     }
     if (schedule.hasUntried()) {
-      Measurement.firstAndCount(recorder.unmeasured().stream().map(Trial::label).toList())
+      Measurement.firstAndCount(
+              recorder.unmeasured().stream().map(plan::named).map(Trial::label).toList())
           .ifPresent(rows -> warn("The time limit left no time for " + rows + "."));
     } else if (plan.effort().seeksPrecision()) {
       narrow(Double.isFinite(limit) ? limit : elapsed() + EXTRA_SECONDS);
@@ -251,7 +256,8 @@ public final class Harness {
   private Lineup dropFailed(Lineup lineup, ForkLog log, String cause) {
     Optional<Entrant> culprit =
         log.busyWith().stream().mapToObj(lineup.entrants()::get).findFirst();
-    String failure = culprit.map(each -> each.call().toString()).orElse(lineup.toString());
+    String failure =
+        culprit.map(each -> plan.named(each.call()).toString()).orElse(lineup.toString());
     recorder.fail(failure + ": " + cause);
     listener.note("failed: " + failure + ": " + cause);
     return culprit.map(lineup::without).orElse(new Lineup(List.of(), lineup.paired()));

@@ -94,6 +94,11 @@ final class Rounds {
     }
 
     @Override
+    public void interrupted(Path folder) {
+      listener.note("interrupted before the choice was made, so nothing is saved");
+    }
+
+    @Override
     public void progress(double share, String step) {
       listener.progress(Math.min(0.99, budget.elapsed() / budget.aim()), step);
     }
