@@ -22,7 +22,7 @@ import java.util.SortedMap;
 /** A back end and its settings, as in a {@link Range}. */
 record Choice(String backend, int threads, OptionalInt blockRows, int matrices, Driver driver) {
   /** A rival must be this much faster to displace the incumbent; less is not worth a profile. */
-  private static final double CLEAR_GAIN = 1.07;
+  static final double CLEAR_GAIN = 1.07;
 
   Choice(String backend, int threads) {
     this(backend, threads, OptionalInt.empty(), 1, Driver.DEFAULT);

@@ -14,10 +14,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** How every choice did in the races, losers too. */
-record Standings(Backends backends, List<Line> libraries, List<Line> orders) {
+/**
+ * How every choice did in the races, losers too.
+ *
+ * @param untimed the libraries for which the time limit left no time
+ */
+record Standings(Backends backends, List<Line> libraries, List<String> untimed, List<Line> orders) {
+  Standings(Backends backends) {
+    this(backends, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+  }
+
   /** One choice at one order, with its speed-up over the default there. */
-  record Line(int order, Choice choice, Measurement row, Estimate speedup) {}
+  record Line(int order, Choice choice, Measurement row, Estimate speedup) {
+    double micros() {
+      return row.meanMicros();
+    }
+  }
 
   /** The lines of those choices that were timed, the quickest first. */
   static List<Line> of(Round round, Map<Trial, Choice> choices, Trial standard) {
@@ -38,8 +50,23 @@ record Standings(Backends backends, List<Line> libraries, List<Line> orders) {
       blocks.add(new Block.Heading("The race between libraries"));
       blocks.add(
           new Block.Paragraph(
-              "Each library ran its quickest driver, for all eigenvalues. Where no driver is named, it is dsyevr on the upper triangle."));
+              "Each library ran its quickest driver, for all eigenvalues. Where no driver is named, it is dsyevr on the upper triangle. One that was far behind in its first fork got no more."));
       blocks.add(table("libraries", libraries));
+    }
+    List<String> doubts = new ArrayList<>();
+    untimed.forEach(
+        library -> doubts.add("The time limit left no time for " + backends.nameOf(library) + "."));
+    libraries.stream()
+        .filter(
+            line ->
+                line.speedup.value() > Choice.CLEAR_GAIN && !(line.speedup.interval().low() > 1))
+        .forEach(
+            line ->
+                doubts.add(
+                    line.choice.describe(backends)
+                        + " may be quicker than the default, but its forks did not prove it; a longer --time-limit would give it more."));
+    if (!doubts.isEmpty()) {
+      blocks.add(new Block.Bullets(doubts));
     }
     if (!orders.isEmpty()) {
       blocks.add(new Block.Heading("The race at each order"));
@@ -78,7 +105,7 @@ record Standings(Backends backends, List<Line> libraries, List<Line> orders) {
                     "choice",
                     line.choice.describe(backends),
                     "mean_us",
-                    line.row.meanMicros()))
+                    line.micros()))
         .toList();
   }
 }

@@ -49,22 +49,19 @@ public final class Tuner {
 
   private static final int VERDICT_FORKS = 7;
 
-  /** The shares of the time by which the stages should have ended. */
-  private static final double DRIVERS_END = 0.05;
-
-  private static final double LIBRARIES_END = 0.2;
-  private static final double RACE_END = 0.5;
-  private static final double REMATCH_END = 0.8;
+  /** A library that is this many times as slow as another in its first fork gets no more. */
+  private static final double HOPELESS = 2;
 
   /** The rest of the limit is for a last fork that overruns, and for printing. */
   private static final double USED_SHARE = 0.95;
 
   private final Request request;
   private final Backends backends = new Backends();
-  private final Standings standings = new Standings(backends, new ArrayList<>(), new ArrayList<>());
+  private final Standings standings = new Standings(backends);
   private final Rounds rounds;
   private final List<String> libraries;
   private final Rivals rivals;
+  private final Timetable timetable;
 
   /**
    * What to tune.
@@ -94,6 +91,7 @@ public final class Tuner {
       listener.note("simd is left out: " + simd.problem());
     }
     rivals = new Rivals(simd.vectorBits(), libraries.contains(NativeLapack.EMBEDDED));
+    timetable = Timetable.of(libraries.size(), request.orders().size(), request.matrix().isEmpty());
     double seconds = USED_SHARE * request.limitSeconds();
     rounds =
         new Rounds(
@@ -166,21 +164,29 @@ public final class Tuner {
     }
     int order = request.matrix().map(Input::order).orElse(LIBRARY_ORDER);
     Choice standard = new Choice(libraries.get(0), 1);
-    List<Choice> champions = new ArrayList<>();
+    List<Standings.Line> champions = new ArrayList<>();
     for (String library : libraries) {
       Map<Trial, Choice> drivers = eigensolves(Rivals.drivers(backends.probe(library)), order);
-      List<Trial> trials = List.copyOf(drivers.keySet());
-      champions.add(
-          measure(trials, 1, DRIVERS_END).ranked(trials).stream()
-              .findFirst()
-              .map(drivers::get)
-              .orElse(new Choice(library, 1)));
+      Round heat = measure(drivers.keySet(), 1, timetable.librariesEnd());
+      Standings.of(heat, drivers, eigensolve(standard, order)).stream()
+          .findFirst()
+          .ifPresentOrElse(champions::add, () -> standings.untimed().add(library));
     }
-    Map<Trial, Choice> entered = eigensolves(champions, order);
+    double least = champions.stream().mapToDouble(Standings.Line::micros).min().orElse(0);
+    List<Choice> hopeful =
+        champions.stream()
+            .filter(line -> line.micros() < HOPELESS * least)
+            .map(Standings.Line::choice)
+            .toList();
+    Map<Trial, Choice> entered = eigensolves(hopeful, order);
     entered.put(eigensolve(standard, order), standard);
-    Round race = measure(entered.keySet(), entered.size() > 1 ? VERDICT_FORKS : 1, LIBRARIES_END);
+    Round race =
+        measure(entered.keySet(), entered.size() > 1 ? VERDICT_FORKS : 1, timetable.librariesEnd());
     standings.libraries().addAll(Standings.of(race, entered, eigensolve(standard, order)));
-    return Optional.of(Choice.proven(speedups(race, champions, standard, order), standard));
+    champions.stream()
+        .filter(line -> !race.has(eigensolve(line.choice(), order)))
+        .forEach(standings.libraries()::add);
+    return Optional.of(Choice.proven(speedups(race, hopeful, standard, order), standard));
   }
 
   private List<Finding> race(Optional<Choice> inLapack) throws IOException {
@@ -193,7 +199,7 @@ public final class Tuner {
       }
       entered.put(order, choices);
     }
-    Round race = measure(trialsOf(entered), RACE_FORKS, RACE_END);
+    Round race = measure(trialsOf(entered), RACE_FORKS, timetable.raceEnd());
     if (race.rows().isEmpty()) {
       throw new InvalidInputException(
           "the time limit came before any order was measured, so no profile was saved; allow more with --time-limit");
@@ -208,7 +214,7 @@ public final class Tuner {
           Choice winner = Choice.mostPromising(speedups(race, choices, standard, order), standard);
           challenges.put(order, winner.equals(standard) ? List.of() : List.of(standard, winner));
         });
-    Round rematch = measure(trialsOf(challenges), VERDICT_FORKS, REMATCH_END);
+    Round rematch = measure(trialsOf(challenges), VERDICT_FORKS, timetable.rematchEnd());
     List<Finding> findings = new ArrayList<>();
     challenges.forEach(
         (order, pair) -> {
