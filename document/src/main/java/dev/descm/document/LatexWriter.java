@@ -54,28 +54,25 @@ final class LatexWriter implements DocumentWriter {
 
   @Override
   public String table(Table table) {
-    return table.panels(PAGE_WIDTH).stream().map(LatexWriter::longTable).collect(joining());
+    return table.panels(PAGE_WIDTH).stream().map(LatexWriter::panel).collect(joining());
   }
 
-  private static String longTable(Table table) {
+  private static String panel(Table table) {
     String alignment =
         IntStream.range(0, table.columns().size())
             .mapToObj(column -> alignment(table, column))
             .collect(joining());
-    return "\n{\\small\\begin{longtable}{"
+    // A short table stays on one page, and needs no second pass to align its heads.
+    boolean isLong = table.rows().size() > UNBROKEN_ROWS;
+    return (isLong ? "\n{\\small\\begin{longtable}{" : "\n\\begin{center}\\small\\begin{tabular}{")
         + alignment
         + "}\n\\toprule\n"
         + header(table)
-        + "\\midrule\n\\endhead\n"
-        + body(table)
-        + "\\bottomrule\n\\end{longtable}}\n";
-  }
-
-  /** A short table moves to the next page whole. */
-  private static String body(Table table) {
-    String rows =
-        table.rows().stream().map(cells -> row(cells.stream().map(Cell::text))).collect(joining());
-    return table.rows().size() <= UNBROKEN_ROWS ? rows.replace("\\\\\n", "\\\\*\n") : rows;
+        + (isLong ? "\\midrule\n\\endhead\n" : "\\midrule\n")
+        + table.rows().stream().map(cells -> row(cells.stream().map(Cell::text))).collect(joining())
+        + (isLong
+            ? "\\bottomrule\n\\end{longtable}}\n"
+            : "\\bottomrule\n\\end{tabular}\\end{center}\n");
   }
 
   private static String alignment(Table table, int column) {
