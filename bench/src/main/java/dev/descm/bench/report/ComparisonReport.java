@@ -9,6 +9,7 @@ import dev.descm.bench.compare.Overall;
 import dev.descm.bench.compare.Verdict;
 import dev.descm.bench.results.Measurement;
 import dev.descm.bench.results.Run;
+import dev.descm.bench.trials.Input;
 import dev.descm.document.Block;
 import dev.descm.document.Block.Bullets;
 import dev.descm.document.Block.Heading;
@@ -113,6 +114,9 @@ public final class ComparisonReport {
 
   private List<String> summary() {
     List<String> lines = new ArrayList<>();
+    if (!comparison.a().fact(Input.DIGEST).equals(comparison.b().fact(Input.DIGEST))) {
+      lines.add("The two runs timed different inputs, so none of their rows match.");
+    }
     if (comparison.overall().verdict() != Verdict.SLOWER) {
       // The mean over many rows can hide one that is slower.
       Measurement.firstAndCount(

@@ -5,6 +5,7 @@ import dev.descm.bench.results.Measurement;
 import dev.descm.bench.results.Run;
 import dev.descm.bench.stats.Estimate;
 import dev.descm.bench.stats.Interval;
+import dev.descm.bench.trials.Input;
 import dev.descm.document.Cell;
 import dev.descm.document.Table;
 import java.util.ArrayList;
@@ -124,7 +125,7 @@ final class TimingData {
     cells.add(textIfAny(run.record().environment().getOrDefault("commit", "")));
     cells.add(Double.isNaN(share) ? Cell.EMPTY : Cell.of(run.wasNeverQuiet(row)));
     cells.add(textIfAny(run.input()));
-    cells.add(textIfAny(run.fact("input digest")));
+    cells.add(textIfAny(run.fact(Input.DIGEST)));
     cells.add(textIfAny(run.chosen(row)));
     return cells;
   }

@@ -19,6 +19,8 @@ public record Input(Kind kind, int order, Map<String, String> facts, Path file) 
   /** Among a record's facts: what the user calls the problem. */
   public static final String NAME = "input";
 
+  public static final String DIGEST = "input digest";
+
   /** Enough hexadecimal digits to tell one user's problems apart. */
   private static final int ID_LENGTH = 12;
 
@@ -51,7 +53,7 @@ public record Input(Kind kind, int order, Map<String, String> facts, Path file) 
     }
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put(NAME, name);
-    facts.put("input digest", digest);
+    facts.put(DIGEST, digest);
     facts.putAll(more);
     return new Input(kind, order, facts, file.toAbsolutePath());
   }
