@@ -234,4 +234,14 @@ class RunsTest {
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("undisturbed times are damaged");
   }
+
+  @Test
+  void aRecordOfTheUsersMatrixKeepsItsInputAndWhatBestStoodFor() throws IOException {
+    Run run = Runs.findOne(JUDGED.resolveSibling("run-1-own"));
+    assertThat(run.input()).isEqualTo("stdin");
+    assertThat(run.measurements()).extracting(Measurement::input).containsOnly("c941db57730c");
+    assertThat(run.measurements())
+        .extracting(run::chosen)
+        .containsExactly("openblas, dsyevr lower", "");
+  }
 }
