@@ -14,12 +14,20 @@ public record Driver(Routine routine, Triangle triangle) {
           .flatMap(routine -> Stream.of(Triangle.values()).map(each -> new Driver(routine, each)))
           .toList();
 
-  /** The two-stage routines came with LAPACK 3.7, and find no eigenvectors. */
+  /**
+   * The two-stage routines came with LAPACK 3.7, and find no eigenvectors. Dspevd takes a packed
+   * triangle.
+   */
   public enum Routine {
     DSYEVR,
     DSYEVD,
     DSYEVR_2STAGE,
-    DSYEVD_2STAGE;
+    DSYEVD_2STAGE,
+    DSPEVD;
+
+    public boolean isPacked() {
+      return this == DSPEVD;
+    }
 
     public boolean isTwoStage() {
       return this == DSYEVR_2STAGE || this == DSYEVD_2STAGE;

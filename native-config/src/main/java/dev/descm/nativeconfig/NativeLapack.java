@@ -118,7 +118,9 @@ public final class NativeLapack {
 
   /** Whether it has the two-stage drivers. */
   public boolean hasTwoStage() {
-    return Driver.ALL.stream().allMatch(each -> library.function(symbolOf(each)) != null);
+    return Driver.ALL.stream()
+        .filter(each -> each.routine().isTwoStage())
+        .allMatch(each -> library.function(symbolOf(each)) != null);
   }
 
   public TwoStageDriver twoStage(Driver driver) {

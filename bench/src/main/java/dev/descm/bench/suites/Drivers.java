@@ -14,7 +14,6 @@ import org.netlib.util.intW;
 record Drivers(
     Dsyev dsyev,
     Dsyevx dsyevx,
-    Dspevd dspevd,
     Dsytrd dsytrd,
     Dsterf dsterf,
     Dlarre dlarre,
@@ -58,22 +57,6 @@ record Drivers(
         int lwork,
         int[] iwork,
         int[] failed,
-        intW info);
-  }
-
-  interface Dspevd {
-    void call(
-        String job,
-        String triangle,
-        int n,
-        double[] packed,
-        double[] w,
-        double[] z,
-        int ldz,
-        double[] work,
-        int lwork,
-        int[] iwork,
-        int liwork,
         intW info);
   }
 
@@ -256,7 +239,6 @@ record Drivers(
     return new Drivers(
         lapack::dsyev,
         lapack::dsyevx,
-        lapack::dspevd,
         lapack::dsytrd,
         lapack::dsterf,
         lapack::dlarre,
@@ -272,7 +254,6 @@ record Drivers(
     return new Drivers(
         library.routine(Dsyev.class, lapack -> lapack::dsyev),
         library.routine(Dsyevx.class, lapack -> lapack::dsyevx),
-        library.routine(Dspevd.class, lapack -> lapack::dspevd),
         library.routine(Dsytrd.class, lapack -> lapack::dsytrd),
         library.routine(Dsterf.class, lapack -> lapack::dsterf),
         library.routine(Dlarre.class, lapack -> lapack::dlarre),

@@ -36,7 +36,7 @@ public class DriversBenchmark extends CheckedBenchmark {
       Products products = new Products(Drivers.of(backend), matrix, n);
       return timing(products::dgemm, products::checkSquare);
     }
-    if (routine.matches("dsyev[rd].*")) {
+    if (routine.matches("ds[yp]ev[rd].*")) {
       Driver called =
           new Driver(Driver.Routine.valueOf(routine.toUpperCase(Locale.ROOT)), triangle);
       ReferenceSpectrum reference = ReferenceSpectrum.of(matrix, n);
@@ -47,7 +47,7 @@ public class DriversBenchmark extends CheckedBenchmark {
     return switch (routine) {
       case "dsyev" -> timing(older::dsyev, older::checkSpectrum);
       case "dsyevx" -> timing(older::dsyevx, older::checkSpectrum);
-      case "dspevd" -> timing(older::dspevd, older::checkSpectrum);
+
       case "dsytrd" -> timing(older::dsytrd, unused -> older.checkValues(older.dsterf()));
       default -> {
         older.dsytrd();

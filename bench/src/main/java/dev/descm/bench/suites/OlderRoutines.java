@@ -17,7 +17,7 @@ final class OlderRoutines {
   private final String triangle;
   private final int n;
   private final double[] matrix;
-  private final double[] packed;
+
   private final double[] a;
   private final double[] z;
   private final double[] values;
@@ -36,21 +36,14 @@ final class OlderRoutines {
     reference = ReferenceSpectrum.of(matrix, n);
     job = withVectors ? "V" : "N";
     triangle = read.letter();
-    packed = new double[n * (n + 1) / 2];
-    for (int column = 0, at = 0; column < n; column++) {
-      int first = triangle.equals("U") ? 0 : column;
-      int rows = triangle.equals("U") ? column + 1 : n - column;
-      System.arraycopy(matrix, column * n + first, packed, at, rows);
-      at += rows;
-    }
     a = new double[n * n];
     z = new double[n * n];
     values = new double[n];
     diagonal = new double[n];
     offDiagonal = new double[n];
     offDiagonalCopy = new double[n];
-    // Above every driver's optimum: 2n^2 for divide and conquer, and room for blocking.
-    work = new double[2 * n * n + 128 * n + 8192];
+    // Above every routine's optimum, with room for blocking.
+    work = new double[128 * n + 8192];
     integerWork = new int[10 * n + 16];
     support = new int[2 * n];
   }
@@ -107,26 +100,6 @@ final class OlderRoutines {
             work.length,
             integerWork,
             support,
-            info);
-    return checked(z);
-  }
-
-  double[] dspevd() {
-    System.arraycopy(packed, 0, a, 0, packed.length);
-    drivers
-        .dspevd()
-        .call(
-            job,
-            triangle,
-            n,
-            a,
-            values,
-            z,
-            n,
-            work,
-            work.length,
-            integerWork,
-            integerWork.length,
             info);
     return checked(z);
   }

@@ -5,9 +5,10 @@ import dev.descm.bench.runner.JmhOptions;
 import dev.descm.bench.runner.Plan;
 import dev.descm.bench.runner.Selection;
 import dev.descm.bench.suites.EigensolversSuite;
-import dev.descm.bench.trials.Abilities;
 import dev.descm.bench.trials.Trial;
 import dev.descm.nativeconfig.Driver;
+import dev.descm.nativeconfig.Driver.Routine;
+import dev.descm.nativeconfig.Driver.Triangle;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,6 +31,11 @@ public final class Heats {
 
   /** No driver has been seen to make up for being twice as slow at that order. */
   private static final double QUALIFYING_LAG = 2;
+
+  /**
+   * There a packed driver that works in blocks is level with dsyevd, and LAPACK's is 1.4 behind.
+   */
+  private static final double PACKED_LAG = 1.2;
 
   /** In one fork drivers can be this far off, and libraries, whose forks differ, this far. */
   private static final double DRIVER_LAG = 1.1;
@@ -113,14 +119,16 @@ public final class Heats {
 
   private Map<Trial, Trial> winners(List<Trial> jobs, Selection selection) throws IOException {
     List<String> libraries = selection.contestants();
-    if (libraries.size() > 1 && jobs.stream().anyMatch(Trial::isLarge)) {
+    boolean anyLarge = jobs.stream().anyMatch(Trial::isLarge);
+    if (libraries.size() > 1 && anyLarge) {
       libraries = qualified(libraries);
     }
     Map<String, Round> first = new LinkedHashMap<>();
     for (String library : libraries) {
-      Abilities abilities = selection.backends().probe(library).abilities();
+      boolean twoStage = selection.backends().probe(library).abilities().hasTwoStage();
+      boolean packedScales = anyLarge && packedKeepsUp(library);
       List<Trial> candidates =
-          jobs.stream().flatMap(job -> candidates(job, library, abilities)).toList();
+          jobs.stream().flatMap(job -> candidates(job, library, twoStage, packedScales)).toList();
       first.put(library, rounds.run(candidates, 1, 1));
     }
     Map<Trial, List<Trial>> finalists = new LinkedHashMap<>();
@@ -153,10 +161,23 @@ public final class Heats {
     return List.copyOf(micros.keySet());
   }
 
-  private static Stream<Trial> candidates(Trial job, String library, Abilities abilities) {
-    boolean twoStage = abilities.hasTwoStage() && !job.method().equals("vectors");
+  /**
+   * MKL's packed driver is its quickest at some large orders. LAPACK's own works a column at a
+   * time, and only falls further behind as the order grows.
+   */
+  private boolean packedKeepsUp(String library) throws IOException {
+    Trial job = EigensolversSuite.row("vectors", QUALIFYING_ORDER, library, 1);
+    Trial full = job.withDriver(new Driver(Routine.DSYEVD, Triangle.UPPER).toString());
+    Trial packed = job.withDriver(new Driver(Routine.DSPEVD, Triangle.UPPER).toString());
+    return !(rounds.run(List.of(full, packed), 1, 1).speedup(full, packed).value() > PACKED_LAG);
+  }
+
+  static Stream<Trial> candidates(
+      Trial job, String library, boolean hasTwoStage, boolean packedScales) {
+    boolean twoStage = hasTwoStage && !job.method().equals("vectors");
     return Driver.ALL.stream()
         .filter(driver -> twoStage || !driver.routine().isTwoStage())
+        .filter(driver -> packedScales || !job.isLarge() || !driver.routine().isPacked())
         .map(driver -> job.withBackend(library).withDriver(driver.toString()));
   }
 

@@ -54,8 +54,10 @@ record Rivals(int vectorBits, boolean hasEmbedded) {
     return rivals;
   }
 
+  /** A packed driver can win at the order where drivers race, and be far behind at a larger one. */
   static List<Choice> drivers(BackendProbe library) {
     return Driver.ALL.stream()
+        .filter(driver -> !driver.routine().isPacked())
         .filter(driver -> library.hasTwoStage() || !driver.routine().isTwoStage())
         .map(new Choice(library.name(), 1)::withDriver)
         .toList();

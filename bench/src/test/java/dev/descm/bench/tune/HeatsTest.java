@@ -43,6 +43,19 @@ class HeatsTest {
   }
 
   @Test
+  void aPackedDriverRunsAtLargeOrdersOnlyWhereItKeepsUp() {
+    Trial small = EigensolversSuite.row("vectors", 100, "best", 1);
+    Trial large = EigensolversSuite.row("vectors", 1001, "best", 1);
+    assertThat(Heats.candidates(small, "a", true, false).map(Trial::driver))
+        .contains("dspevd upper", "dspevd lower")
+        .noneMatch(name -> name.contains("2stage"));
+    assertThat(Heats.candidates(large, "a", true, true).map(Trial::driver))
+        .contains("dspevd lower");
+    assertThat(Heats.candidates(large, "a", true, false).map(Trial::driver))
+        .containsExactly("dsyevr upper", "dsyevr lower", "dsyevd upper", "dsyevd lower");
+  }
+
+  @Test
   void thereIsNoBestWhileALibraryIsUntimed() {
     assertThat(Heats.finalists(JOB, List.of(round("a", 100), Round.NONE))).isEmpty();
   }

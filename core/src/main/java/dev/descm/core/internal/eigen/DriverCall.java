@@ -4,6 +4,7 @@ import dev.descm.nativeconfig.Driver;
 import dev.descm.nativeconfig.NativeLapack;
 import dev.descm.nativeconfig.Netlib;
 import dev.descm.nativeconfig.TwoStageDriver;
+import dev.ludovic.netlib.lapack.LAPACK;
 import org.jspecify.annotations.Nullable;
 import org.netlib.util.intW;
 
@@ -22,21 +23,28 @@ public final class DriverCall {
   private final Driver driver;
   private final Dsyevr dsyevr;
   private final Dsyevd dsyevd;
+  private final Dspevd dspevd;
   private final @Nullable TwoStageDriver twoStage;
   private final intW found = new intW(0);
   private final intW info = new intW(0);
   private double[] values = {};
   private double[] vectors = {};
+  private double[] packed = {};
   private double[] work = new double[1];
   private int[] integerWork = new int[1];
   private int[] support = {};
   private String reservedJob = "";
 
   private DriverCall(
-      Driver driver, Dsyevr dsyevr, Dsyevd dsyevd, @Nullable TwoStageDriver twoStage) {
+      Driver driver,
+      Dsyevr dsyevr,
+      Dsyevd dsyevd,
+      Dspevd dspevd,
+      @Nullable TwoStageDriver twoStage) {
     this.driver = driver;
     this.dsyevr = dsyevr;
     this.dsyevd = dsyevd;
+    this.dspevd = dspevd;
     this.twoStage = twoStage;
   }
 
@@ -45,6 +53,7 @@ public final class DriverCall {
         driver,
         library.routine(Dsyevr.class, lapack -> lapack::dsyevr),
         library.routine(Dsyevd.class, lapack -> lapack::dsyevd),
+        library.routine(Dspevd.class, lapack -> lapack::dspevd),
         driver.routine().isTwoStage() ? library.twoStage(driver) : null);
   }
 
@@ -52,12 +61,13 @@ public final class DriverCall {
     if (driver.routine().isTwoStage()) {
       throw new IllegalArgumentException("f2j has no " + driver.routine().id());
     }
-    return new DriverCall(driver, Netlib.f2j()::dsyevr, Netlib.f2j()::dsyevd, null);
+    LAPACK f2j = Netlib.f2j();
+    return new DriverCall(driver, f2j::dsyevr, f2j::dsyevd, f2j::dspevd, null);
   }
 
   /** False if a call works on a copy of its own. */
   public boolean destroysMatrix() {
-    return twoStage == null;
+    return twoStage == null && !driver.routine().isPacked();
   }
 
   /**
@@ -79,7 +89,11 @@ public final class DriverCall {
 
   /** Those of the latest call on this matrix, as columns. */
   public double[] vectors(double[] matrix) {
-    return driver.routine().takesRange() ? vectors : matrix;
+    return overwritesWithVectors() ? matrix : vectors;
+  }
+
+  private boolean overwritesWithVectors() {
+    return driver.routine() == Driver.Routine.DSYEVD;
   }
 
   private void solve(String job, double[] matrix, int order, int count) {
@@ -100,7 +114,8 @@ public final class DriverCall {
     values = new double[order];
     reservedJob = job;
     if (twoStage == null) {
-      vectors = new double[job.equals("V") && driver.routine().takesRange() ? order * order : 0];
+      vectors = new double[job.equals("V") && !overwritesWithVectors() ? order * order : 0];
+      packed = new double[driver.routine().isPacked() ? order * (order + 1) / 2 : 0];
       support = new int[2 * order];
       call(job, matrix, order, order, WORKSPACE_QUERY, WORKSPACE_QUERY);
       work = new double[(int) work[0] + SPARE_PER_ROW * order + SPARE];
@@ -111,9 +126,12 @@ public final class DriverCall {
   private int call(String job, double[] a, int n, int count, int lwork, int liwork) {
     String triangle = driver.triangle().letter();
     found.val = n;
-    if (driver.routine().takesRange()) {
-      // Netlib checks the length of z just when LAPACK does not use it.
-      double[] z = vectors.length > 0 ? vectors : a;
+    // Netlib checks the length of z just when LAPACK does not use it.
+    double[] z = vectors.length > 0 ? vectors : a;
+    if (driver.routine().isPacked()) {
+      Triangles.pack(a, n, driver.triangle(), packed);
+      dspevd.call(job, triangle, n, packed, values, z, n, work, lwork, integerWork, liwork, info);
+    } else if (driver.routine().takesRange()) {
       String range = count < n ? "I" : "A";
       dsyevr.call(
           job,

@@ -1,6 +1,8 @@
 package dev.descm.core.internal.eigen;
 
-/** Keeps a symmetric matrix in the lower triangle of its own array, while LAPACK uses the upper. */
+import dev.descm.nativeconfig.Driver;
+
+/** Copies between the triangles of a symmetric matrix, of which LAPACK reads and destroys one. */
 final class Triangles {
   private Triangles() {}
 
@@ -16,6 +18,15 @@ final class Triangles {
       for (int row = 0; row < column; row++) {
         matrix[row * order + column] = matrix[column * order + row];
       }
+    }
+  }
+
+  static void pack(double[] matrix, int order, Driver.Triangle triangle, double[] packed) {
+    boolean upper = triangle == Driver.Triangle.UPPER;
+    for (int column = 0, at = 0; column < order; column++) {
+      int rows = upper ? column + 1 : order - column;
+      System.arraycopy(matrix, column * order + (upper ? 0 : column), packed, at, rows);
+      at += rows;
     }
   }
 
