@@ -2,7 +2,7 @@ package dev.descm.core;
 
 import dev.descm.core.error.Reason;
 import dev.descm.core.error.Suggestion;
-import dev.descm.core.internal.plan.OutOfReach;
+import dev.descm.core.internal.OutOfReach;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package dev.descm.core;
 
 import dev.descm.core.error.InvalidInputException;
-import dev.descm.core.internal.formula.Formula;
-import dev.descm.core.internal.formula.Printer;
+import dev.descm.core.internal.formula.parse.Formula;
+import dev.descm.core.internal.formula.parse.Printer;
 import dev.descm.core.internal.potential.Constant;
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,16 +1,16 @@
 package dev.descm.core;
 
 import dev.descm.core.error.InvalidInputException;
-import dev.descm.core.internal.formula.Formula;
+import dev.descm.core.internal.formula.evaluate.Tape;
+import dev.descm.core.internal.formula.parse.Formula;
+import dev.descm.core.internal.numbers.Notation;
+import dev.descm.core.internal.numbers.Polynomial;
 import dev.descm.core.internal.potential.Constant;
 import dev.descm.core.internal.potential.FormulaShape;
-import dev.descm.core.internal.potential.Notation;
-import dev.descm.core.internal.potential.Polynomial;
 import dev.descm.core.internal.potential.PolynomialPotential;
 import dev.descm.core.internal.potential.SampledShape;
 import dev.descm.core.internal.potential.Shape;
 import dev.descm.core.internal.potential.TableShape;
-import dev.descm.core.internal.tape.Tape;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.descm.core;
 
 import dev.descm.core.error.InvalidInputException;
-import dev.descm.core.internal.formula.Formula;
+import dev.descm.core.internal.formula.evaluate.NotPolynomial;
+import dev.descm.core.internal.formula.evaluate.PolynomialReading;
+import dev.descm.core.internal.formula.parse.Formula;
+import dev.descm.core.internal.numbers.Polynomial;
 import dev.descm.core.internal.potential.FormulaShape;
-import dev.descm.core.internal.potential.NotPolynomial;
-import dev.descm.core.internal.potential.Polynomial;
-import dev.descm.core.internal.potential.PolynomialReading;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Supplier;

@@ -1,8 +1,8 @@
 package dev.descm.core;
 
 import dev.descm.core.error.InvalidInputException;
+import dev.descm.core.internal.OutOfReach;
 import dev.descm.core.internal.eigen.SolverPool;
-import dev.descm.core.internal.plan.OutOfReach;
 import dev.descm.core.internal.solve.LowestLevels;
 import dev.descm.core.internal.solve.States;
 import java.util.List;

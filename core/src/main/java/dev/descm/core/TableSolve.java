@@ -2,9 +2,9 @@ package dev.descm.core;
 
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.error.Reason;
-import dev.descm.core.internal.plan.Caps;
+import dev.descm.core.internal.IterationLimits;
+import dev.descm.core.internal.numbers.Notation;
 import dev.descm.core.internal.potential.Extent;
-import dev.descm.core.internal.potential.Notation;
 import dev.descm.core.internal.potential.TableShape;
 import dev.descm.core.internal.solve.LowestLevels;
 import java.util.ArrayList;
@@ -148,6 +148,6 @@ final class TableSolve {
         return count;
       }
     }
-    throw Caps.exceeded("counting a table's levels");
+    throw IterationLimits.exceeded("counting a table's levels");
   }
 }

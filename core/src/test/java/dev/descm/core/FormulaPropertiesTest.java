@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.descm.core.error.InvalidInputException;
+import dev.descm.core.internal.formula.evaluate.Node;
+import dev.descm.core.internal.formula.evaluate.PreciseArithmetic;
+import dev.descm.core.internal.formula.evaluate.RoundedArithmetic;
+import dev.descm.core.internal.formula.evaluate.Tape;
 import dev.descm.core.internal.potential.Curve;
 import dev.descm.core.internal.potential.FormulaCurve;
-import dev.descm.core.internal.tape.Node;
-import dev.descm.core.internal.tape.PreciseArithmetic;
-import dev.descm.core.internal.tape.RoundedArithmetic;
-import dev.descm.core.internal.tape.Tape;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.descm.core.Reference.General;
 import dev.descm.core.error.InvalidInputException;
-import dev.descm.core.internal.tape.RoundedArithmetic;
+import dev.descm.core.internal.formula.evaluate.RoundedArithmetic;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;

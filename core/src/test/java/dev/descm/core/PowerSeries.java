@@ -1,6 +1,6 @@
 package dev.descm.core;
 
-import dev.descm.core.internal.potential.Polynomial;
+import dev.descm.core.internal.numbers.Polynomial;
 import dev.descm.core.internal.potential.PolynomialPotential;
 import java.math.BigDecimal;
 import java.math.BigInteger;

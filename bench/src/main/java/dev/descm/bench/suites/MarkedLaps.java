@@ -2,7 +2,7 @@ package dev.descm.bench.suites;
 
 import dev.descm.bench.timing.Stopwatch;
 import dev.descm.bench.timing.Workload;
-import dev.descm.core.internal.timing.SolvePhase;
+import dev.descm.core.internal.SolvePhase;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;

@@ -1,13 +1,13 @@
 package dev.descm.bench.suites;
 
 import dev.descm.bench.trials.AnswerCheck;
+import dev.descm.core.internal.formula.evaluate.PolynomialReading;
 import dev.descm.core.internal.grid.Grid;
 import dev.descm.core.internal.matrix.Block;
 import dev.descm.core.internal.matrix.KMatrix;
 import dev.descm.core.internal.mesh.LambertMesh;
 import dev.descm.core.internal.mesh.TraceMesh;
 import dev.descm.core.internal.potential.PolynomialPotential;
-import dev.descm.core.internal.potential.PolynomialReading;
 import dev.descm.paper.ReferenceData;
 
 /** A potential with known energies, on the paper's grid of 2N+1 points. */

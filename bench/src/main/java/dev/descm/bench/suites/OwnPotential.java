@@ -10,7 +10,7 @@ import dev.descm.core.Level;
 import dev.descm.core.Potential;
 import dev.descm.core.Solver;
 import dev.descm.core.Spectrum;
-import dev.descm.core.internal.timing.SolvePhase;
+import dev.descm.core.internal.SolvePhase;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;

@@ -4,7 +4,7 @@ import dev.descm.bench.timing.Workload;
 import dev.descm.bench.trials.CheckedBenchmark;
 import dev.descm.bench.trials.Trial;
 import dev.descm.core.Spectrum;
-import dev.descm.core.internal.timing.SolvePhase;
+import dev.descm.core.internal.SolvePhase;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;

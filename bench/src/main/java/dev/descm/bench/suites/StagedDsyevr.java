@@ -1,7 +1,7 @@
 package dev.descm.bench.suites;
 
 import dev.descm.bench.peers.Contender;
-import dev.descm.core.internal.timing.SolvePhase;
+import dev.descm.core.internal.SolvePhase;
 import java.util.Arrays;
 import org.netlib.util.doubleW;
 import org.netlib.util.intW;

@@ -8,7 +8,7 @@ import dev.descm.core.Domain;
 import dev.descm.core.Potential;
 import dev.descm.core.Solver;
 import dev.descm.core.Spectrum;
-import dev.descm.core.internal.timing.SolvePhase;
+import dev.descm.core.internal.SolvePhase;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

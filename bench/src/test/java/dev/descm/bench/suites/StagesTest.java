@@ -7,7 +7,7 @@ import dev.descm.bench.peers.Contender;
 import dev.descm.bench.timing.Player;
 import dev.descm.bench.timing.Turn;
 import dev.descm.bench.timing.Workload;
-import dev.descm.core.internal.timing.SolvePhase;
+import dev.descm.core.internal.SolvePhase;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashSet;

@@ -1,8 +1,8 @@
 package dev.descm.core.internal.eigen;
 
+import dev.descm.core.internal.SolvePhase;
 import dev.descm.core.internal.matrix.Block;
 import dev.descm.core.internal.matrix.KMatrix;
-import dev.descm.core.internal.timing.SolvePhase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,15 +1,15 @@
 package dev.descm.core.internal.mapped;
 
+import dev.descm.core.internal.IterationLimits;
+import dev.descm.core.internal.SolvePhase;
 import dev.descm.core.internal.eigen.BlockSolver;
 import dev.descm.core.internal.eigen.RowKernels;
-import dev.descm.core.internal.plan.Caps;
 import dev.descm.core.internal.plan.Discretisation;
 import dev.descm.core.internal.plan.Eigenstates;
 import dev.descm.core.internal.plan.Eigenvalue;
 import dev.descm.core.internal.plan.RayleighRitz;
 import dev.descm.core.internal.plan.Series;
 import dev.descm.core.internal.potential.Place;
-import dev.descm.core.internal.timing.SolvePhase;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -83,7 +83,7 @@ public final class MappedDiscretisation implements Discretisation {
       }
       shift -= inverse.isPresent() ? range / 8 : 2 * range;
     }
-    throw Caps.exceeded("the search for a shift below the ground state");
+    throw IterationLimits.exceeded("the search for a shift below the ground state");
   }
 
   private Modes lowest(ShiftedInverse inverse, int count, double ceiling, BlockSolver solver) {

@@ -1,6 +1,6 @@
 package dev.descm.core.internal.mapped;
 
-import dev.descm.core.internal.plan.Caps;
+import dev.descm.core.internal.IterationLimits;
 import dev.descm.core.internal.potential.Curve;
 import dev.descm.core.internal.survey.End;
 import dev.descm.core.internal.survey.Singularity;
@@ -69,7 +69,7 @@ final class MappedGrid {
         return found;
       }
     }
-    throw Caps.exceeded("laying out a grid");
+    throw IterationLimits.exceeded("laying out a grid");
   }
 
   private void sample(int j, double accuracy, double kinetic) {

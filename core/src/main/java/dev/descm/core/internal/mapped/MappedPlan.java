@@ -1,10 +1,10 @@
 package dev.descm.core.internal.mapped;
 
+import dev.descm.core.internal.OutOfReach;
 import dev.descm.core.internal.matrix.Block;
 import dev.descm.core.internal.matrix.KMatrix;
 import dev.descm.core.internal.plan.Discretisation;
 import dev.descm.core.internal.plan.Margins;
-import dev.descm.core.internal.plan.OutOfReach;
 import dev.descm.core.internal.plan.Plan;
 import dev.descm.core.internal.plan.Sector;
 import dev.descm.core.internal.potential.Place;

@@ -1,10 +1,10 @@
 package dev.descm.core.internal.mapped;
 
+import dev.descm.core.internal.IterationLimits;
 import dev.descm.core.internal.eigen.BlockSolver;
 import dev.descm.core.internal.matrix.Block;
 import dev.descm.core.internal.matrix.KMatrix;
 import dev.descm.core.internal.matrix.MemoryBudget;
-import dev.descm.core.internal.plan.Caps;
 import dev.descm.core.internal.plan.Cutoff;
 import dev.descm.core.internal.plan.Discretisation;
 import dev.descm.core.internal.plan.Margins;
@@ -72,7 +72,7 @@ public final class MappedPlanner implements Planner<Discretisation> {
         return new Below(found);
       }
     }
-    throw Caps.exceeded("raising the energy cutoff");
+    throw IterationLimits.exceeded("raising the energy cutoff");
   }
 
   @Override

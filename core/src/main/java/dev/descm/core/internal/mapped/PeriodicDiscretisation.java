@@ -1,5 +1,6 @@
 package dev.descm.core.internal.mapped;
 
+import dev.descm.core.internal.SolvePhase;
 import dev.descm.core.internal.eigen.BlockSolver;
 import dev.descm.core.internal.eigen.RowKernels;
 import dev.descm.core.internal.eigen.RowKernels.Span;
@@ -7,7 +8,6 @@ import dev.descm.core.internal.plan.Discretisation;
 import dev.descm.core.internal.plan.Eigenstates;
 import dev.descm.core.internal.plan.Eigenvalue;
 import dev.descm.core.internal.plan.RayleighRitz;
-import dev.descm.core.internal.timing.SolvePhase;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.descm.core.internal.mapped;
 
+import dev.descm.core.internal.SolvePhase;
 import dev.descm.core.internal.eigen.BlockSolver;
-import dev.descm.core.internal.timing.SolvePhase;
 import java.util.Arrays;
 import java.util.Optional;
 

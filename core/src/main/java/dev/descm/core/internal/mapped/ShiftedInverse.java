@@ -1,9 +1,9 @@
 package dev.descm.core.internal.mapped;
 
+import dev.descm.core.internal.SolvePhase;
 import dev.descm.core.internal.eigen.BlockSolver;
 import dev.descm.core.internal.eigen.RowKernels;
 import dev.descm.core.internal.eigen.RowKernels.Span;
-import dev.descm.core.internal.timing.SolvePhase;
 import java.util.Arrays;
 import java.util.Optional;
 

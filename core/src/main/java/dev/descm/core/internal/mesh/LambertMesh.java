@@ -1,6 +1,6 @@
 package dev.descm.core.internal.mesh;
 
-import dev.descm.core.internal.plan.Caps;
+import dev.descm.core.internal.IterationLimits;
 import dev.descm.core.internal.potential.PolynomialPotential;
 
 /** The paper's asymptotically optimal step, {@code W(2^m pi^2 (m+1) N / sqrt(c_m)) / ((m+1) N)}. */
@@ -21,13 +21,13 @@ public final class LambertMesh {
   static double lambertOfExp(double y) {
     double w = y > 1 ? y - Math.log(y) : Math.exp(y) / (1 + Math.exp(y));
     // The function is concave and both starts lie left of the root, so the iterates only rise.
-    for (int step = 0; step < Caps.SEARCH_STEPS; step++) {
+    for (int step = 0; step < IterationLimits.SEARCH_STEPS; step++) {
       double next = w * (1 + y - Math.log(w)) / (1 + w);
       if (!(next > w)) {
         return w;
       }
       w = next;
     }
-    throw Caps.exceeded("the Lambert-W function");
+    throw IterationLimits.exceeded("the Lambert-W function");
   }
 }

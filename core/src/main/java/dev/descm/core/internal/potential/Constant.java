@@ -1,13 +1,18 @@
 package dev.descm.core.internal.potential;
 
 import dev.descm.core.error.InvalidInputException;
-import dev.descm.core.internal.formula.Formula;
-import dev.descm.core.internal.formula.Printer;
-import dev.descm.core.internal.tape.Node;
-import dev.descm.core.internal.tape.Op;
-import dev.descm.core.internal.tape.PreciseArithmetic;
-import dev.descm.core.internal.tape.Tape;
-import dev.descm.core.internal.tape.TapeCompiler;
+import dev.descm.core.internal.formula.evaluate.Node;
+import dev.descm.core.internal.formula.evaluate.NotPolynomial;
+import dev.descm.core.internal.formula.evaluate.Op;
+import dev.descm.core.internal.formula.evaluate.PolynomialReading;
+import dev.descm.core.internal.formula.evaluate.PreciseArithmetic;
+import dev.descm.core.internal.formula.evaluate.Tape;
+import dev.descm.core.internal.formula.evaluate.TapeCompiler;
+import dev.descm.core.internal.formula.parse.Formula;
+import dev.descm.core.internal.formula.parse.Printer;
+import dev.descm.core.internal.numbers.Notation;
+import dev.descm.core.internal.numbers.Polynomial;
+import dev.descm.core.internal.numbers.Rationals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;

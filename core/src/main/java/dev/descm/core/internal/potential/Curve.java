@@ -2,6 +2,7 @@ package dev.descm.core.internal.potential;
 
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.error.Reason;
+import dev.descm.core.internal.numbers.Notation;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

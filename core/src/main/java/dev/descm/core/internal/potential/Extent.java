@@ -1,8 +1,8 @@
 package dev.descm.core.internal.potential;
 
 import dev.descm.core.error.Suggestion;
-import dev.descm.core.internal.tape.Signature;
-import dev.descm.core.internal.tape.Tape;
+import dev.descm.core.internal.formula.evaluate.Signature;
+import dev.descm.core.internal.formula.evaluate.Tape;
 
 /** A domain with its boundary conditions, which a ring ignores. */
 public record Extent(

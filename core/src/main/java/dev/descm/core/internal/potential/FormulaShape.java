@@ -1,11 +1,11 @@
 package dev.descm.core.internal.potential;
 
-import dev.descm.core.internal.formula.Doubt;
-import dev.descm.core.internal.formula.Formula;
-import dev.descm.core.internal.formula.Printer;
-import dev.descm.core.internal.tape.RoundedArithmetic;
-import dev.descm.core.internal.tape.Tape;
-import dev.descm.core.internal.tape.TapeCompiler;
+import dev.descm.core.internal.formula.evaluate.RoundedArithmetic;
+import dev.descm.core.internal.formula.evaluate.Tape;
+import dev.descm.core.internal.formula.evaluate.TapeCompiler;
+import dev.descm.core.internal.formula.parse.Ambiguity;
+import dev.descm.core.internal.formula.parse.Formula;
+import dev.descm.core.internal.formula.parse.Printer;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 public final class FormulaShape implements Shape {
   private final Supplier<Formula> formula;
   private final List<BigDecimal> values;
-  private final Set<Doubt> doubts;
+  private final Set<Ambiguity> doubts;
   private volatile @Nullable Tape tape;
 
-  public FormulaShape(Supplier<Formula> formula, List<BigDecimal> values, Set<Doubt> doubts) {
+  public FormulaShape(Supplier<Formula> formula, List<BigDecimal> values, Set<Ambiguity> doubts) {
     this.doubts = doubts;
     this.formula = formula;
     this.values = List.copyOf(values);
@@ -42,8 +42,8 @@ public final class FormulaShape implements Shape {
         ? List.of()
         : doubts.stream()
             .sorted()
-            .filter(doubt -> isRadial || doubt != Doubt.VARIABLE_AFTER_DIVISOR)
-            .map(Doubt::note)
+            .filter(doubt -> isRadial || doubt != Ambiguity.VARIABLE_AFTER_DIVISOR)
+            .map(Ambiguity::note)
             .toList();
   }
 

@@ -1,5 +1,7 @@
 package dev.descm.core.internal.potential;
 
+import dev.descm.core.internal.numbers.Polynomial;
+import dev.descm.core.internal.numbers.Rationals;
 import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.fraction.BigFraction;
 

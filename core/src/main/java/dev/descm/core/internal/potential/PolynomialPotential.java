@@ -2,6 +2,8 @@ package dev.descm.core.internal.potential;
 
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.error.Reason;
+import dev.descm.core.internal.numbers.Polynomial;
+import dev.descm.core.internal.numbers.Rationals;
 import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.fraction.BigFraction;
 

@@ -1,6 +1,6 @@
 package dev.descm.core.internal.potential;
 
-import dev.descm.core.internal.tape.Tape;
+import dev.descm.core.internal.formula.evaluate.Tape;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 

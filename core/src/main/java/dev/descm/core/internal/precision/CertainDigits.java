@@ -1,7 +1,7 @@
 package dev.descm.core.internal.precision;
 
-import dev.descm.core.internal.potential.Notation;
-import dev.descm.core.internal.potential.Rationals;
+import dev.descm.core.internal.numbers.Notation;
+import dev.descm.core.internal.numbers.Rationals;
 import dev.descm.core.internal.solve.LowestLevels;
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,6 +1,7 @@
 package dev.descm.core.internal.precision;
 
 import dev.descm.core.internal.eigen.BlockSolver.Eigenpairs;
+import dev.descm.core.internal.numbers.FixedPoint;
 import dev.descm.core.internal.precision.PreciseMatrix.Imaged;
 import java.math.BigInteger;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
 package dev.descm.core.internal.precision;
 
+import dev.descm.core.internal.numbers.FixedPoint;
 import java.math.BigInteger;
 import java.util.Arrays;
 

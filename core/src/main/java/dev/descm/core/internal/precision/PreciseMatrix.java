@@ -2,7 +2,8 @@ package dev.descm.core.internal.precision;
 
 import dev.descm.core.internal.grid.Grid;
 import dev.descm.core.internal.matrix.Block;
-import dev.descm.core.internal.potential.Polynomial.Ratio;
+import dev.descm.core.internal.numbers.FixedPoint;
+import dev.descm.core.internal.numbers.Polynomial.Ratio;
 import dev.descm.core.internal.wells.Frame;
 import java.math.BigInteger;
 import java.util.Arrays;

@@ -5,6 +5,7 @@ import dev.descm.core.internal.eigen.BlockSolver.Eigenpairs;
 import dev.descm.core.internal.matrix.Block;
 import dev.descm.core.internal.matrix.KMatrix;
 import dev.descm.core.internal.matrix.MemoryBudget;
+import dev.descm.core.internal.numbers.FixedPoint;
 import dev.descm.core.internal.plan.Cutoff;
 import dev.descm.core.internal.plan.Margins;
 import dev.descm.core.internal.plan.Plan;

@@ -1,6 +1,6 @@
 package dev.descm.core.internal.shooting;
 
-import dev.descm.core.internal.potential.Notation;
+import dev.descm.core.internal.numbers.Notation;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

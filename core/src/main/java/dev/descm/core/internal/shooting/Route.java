@@ -1,5 +1,6 @@
 package dev.descm.core.internal.shooting;
 
+import dev.descm.core.internal.formula.evaluate.Tape;
 import dev.descm.core.internal.matrix.Block;
 import dev.descm.core.internal.potential.Condition;
 import dev.descm.core.internal.potential.Extent;
@@ -10,7 +11,6 @@ import dev.descm.core.internal.survey.End;
 import dev.descm.core.internal.survey.Profile;
 import dev.descm.core.internal.survey.Samples;
 import dev.descm.core.internal.survey.Survey;
-import dev.descm.core.internal.tape.Tape;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,7 +1,7 @@
 package dev.descm.core.internal.shooting;
 
-import dev.descm.core.internal.plan.Caps;
-import dev.descm.core.internal.tape.PowerSeries;
+import dev.descm.core.internal.IterationLimits;
+import dev.descm.core.internal.formula.evaluate.PowerSeries;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -35,7 +35,7 @@ record Step(
     int k = 0;
     for (int quiet = 0; quiet < Math.min(QUIET_TERMS, rise.length + 3) || k < rise.length; k++) {
       if (k > 4 * bits) {
-        throw Caps.exceeded("a Taylor series");
+        throw IterationLimits.exceeded("a Taylor series");
       }
       terms = k + 2 < terms.length ? terms : Arrays.copyOf(terms, 2 * terms.length);
       terms[k + 2] =

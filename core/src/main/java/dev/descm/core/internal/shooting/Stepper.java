@@ -1,12 +1,12 @@
 package dev.descm.core.internal.shooting;
 
-import dev.descm.core.internal.plan.OutOfReach;
+import dev.descm.core.internal.OutOfReach;
+import dev.descm.core.internal.formula.evaluate.PowerSeries;
+import dev.descm.core.internal.formula.evaluate.Tape;
+import dev.descm.core.internal.formula.evaluate.TaylorArithmetic;
+import dev.descm.core.internal.numbers.Notation;
 import dev.descm.core.internal.potential.FormulaCurve;
-import dev.descm.core.internal.potential.Notation;
 import dev.descm.core.internal.survey.End;
-import dev.descm.core.internal.tape.PowerSeries;
-import dev.descm.core.internal.tape.Tape;
-import dev.descm.core.internal.tape.TaylorArithmetic;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;

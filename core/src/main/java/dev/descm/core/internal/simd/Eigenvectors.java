@@ -2,8 +2,8 @@ package dev.descm.core.internal.simd;
 
 import static dev.descm.core.internal.simd.Lanes.WIDTH;
 
+import dev.descm.core.internal.SolvePhase;
 import dev.descm.core.internal.eigen.Eigensolver.Request;
-import dev.descm.core.internal.timing.SolvePhase;
 
 /**
  * Eigenvectors for known eigenvalues. Inverse iteration finds them a panel at a time, and

@@ -1,7 +1,7 @@
 package dev.descm.core.internal.simd;
 
+import dev.descm.core.internal.SolvePhase;
 import dev.descm.core.internal.eigen.Eigensolver.Request;
-import dev.descm.core.internal.timing.SolvePhase;
 import org.jspecify.annotations.Nullable;
 
 /** Solves by reducing straight to tridiagonal form, which is fastest while the matrix is cached. */

@@ -1,17 +1,17 @@
 package dev.descm.core.internal.solve;
 
+import dev.descm.core.internal.IterationLimits;
+import dev.descm.core.internal.OutOfReach;
+import dev.descm.core.internal.SolvePhase;
 import dev.descm.core.internal.eigen.BlockSolver;
 import dev.descm.core.internal.eigen.Crew;
 import dev.descm.core.internal.matrix.MemoryBudget;
-import dev.descm.core.internal.plan.Caps;
 import dev.descm.core.internal.plan.Cutoff;
 import dev.descm.core.internal.plan.Eigenvalue;
 import dev.descm.core.internal.plan.Margins;
-import dev.descm.core.internal.plan.OutOfReach;
 import dev.descm.core.internal.plan.Plan;
 import dev.descm.core.internal.plan.Planner;
 import dev.descm.core.internal.plan.Sector;
-import dev.descm.core.internal.timing.SolvePhase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -115,7 +115,7 @@ final class RefinementPass {
         action = action.times(REFINEMENT);
       }
     }
-    throw Caps.exceeded("raising the energy cutoff");
+    throw IterationLimits.exceeded("raising the energy cutoff");
   }
 
   boolean wasPolished() {

@@ -1,12 +1,12 @@
 package dev.descm.core.internal.solve;
 
+import dev.descm.core.internal.OutOfReach;
 import dev.descm.core.internal.eigen.BlockSolver;
 import dev.descm.core.internal.matrix.Block;
 import dev.descm.core.internal.matrix.MemoryBudget;
 import dev.descm.core.internal.plan.Cutoff;
 import dev.descm.core.internal.plan.Eigenstates;
 import dev.descm.core.internal.plan.Margins;
-import dev.descm.core.internal.plan.OutOfReach;
 import dev.descm.core.internal.plan.Plan;
 import dev.descm.core.internal.plan.Planner;
 import dev.descm.core.internal.plan.Sector;

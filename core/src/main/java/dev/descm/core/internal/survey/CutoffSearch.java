@@ -1,7 +1,7 @@
 package dev.descm.core.internal.survey;
 
 import dev.descm.core.error.InvalidInputException;
-import dev.descm.core.internal.plan.Caps;
+import dev.descm.core.internal.IterationLimits;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.function.DoubleSupplier;
@@ -67,7 +67,7 @@ public final class CutoffSearch {
   }
 
   private Found settle(DoubleSupplier estimate) {
-    for (int round = 0; round < Caps.SEARCH_STEPS; round++) {
+    for (int round = 0; round < IterationLimits.SEARCH_STEPS; round++) {
       energy = Math.min(estimate.getAsDouble(), survey.threshold());
       phase = Double.isFinite(energy) ? Phase.at(survey, energy) : phase;
       double threshold = survey.threshold();
@@ -87,7 +87,7 @@ public final class CutoffSearch {
         return new Found(energy, phase, energy == highest);
       }
     }
-    throw Caps.exceeded("the survey of the potential");
+    throw IterationLimits.exceeded("the survey of the potential");
   }
 
   /** Tips come last: how far to narrow them depends on the levels' scale. */

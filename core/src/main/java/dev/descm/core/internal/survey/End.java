@@ -3,10 +3,10 @@ package dev.descm.core.internal.survey;
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.error.Reason;
 import dev.descm.core.error.Suggestion;
+import dev.descm.core.internal.numbers.Notation;
 import dev.descm.core.internal.potential.Condition;
 import dev.descm.core.internal.potential.Curve;
 import dev.descm.core.internal.potential.Extent;
-import dev.descm.core.internal.potential.Notation;
 import dev.descm.core.internal.potential.Place;
 import org.jspecify.annotations.Nullable;
 

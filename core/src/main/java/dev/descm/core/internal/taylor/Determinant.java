@@ -1,6 +1,7 @@
 package dev.descm.core.internal.taylor;
 
 import dev.descm.core.internal.matrix.Block;
+import dev.descm.core.internal.numbers.Dyadic;
 import dev.descm.core.internal.plan.Margins;
 import dev.descm.core.internal.taylor.TaylorStep.Point;
 import dev.descm.core.internal.wells.WellCluster;

@@ -1,6 +1,7 @@
 package dev.descm.core.internal.taylor;
 
-import dev.descm.core.internal.potential.Polynomial;
+import dev.descm.core.internal.numbers.Dyadic;
+import dev.descm.core.internal.numbers.Polynomial;
 import dev.descm.core.internal.wells.EnergyCutoff;
 import dev.descm.core.internal.wells.Landscape;
 import java.math.BigDecimal;

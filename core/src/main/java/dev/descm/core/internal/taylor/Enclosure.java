@@ -1,5 +1,7 @@
 package dev.descm.core.internal.taylor;
 
+import dev.descm.core.internal.numbers.Dyadic;
+
 /** An interval that holds {@code count} levels, each within {@code 2^radius} of its centre. */
 record Enclosure(Dyadic centre, int radius, int count) {
   /** The smallest that holds both this one and the next one up. */

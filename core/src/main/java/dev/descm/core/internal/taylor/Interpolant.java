@@ -1,5 +1,6 @@
 package dev.descm.core.internal.taylor;
 
+import dev.descm.core.internal.numbers.Dyadic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

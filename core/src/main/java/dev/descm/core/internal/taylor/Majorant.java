@@ -1,7 +1,8 @@
 package dev.descm.core.internal.taylor;
 
-import dev.descm.core.internal.plan.Caps;
-import dev.descm.core.internal.potential.Polynomial;
+import dev.descm.core.internal.IterationLimits;
+import dev.descm.core.internal.numbers.Dyadic;
+import dev.descm.core.internal.numbers.Polynomial;
 import java.util.Arrays;
 
 /**
@@ -69,8 +70,8 @@ final class Majorant {
   }
 
   private void append(double logRadius, double action) {
-    if (size == Caps.SEARCH_STEPS) {
-      throw Caps.exceeded("the bound on a Taylor series");
+    if (size == IterationLimits.SEARCH_STEPS) {
+      throw IterationLimits.exceeded("the bound on a Taylor series");
     }
     if (size == actions.length) {
       logRadii = Arrays.copyOf(logRadii, 2 * size);

@@ -1,6 +1,7 @@
 package dev.descm.core.internal.taylor;
 
 import dev.descm.core.internal.matrix.Block;
+import dev.descm.core.internal.numbers.Dyadic;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,9 @@
 package dev.descm.core.internal.taylor;
 
-import dev.descm.core.internal.plan.Caps;
-import dev.descm.core.internal.potential.Polynomial;
-import dev.descm.core.internal.potential.Rationals;
+import dev.descm.core.internal.IterationLimits;
+import dev.descm.core.internal.numbers.Dyadic;
+import dev.descm.core.internal.numbers.Polynomial;
+import dev.descm.core.internal.numbers.Rationals;
 import dev.descm.core.internal.wells.Frame;
 import dev.descm.core.internal.wells.WellCluster;
 import java.util.ArrayList;
@@ -71,7 +72,7 @@ final class StepPlanner {
     List<Start> starts = new ArrayList<>();
     for (Dyadic point = first; !point.equals(wall); ) {
       if (starts.size() == MOST_STEPS) {
-        throw Caps.exceeded("the choice of Taylor steps");
+        throw IterationLimits.exceeded("the choice of Taylor steps");
       }
       Start start = new Start(point);
       starts.add(start);

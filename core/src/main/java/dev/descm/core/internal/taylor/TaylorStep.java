@@ -1,7 +1,8 @@
 package dev.descm.core.internal.taylor;
 
-import dev.descm.core.internal.plan.Caps;
-import dev.descm.core.internal.potential.Polynomial;
+import dev.descm.core.internal.IterationLimits;
+import dev.descm.core.internal.numbers.Dyadic;
+import dev.descm.core.internal.numbers.Polynomial;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -55,7 +56,7 @@ final class TaylorStep {
     this.bits = bits;
     this.degree = local.degree();
     this.expectedTerms = terms;
-    this.mostTerms = 4 * (long) terms + (long) Caps.SEARCH_STEPS * degree;
+    this.mostTerms = 4 * (long) terms + (long) IterationLimits.SEARCH_STEPS * degree;
     Dyadic below = Dyadic.of(local.denominator());
     boolean exact = DIVISION_COST * below.mantissa().bitLength() < bits;
     denominator = exact ? below.mantissa() : BigInteger.ONE;
@@ -93,7 +94,7 @@ final class TaylorStep {
     BigInteger weighted = terms[1];
     for (int n = 2, zeros = 0; zeros < degree + 2; n++) {
       if (n > mostTerms) {
-        throw Caps.exceeded("a Taylor series");
+        throw IterationLimits.exceeded("a Taylor series");
       }
       if (n % TERMS_PER_REPORT == 0) {
         progress.report(Math.min(1, n / expectedTerms));

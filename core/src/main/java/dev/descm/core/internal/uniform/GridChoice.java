@@ -1,8 +1,8 @@
 package dev.descm.core.internal.uniform;
 
+import dev.descm.core.internal.OutOfReach;
 import dev.descm.core.internal.eigen.BlockSolver;
 import dev.descm.core.internal.plan.Margins;
-import dev.descm.core.internal.plan.OutOfReach;
 import dev.descm.core.internal.plan.Planner;
 import dev.descm.core.internal.potential.Extent;
 import dev.descm.core.internal.potential.Hamiltonian;

@@ -2,12 +2,12 @@ package dev.descm.core.internal.uniform;
 
 import dev.descm.core.internal.matrix.Block;
 import dev.descm.core.internal.matrix.KMatrix;
+import dev.descm.core.internal.numbers.Rationals;
 import dev.descm.core.internal.plan.Cutoff;
 import dev.descm.core.internal.plan.Margins;
 import dev.descm.core.internal.plan.Plan;
 import dev.descm.core.internal.plan.Planner;
 import dev.descm.core.internal.potential.PolynomialPotential;
-import dev.descm.core.internal.potential.Rationals;
 import dev.descm.core.internal.wells.EnergyCutoff;
 import dev.descm.core.internal.wells.Landscape;
 import dev.descm.core.internal.wells.WellSearch;

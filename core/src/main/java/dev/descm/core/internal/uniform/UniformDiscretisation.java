@@ -1,16 +1,16 @@
 package dev.descm.core.internal.uniform;
 
+import dev.descm.core.internal.SolvePhase;
 import dev.descm.core.internal.eigen.BlockSolver;
 import dev.descm.core.internal.eigen.BlockSolver.Eigenpairs;
 import dev.descm.core.internal.eigen.RowKernels;
 import dev.descm.core.internal.matrix.Block;
 import dev.descm.core.internal.matrix.KMatrix;
+import dev.descm.core.internal.numbers.Rationals;
 import dev.descm.core.internal.plan.Discretisation;
 import dev.descm.core.internal.plan.Eigenstates;
 import dev.descm.core.internal.plan.Eigenvalue;
 import dev.descm.core.internal.plan.RayleighRitz;
-import dev.descm.core.internal.potential.Rationals;
-import dev.descm.core.internal.timing.SolvePhase;
 import dev.descm.core.internal.uniform.EnergyForm.Sampled;
 import dev.descm.core.internal.wells.WellCluster;
 import java.util.ArrayList;

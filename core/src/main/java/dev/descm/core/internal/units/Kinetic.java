@@ -1,8 +1,8 @@
 package dev.descm.core.internal.units;
 
 import dev.descm.core.error.InvalidInputException;
+import dev.descm.core.internal.numbers.Rationals;
 import dev.descm.core.internal.potential.Constant;
-import dev.descm.core.internal.potential.Rationals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;

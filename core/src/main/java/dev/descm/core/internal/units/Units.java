@@ -1,6 +1,6 @@
 package dev.descm.core.internal.units;
 
-import static dev.descm.core.internal.potential.Rationals.exact;
+import static dev.descm.core.internal.numbers.Rationals.exact;
 
 import dev.descm.core.error.InvalidInputException;
 import java.math.BigDecimal;

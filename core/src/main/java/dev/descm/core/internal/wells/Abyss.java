@@ -1,6 +1,6 @@
 package dev.descm.core.internal.wells;
 
-import dev.descm.core.internal.potential.Polynomial;
+import dev.descm.core.internal.numbers.Polynomial;
 
 /** Spots a well too deep for doubles from the sizes of V's terms. To find it would take minutes. */
 final class Abyss {

@@ -1,6 +1,6 @@
 package dev.descm.core.internal.wells;
 
-import dev.descm.core.internal.plan.Caps;
+import dev.descm.core.internal.IterationLimits;
 import dev.descm.core.internal.wells.Well.Slope;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 
@@ -27,8 +27,8 @@ record AllowedRegion(Well well, double left, double right) {
     double inside = 0;
     double outside = Math.min(slope.width(), slope.length());
     for (int step = 0; excess(well, slope, energy, outside) < 0; step++) {
-      if (step == Caps.SEARCH_STEPS) {
-        throw Caps.exceeded("the search for a turning point");
+      if (step == IterationLimits.SEARCH_STEPS) {
+        throw IterationLimits.exceeded("the search for a turning point");
       }
       if (outside == slope.length()) {
         return outside;

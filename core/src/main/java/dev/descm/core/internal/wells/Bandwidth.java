@@ -1,6 +1,6 @@
 package dev.descm.core.internal.wells;
 
-import dev.descm.core.internal.plan.Caps;
+import dev.descm.core.internal.IterationLimits;
 import dev.descm.core.internal.plan.Margins;
 
 /**
@@ -45,7 +45,7 @@ public final class Bandwidth {
     double classical = Math.sqrt(energy - cluster.bottom());
     double span = cluster.right().fine() - cluster.left().fine();
     double guess = classical + 4 * action.fine() / span;
-    for (int step = 0; step < Caps.SEARCH_STEPS; step++) {
+    for (int step = 0; step < IterationLimits.SEARCH_STEPS; step++) {
       Bandwidth samples = new Bandwidth(cluster, energy, guess);
       Margins wavenumber = samples.tunnel(classical, action.coarse() / span, action);
       if (wavenumber.fine() <= 1.6 * guess || samples.rise.length > MOST_SAMPLES) {
@@ -53,7 +53,7 @@ public final class Bandwidth {
       }
       guess = Math.min(wavenumber.fine(), 3 * guess);
     }
-    throw Caps.exceeded("the choice of the step");
+    throw IterationLimits.exceeded("the choice of the step");
   }
 
   /**
@@ -64,7 +64,7 @@ public final class Bandwidth {
     double rate = 0;
     double sum = 0;
     double coarse = 0;
-    for (int step = 0; step < Caps.SEARCH_STEPS; step++) {
+    for (int step = 0; step < IterationLimits.SEARCH_STEPS; step++) {
       double stride = firstStride + beyond / 2;
       double next = beyond + stride;
       double nextRate = decayRate(next * (2 * classical + next));
@@ -82,7 +82,7 @@ public final class Bandwidth {
       beyond = next;
       rate = nextRate;
     }
-    throw Caps.exceeded("the integral of the decay in momentum");
+    throw IterationLimits.exceeded("the integral of the decay in momentum");
   }
 
   /** The distance to the nearest root of {@code V - bottom + depth}. */

@@ -1,6 +1,6 @@
 package dev.descm.core.internal.wells;
 
-import dev.descm.core.internal.plan.Caps;
+import dev.descm.core.internal.IterationLimits;
 import dev.descm.core.internal.wells.AllowedRegion.Quadrature;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +44,7 @@ public final class EnergyCutoff {
     double lastEnergy = 0;
     double lastHeld = 0;
     double energy = 4 * landscape.groundHeight() * levels;
-    for (int step = 0; step < Caps.SEARCH_STEPS; step++) {
+    for (int step = 0; step < IterationLimits.SEARCH_STEPS; step++) {
       EnergyCutoff cutoff = new EnergyCutoff(landscape, energy);
       double held = cutoff.phase(rule) / Math.PI;
       // Level n lies near the phase (n + 1/2) pi, and each further region can waste half a level.
@@ -76,7 +76,7 @@ public final class EnergyCutoff {
                 : tooLow == 0 ? enough / 4 : Math.sqrt(tooLow) * Math.sqrt(enough);
       }
     }
-    throw Caps.exceeded("the search for an energy cutoff");
+    throw IterationLimits.exceeded("the search for an energy cutoff");
   }
 
   /**

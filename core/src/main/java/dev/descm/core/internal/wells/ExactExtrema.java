@@ -2,7 +2,7 @@ package dev.descm.core.internal.wells;
 
 import static java.math.BigInteger.ONE;
 
-import dev.descm.core.internal.potential.Polynomial;
+import dev.descm.core.internal.numbers.Polynomial;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

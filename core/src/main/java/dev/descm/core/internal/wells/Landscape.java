@@ -1,6 +1,6 @@
 package dev.descm.core.internal.wells;
 
-import dev.descm.core.internal.potential.Rationals;
+import dev.descm.core.internal.numbers.Rationals;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;

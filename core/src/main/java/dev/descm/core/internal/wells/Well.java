@@ -1,6 +1,6 @@
 package dev.descm.core.internal.wells;
 
-import dev.descm.core.internal.plan.Caps;
+import dev.descm.core.internal.IterationLimits;
 
 /**
  * A local minimum, with the slopes that rise from it to the next maximum on each side. Positions
@@ -36,8 +36,8 @@ record Well(Frame frame, double position, double bottom, Slope left, Slope right
     double width = length > 0 ? Math.min(1, length) : 1;
     boolean narrower = confines(frame, position + direction * width, bottom, width);
     for (int step = 0; ; step++) {
-      if (step == Caps.SEARCH_STEPS) {
-        throw Caps.exceeded("the search for a well's width");
+      if (step == IterationLimits.SEARCH_STEPS) {
+        throw IterationLimits.exceeded("the search for a well's width");
       }
       double trial = narrower ? width / 2 : 2 * width;
       boolean confined = confines(frame, position + direction * trial, bottom, trial);

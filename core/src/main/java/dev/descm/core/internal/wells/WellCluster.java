@@ -1,6 +1,6 @@
 package dev.descm.core.internal.wells;
 
-import dev.descm.core.internal.plan.Caps;
+import dev.descm.core.internal.IterationLimits;
 import dev.descm.core.internal.plan.Margins;
 import java.util.ArrayList;
 import java.util.List;
@@ -114,8 +114,8 @@ public record WellCluster(
     double sum = 0;
     double coarse = limit;
     for (int step = 0; direction * position < direction * limit; step++) {
-      if (step == 4 * Caps.SEARCH_STEPS) {
-        throw Caps.exceeded("the integral of the decay in a barrier");
+      if (step == 4 * IterationLimits.SEARCH_STEPS) {
+        throw IterationLimits.exceeded("the integral of the decay in a barrier");
       }
       double end = position + direction * stride;
       double middleDecay = decayRate(region.well(), (position + end) / 2, energy);

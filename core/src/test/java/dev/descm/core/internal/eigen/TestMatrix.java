@@ -1,11 +1,11 @@
 package dev.descm.core.internal.eigen;
 
+import dev.descm.core.internal.formula.evaluate.PolynomialReading;
 import dev.descm.core.internal.grid.Grid;
 import dev.descm.core.internal.matrix.Block;
 import dev.descm.core.internal.matrix.KMatrix;
 import dev.descm.core.internal.mesh.LambertMesh;
 import dev.descm.core.internal.potential.PolynomialPotential;
-import dev.descm.core.internal.potential.PolynomialReading;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.descm.core.internal.eigen.Backend;
 import dev.descm.core.internal.eigen.BlockSolver;
-import dev.descm.core.internal.formula.Formula;
+import dev.descm.core.internal.formula.evaluate.TapeCompiler;
+import dev.descm.core.internal.formula.parse.Formula;
 import dev.descm.core.internal.plan.Margins;
 import dev.descm.core.internal.potential.Condition;
 import dev.descm.core.internal.potential.Constant;
 import dev.descm.core.internal.potential.Extent;
 import dev.descm.core.internal.potential.FormulaCurve;
-import dev.descm.core.internal.tape.TapeCompiler;
 import java.util.Arrays;
 import java.util.List;
 import net.jqwik.api.ForAll;

@@ -3,11 +3,11 @@ package dev.descm.core.internal.mesh;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.descm.core.internal.formula.evaluate.PolynomialReading;
 import dev.descm.core.internal.grid.Grid;
 import dev.descm.core.internal.matrix.Block;
 import dev.descm.core.internal.matrix.KMatrix;
 import dev.descm.core.internal.potential.PolynomialPotential;
-import dev.descm.core.internal.potential.PolynomialReading;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

@@ -2,6 +2,7 @@ package dev.descm.core.internal.potential;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.descm.core.internal.numbers.Notation;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Random;

@@ -2,6 +2,8 @@ package dev.descm.core.internal.potential;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.descm.core.internal.formula.evaluate.PolynomialReading;
+import dev.descm.core.internal.numbers.Polynomial;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Random;

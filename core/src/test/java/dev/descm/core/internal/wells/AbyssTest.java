@@ -2,7 +2,7 @@ package dev.descm.core.internal.wells;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.descm.core.internal.potential.PolynomialReading;
+import dev.descm.core.internal.formula.evaluate.PolynomialReading;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

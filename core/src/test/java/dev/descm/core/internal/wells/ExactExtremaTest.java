@@ -3,7 +3,7 @@ package dev.descm.core.internal.wells;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.descm.core.internal.potential.PolynomialReading;
+import dev.descm.core.internal.formula.evaluate.PolynomialReading;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;

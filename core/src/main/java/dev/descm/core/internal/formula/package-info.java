@@ -1,5 +1,0 @@
-/** Internal: from text to an expression tree. It knows nothing of solving. */
-@NullMarked
-package dev.descm.core.internal.formula;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal: a formula as a straight list of operations, and the arithmetics that run it. */
-@NullMarked
-package dev.descm.core.internal.tape;
-
-import org.jspecify.annotations.NullMarked;
