@@ -1,8 +1,8 @@
 package dev.descm.core;
 
 import dev.descm.core.error.InvalidInputException;
-import dev.descm.core.internal.potential.Condition;
-import dev.descm.core.internal.potential.Constant;
+import dev.descm.core.internal.problem.domain.Condition;
+import dev.descm.core.internal.problem.domain.Constant;
 
 /** The condition at one end of a {@link Domain}. Immutable. */
 public final class Boundary {

@@ -3,7 +3,7 @@ package dev.descm.core;
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.internal.formula.parse.Formula;
 import dev.descm.core.internal.formula.parse.Printer;
-import dev.descm.core.internal.potential.Constant;
+import dev.descm.core.internal.problem.domain.Constant;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HashMap;

@@ -3,9 +3,9 @@ package dev.descm.core;
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.error.Reason;
 import dev.descm.core.error.Suggestion;
-import dev.descm.core.internal.potential.Condition;
-import dev.descm.core.internal.potential.Constant;
-import dev.descm.core.internal.potential.Extent;
+import dev.descm.core.internal.problem.domain.Condition;
+import dev.descm.core.internal.problem.domain.Constant;
+import dev.descm.core.internal.problem.domain.Extent;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package dev.descm.core;
 
 import dev.descm.core.internal.numbers.Notation;
-import dev.descm.core.internal.potential.FormulaShape;
+import dev.descm.core.internal.problem.potential.FormulaShape;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.apache.commons.numbers.fraction.BigFraction;

@@ -5,12 +5,12 @@ import dev.descm.core.internal.formula.evaluate.Tape;
 import dev.descm.core.internal.formula.parse.Formula;
 import dev.descm.core.internal.numbers.Notation;
 import dev.descm.core.internal.numbers.Polynomial;
-import dev.descm.core.internal.potential.Constant;
-import dev.descm.core.internal.potential.FormulaShape;
-import dev.descm.core.internal.potential.PolynomialPotential;
-import dev.descm.core.internal.potential.SampledShape;
-import dev.descm.core.internal.potential.Shape;
-import dev.descm.core.internal.potential.TableShape;
+import dev.descm.core.internal.problem.domain.Constant;
+import dev.descm.core.internal.problem.potential.FormulaShape;
+import dev.descm.core.internal.problem.potential.FunctionShape;
+import dev.descm.core.internal.problem.potential.PolynomialPotential;
+import dev.descm.core.internal.problem.potential.Shape;
+import dev.descm.core.internal.problem.potential.TableShape;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -114,7 +114,8 @@ public final class Potential {
    * @return the potential
    */
   public static Potential of(DoubleUnaryOperator function) {
-    return new Potential(new SampledShape(function, "V(x)"), null, Domain.line(), BigFraction.ZERO);
+    return new Potential(
+        new FunctionShape(function, "V(x)"), null, Domain.line(), BigFraction.ZERO);
   }
 
   /**

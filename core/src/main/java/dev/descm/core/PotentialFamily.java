@@ -5,7 +5,7 @@ import dev.descm.core.internal.formula.evaluate.NotPolynomial;
 import dev.descm.core.internal.formula.evaluate.PolynomialReading;
 import dev.descm.core.internal.formula.parse.Formula;
 import dev.descm.core.internal.numbers.Polynomial;
-import dev.descm.core.internal.potential.FormulaShape;
+import dev.descm.core.internal.problem.potential.FormulaShape;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Supplier;

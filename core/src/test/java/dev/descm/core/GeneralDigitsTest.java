@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.descm.core.Reference.General;
-import dev.descm.core.internal.potential.Constant;
+import dev.descm.core.internal.problem.domain.Constant;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;

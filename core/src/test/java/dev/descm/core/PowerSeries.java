@@ -1,7 +1,7 @@
 package dev.descm.core;
 
 import dev.descm.core.internal.numbers.Polynomial;
-import dev.descm.core.internal.potential.PolynomialPotential;
+import dev.descm.core.internal.problem.potential.PolynomialPotential;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;

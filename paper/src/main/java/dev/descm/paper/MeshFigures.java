@@ -8,7 +8,7 @@ import dev.descm.core.Potential;
 import dev.descm.core.Solver;
 import dev.descm.core.internal.formula.evaluate.PolynomialReading;
 import dev.descm.core.internal.mesh.TraceMesh;
-import dev.descm.core.internal.potential.PolynomialPotential;
+import dev.descm.core.internal.problem.potential.PolynomialPotential;
 import dev.descm.document.Block;
 import dev.descm.document.Block.Heading;
 import dev.descm.document.Block.Paragraph;

@@ -7,7 +7,7 @@ import dev.descm.core.internal.matrix.Block;
 import dev.descm.core.internal.matrix.KMatrix;
 import dev.descm.core.internal.mesh.LambertMesh;
 import dev.descm.core.internal.mesh.TraceMesh;
-import dev.descm.core.internal.potential.PolynomialPotential;
+import dev.descm.core.internal.problem.potential.PolynomialPotential;
 import dev.descm.paper.ReferenceData;
 
 /** A potential with known energies, on the paper's grid of 2N+1 points. */

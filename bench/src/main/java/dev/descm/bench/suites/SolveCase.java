@@ -11,7 +11,7 @@ import dev.descm.core.internal.formula.evaluate.PolynomialReading;
 import dev.descm.core.internal.grid.Grid;
 import dev.descm.core.internal.matrix.KMatrix;
 import dev.descm.core.internal.mesh.LambertMesh;
-import dev.descm.core.internal.potential.PolynomialPotential;
+import dev.descm.core.internal.problem.potential.PolynomialPotential;
 import dev.descm.paper.ReferenceData;
 import dev.descm.paper.StoppingRule;
 import java.math.BigDecimal;

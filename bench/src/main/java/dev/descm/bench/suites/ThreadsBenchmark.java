@@ -8,7 +8,7 @@ import dev.descm.core.internal.eigen.BlockSolver;
 import dev.descm.core.internal.formula.evaluate.PolynomialReading;
 import dev.descm.core.internal.matrix.Block;
 import dev.descm.core.internal.matrix.KMatrix;
-import dev.descm.core.internal.potential.PolynomialPotential;
+import dev.descm.core.internal.problem.potential.PolynomialPotential;
 import dev.descm.core.internal.solve.LowestLevels;
 import dev.descm.core.internal.uniform.PolynomialPlanner;
 import dev.descm.paper.ReferenceData;

@@ -2,7 +2,7 @@ package dev.descm.core.internal.mapped;
 
 import dev.descm.core.internal.OutOfReach;
 import dev.descm.core.internal.numbers.Notation;
-import dev.descm.core.internal.potential.Place;
+import dev.descm.core.internal.problem.domain.Place;
 import dev.descm.core.internal.survey.End;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -9,7 +9,7 @@ import dev.descm.core.internal.plan.Eigenstates;
 import dev.descm.core.internal.plan.Eigenvalue;
 import dev.descm.core.internal.plan.RayleighRitz;
 import dev.descm.core.internal.plan.Series;
-import dev.descm.core.internal.potential.Place;
+import dev.descm.core.internal.problem.domain.Place;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

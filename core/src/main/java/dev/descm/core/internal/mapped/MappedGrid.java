@@ -1,7 +1,7 @@
 package dev.descm.core.internal.mapped;
 
 import dev.descm.core.internal.IterationLimits;
-import dev.descm.core.internal.potential.Curve;
+import dev.descm.core.internal.problem.potential.Curve;
 import dev.descm.core.internal.survey.End;
 import dev.descm.core.internal.survey.Singularity;
 import java.math.BigDecimal;

@@ -1,7 +1,7 @@
 package dev.descm.core.internal.mapped;
 
 import dev.descm.core.internal.plan.Series;
-import dev.descm.core.internal.potential.Place;
+import dev.descm.core.internal.problem.domain.Place;
 import dev.descm.core.internal.survey.End;
 import java.util.Objects;
 import org.apache.commons.numbers.core.DD;

@@ -1,8 +1,8 @@
 package dev.descm.core.internal.mapped;
 
 import dev.descm.core.internal.eigen.RowKernels;
-import dev.descm.core.internal.potential.Curve;
-import dev.descm.core.internal.potential.Place;
+import dev.descm.core.internal.problem.domain.Place;
+import dev.descm.core.internal.problem.potential.Curve;
 
 /**
  * V at the middles of equal parts of an interval, and the sums of sinc functions over all the

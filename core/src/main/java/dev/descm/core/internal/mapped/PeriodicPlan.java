@@ -7,7 +7,7 @@ import dev.descm.core.internal.matrix.MemoryBudget;
 import dev.descm.core.internal.plan.Discretisation;
 import dev.descm.core.internal.plan.Plan;
 import dev.descm.core.internal.plan.Sector;
-import dev.descm.core.internal.potential.Place;
+import dev.descm.core.internal.problem.domain.Place;
 import dev.descm.core.internal.survey.End;
 import dev.descm.core.internal.survey.Partition;
 import dev.descm.core.internal.survey.Profile;

@@ -3,7 +3,7 @@ package dev.descm.core.internal.mapped;
 import dev.descm.core.internal.OutOfReach;
 import dev.descm.core.internal.numbers.Notation;
 import dev.descm.core.internal.plan.Margins;
-import dev.descm.core.internal.potential.Place;
+import dev.descm.core.internal.problem.domain.Place;
 import dev.descm.core.internal.survey.End;
 import dev.descm.core.internal.survey.Partition;
 import dev.descm.core.internal.survey.Profile;

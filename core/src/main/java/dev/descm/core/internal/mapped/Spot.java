@@ -1,6 +1,6 @@
 package dev.descm.core.internal.mapped;
 
-import dev.descm.core.internal.potential.Place;
+import dev.descm.core.internal.problem.domain.Place;
 
 /** A point as an offset from a nearby place, which keeps its distance from an end exact. */
 record Spot(Place anchor, double offset) {

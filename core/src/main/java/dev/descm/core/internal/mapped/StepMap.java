@@ -1,6 +1,6 @@
 package dev.descm.core.internal.mapped;
 
-import dev.descm.core.internal.potential.Place;
+import dev.descm.core.internal.problem.domain.Place;
 import java.util.Arrays;
 
 /**

@@ -2,7 +2,7 @@ package dev.descm.core.internal.matrix;
 
 import dev.descm.core.internal.grid.CoordinateMap;
 import dev.descm.core.internal.grid.Grid;
-import dev.descm.core.internal.potential.PotentialFunction;
+import dev.descm.core.internal.problem.potential.PotentialFunction;
 import java.util.List;
 
 /**

@@ -5,7 +5,7 @@ import dev.descm.core.internal.eigen.BlockSolver;
 import dev.descm.core.internal.grid.Grid;
 import dev.descm.core.internal.matrix.KMatrix;
 import dev.descm.core.internal.matrix.MemoryBudget;
-import dev.descm.core.internal.potential.PolynomialPotential;
+import dev.descm.core.internal.problem.potential.PolynomialPotential;
 
 /** The paper's matrix, on the sinh grid of 2N+1 points. */
 public final class FixedGrid {

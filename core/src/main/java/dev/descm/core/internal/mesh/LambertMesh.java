@@ -1,7 +1,7 @@
 package dev.descm.core.internal.mesh;
 
 import dev.descm.core.internal.IterationLimits;
-import dev.descm.core.internal.potential.PolynomialPotential;
+import dev.descm.core.internal.problem.potential.PolynomialPotential;
 
 /** The paper's asymptotically optimal step, {@code W(2^m pi^2 (m+1) N / sqrt(c_m)) / ((m+1) N)}. */
 public final class LambertMesh {

@@ -1,7 +1,7 @@
 package dev.descm.core.internal.mesh;
 
 import dev.descm.core.internal.grid.SinhMap;
-import dev.descm.core.internal.potential.PolynomialPotential;
+import dev.descm.core.internal.problem.potential.PolynomialPotential;
 import dev.descm.core.internal.wells.Landscape;
 import dev.descm.core.internal.wells.Landscape.Minimum;
 import dev.descm.core.internal.wells.WellSearch;

@@ -1,8 +1,8 @@
 package dev.descm.core.internal.precision;
 
 import dev.descm.core.internal.eigen.BlockSolver;
-import dev.descm.core.internal.potential.Extent;
-import dev.descm.core.internal.potential.Hamiltonian;
+import dev.descm.core.internal.problem.domain.Extent;
+import dev.descm.core.internal.problem.potential.Hamiltonian;
 import dev.descm.core.internal.solve.LowestLevels;
 import dev.descm.core.internal.uniform.GridChoice;
 import dev.descm.core.internal.uniform.PolynomialPlanner;

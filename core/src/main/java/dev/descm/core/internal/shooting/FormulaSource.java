@@ -2,9 +2,9 @@ package dev.descm.core.internal.shooting;
 
 import dev.descm.core.internal.formula.evaluate.Tape;
 import dev.descm.core.internal.matrix.Block;
-import dev.descm.core.internal.potential.Extent;
 import dev.descm.core.internal.precision.Pass;
 import dev.descm.core.internal.precision.Source;
+import dev.descm.core.internal.problem.domain.Extent;
 import dev.descm.core.internal.solve.LowestLevels;
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -2,9 +2,9 @@ package dev.descm.core.internal.shooting;
 
 import dev.descm.core.internal.formula.evaluate.Tape;
 import dev.descm.core.internal.matrix.Block;
-import dev.descm.core.internal.potential.Condition;
-import dev.descm.core.internal.potential.Extent;
-import dev.descm.core.internal.potential.FormulaCurve;
+import dev.descm.core.internal.problem.domain.Condition;
+import dev.descm.core.internal.problem.domain.Extent;
+import dev.descm.core.internal.problem.potential.FormulaCurve;
 import dev.descm.core.internal.survey.Cell;
 import dev.descm.core.internal.survey.CutoffSearch;
 import dev.descm.core.internal.survey.End;

@@ -5,7 +5,7 @@ import dev.descm.core.internal.formula.evaluate.PowerSeries;
 import dev.descm.core.internal.formula.evaluate.Tape;
 import dev.descm.core.internal.formula.evaluate.TaylorArithmetic;
 import dev.descm.core.internal.numbers.Notation;
-import dev.descm.core.internal.potential.FormulaCurve;
+import dev.descm.core.internal.problem.potential.FormulaCurve;
 import dev.descm.core.internal.survey.End;
 import java.math.BigDecimal;
 import java.math.BigInteger;

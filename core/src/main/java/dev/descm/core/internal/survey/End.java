@@ -4,10 +4,10 @@ import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.error.Reason;
 import dev.descm.core.error.Suggestion;
 import dev.descm.core.internal.numbers.Notation;
-import dev.descm.core.internal.potential.Condition;
-import dev.descm.core.internal.potential.Curve;
-import dev.descm.core.internal.potential.Extent;
-import dev.descm.core.internal.potential.Place;
+import dev.descm.core.internal.problem.domain.Condition;
+import dev.descm.core.internal.problem.domain.Extent;
+import dev.descm.core.internal.problem.domain.Place;
+import dev.descm.core.internal.problem.potential.Curve;
 import org.jspecify.annotations.Nullable;
 
 /** Where a stretch on which V is analytic ends: at the domain's end, at a break, or on the axis. */

@@ -1,8 +1,8 @@
 package dev.descm.core.internal.survey;
 
-import dev.descm.core.internal.potential.Curve;
-import dev.descm.core.internal.potential.Extent;
-import dev.descm.core.internal.potential.Place;
+import dev.descm.core.internal.problem.domain.Extent;
+import dev.descm.core.internal.problem.domain.Place;
+import dev.descm.core.internal.problem.potential.Curve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,6 +1,6 @@
 package dev.descm.core.internal.survey;
 
-import dev.descm.core.internal.potential.Curve;
+import dev.descm.core.internal.problem.potential.Curve;
 import java.util.ArrayDeque;
 import java.util.Deque;
 

@@ -3,9 +3,9 @@ package dev.descm.core.internal.survey;
 import dev.descm.core.error.Reason;
 import dev.descm.core.internal.OutOfReach;
 import dev.descm.core.internal.numbers.Notation;
-import dev.descm.core.internal.potential.Curve;
-import dev.descm.core.internal.potential.Extent;
-import dev.descm.core.internal.potential.Place;
+import dev.descm.core.internal.problem.domain.Extent;
+import dev.descm.core.internal.problem.domain.Place;
+import dev.descm.core.internal.problem.potential.Curve;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 

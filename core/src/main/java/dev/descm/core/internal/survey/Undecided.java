@@ -3,8 +3,8 @@ package dev.descm.core.internal.survey;
 import dev.descm.core.error.Reason;
 import dev.descm.core.internal.OutOfReach;
 import dev.descm.core.internal.numbers.Notation;
-import dev.descm.core.internal.potential.Curve;
-import dev.descm.core.internal.potential.Extent;
+import dev.descm.core.internal.problem.domain.Extent;
+import dev.descm.core.internal.problem.potential.Curve;
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
 

@@ -7,7 +7,7 @@ import dev.descm.core.internal.plan.Cutoff;
 import dev.descm.core.internal.plan.Margins;
 import dev.descm.core.internal.plan.Plan;
 import dev.descm.core.internal.plan.Planner;
-import dev.descm.core.internal.potential.PolynomialPotential;
+import dev.descm.core.internal.problem.potential.PolynomialPotential;
 import dev.descm.core.internal.wells.EnergyCutoff;
 import dev.descm.core.internal.wells.Landscape;
 import dev.descm.core.internal.wells.WellSearch;

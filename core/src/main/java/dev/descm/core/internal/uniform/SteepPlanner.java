@@ -5,7 +5,7 @@ import dev.descm.core.internal.matrix.Block;
 import dev.descm.core.internal.plan.Cutoff;
 import dev.descm.core.internal.plan.Discretisation;
 import dev.descm.core.internal.plan.Planner;
-import dev.descm.core.internal.potential.Extent;
+import dev.descm.core.internal.problem.domain.Extent;
 import dev.descm.core.internal.wells.PolynomialCurve;
 import java.util.List;
 import org.apache.commons.numbers.core.DD;

@@ -1,7 +1,7 @@
 package dev.descm.core.internal.wells;
 
 import dev.descm.core.internal.numbers.Rationals;
-import dev.descm.core.internal.potential.PolynomialPotential;
+import dev.descm.core.internal.problem.potential.PolynomialPotential;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;

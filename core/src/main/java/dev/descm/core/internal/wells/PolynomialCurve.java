@@ -1,9 +1,9 @@
 package dev.descm.core.internal.wells;
 
 import dev.descm.core.internal.numbers.Rationals;
-import dev.descm.core.internal.potential.Curve;
-import dev.descm.core.internal.potential.Place;
-import dev.descm.core.internal.potential.PolynomialPotential;
+import dev.descm.core.internal.problem.domain.Place;
+import dev.descm.core.internal.problem.potential.Curve;
+import dev.descm.core.internal.problem.potential.PolynomialPotential;
 import dev.descm.core.internal.wells.Expansions.Local;
 import java.math.BigDecimal;
 import java.util.Arrays;

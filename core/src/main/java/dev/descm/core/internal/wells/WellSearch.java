@@ -3,7 +3,7 @@ package dev.descm.core.internal.wells;
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.internal.numbers.Polynomial;
 import dev.descm.core.internal.numbers.Rationals;
-import dev.descm.core.internal.potential.PolynomialPotential;
+import dev.descm.core.internal.problem.potential.PolynomialPotential;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.numbers.core.DD;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.descm.core.internal.formula.evaluate.PolynomialReading;
-import dev.descm.core.internal.potential.PolynomialPotential;
+import dev.descm.core.internal.problem.potential.PolynomialPotential;
 import dev.descm.core.internal.solve.LowestLevels;
 import dev.descm.core.internal.uniform.PolynomialPlanner;
 import java.util.ArrayList;

@@ -5,7 +5,7 @@ import dev.descm.core.internal.grid.Grid;
 import dev.descm.core.internal.matrix.Block;
 import dev.descm.core.internal.matrix.KMatrix;
 import dev.descm.core.internal.mesh.LambertMesh;
-import dev.descm.core.internal.potential.PolynomialPotential;
+import dev.descm.core.internal.problem.potential.PolynomialPotential;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

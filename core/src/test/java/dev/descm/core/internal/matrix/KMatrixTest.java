@@ -7,7 +7,7 @@ import com.sun.management.ThreadMXBean;
 import dev.descm.core.internal.eigen.Backend;
 import dev.descm.core.internal.eigen.BlockSolver;
 import dev.descm.core.internal.grid.Grid;
-import dev.descm.core.internal.potential.PotentialFunction;
+import dev.descm.core.internal.problem.potential.PotentialFunction;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.Random;

@@ -7,7 +7,7 @@ import dev.descm.core.internal.formula.evaluate.PolynomialReading;
 import dev.descm.core.internal.grid.Grid;
 import dev.descm.core.internal.matrix.Block;
 import dev.descm.core.internal.matrix.KMatrix;
-import dev.descm.core.internal.potential.PolynomialPotential;
+import dev.descm.core.internal.problem.potential.PolynomialPotential;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

@@ -1,4 +1,4 @@
-package dev.descm.core.internal.potential;
+package dev.descm.core.internal.problem.domain;
 
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.internal.formula.evaluate.Node;

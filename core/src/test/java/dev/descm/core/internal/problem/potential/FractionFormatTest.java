@@ -1,4 +1,4 @@
-package dev.descm.core.internal.potential;
+package dev.descm.core.internal.problem.potential;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,5 +1,6 @@
-package dev.descm.core.internal.potential;
+package dev.descm.core.internal.problem.potential;
 
+import dev.descm.core.internal.problem.domain.Place;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;

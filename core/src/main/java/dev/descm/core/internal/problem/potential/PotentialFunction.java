@@ -1,4 +1,4 @@
-package dev.descm.core.internal.potential;
+package dev.descm.core.internal.problem.potential;
 
 /** All that the matrix needs to know of a potential. */
 @FunctionalInterface

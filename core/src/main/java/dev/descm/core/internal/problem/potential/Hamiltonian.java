@@ -1,4 +1,4 @@
-package dev.descm.core.internal.potential;
+package dev.descm.core.internal.problem.potential;
 
 import dev.descm.core.internal.numbers.Polynomial;
 import dev.descm.core.internal.numbers.Rationals;

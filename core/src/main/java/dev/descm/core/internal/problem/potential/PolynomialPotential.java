@@ -1,9 +1,10 @@
-package dev.descm.core.internal.potential;
+package dev.descm.core.internal.problem.potential;
 
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.error.Reason;
 import dev.descm.core.internal.numbers.Polynomial;
 import dev.descm.core.internal.numbers.Rationals;
+import dev.descm.core.internal.problem.domain.Extent;
 import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.fraction.BigFraction;
 

@@ -1,5 +1,7 @@
-package dev.descm.core.internal.potential;
+package dev.descm.core.internal.problem.potential;
 
+import dev.descm.core.internal.problem.domain.Extent;
+import dev.descm.core.internal.problem.domain.Place;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -8,14 +10,14 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 
 /** A function of which nothing is known but its values. Its bounds are those of samples. */
-public final class SampledCurve implements Curve {
+public final class FunctionCurve implements Curve {
   private static final int SAMPLES = 16;
 
   private final Scan scan;
   private final Roughness roughness;
   private double error;
 
-  public SampledCurve(DoubleUnaryOperator function, Extent extent) {
+  public FunctionCurve(DoubleUnaryOperator function, Extent extent) {
     this.scan = new Scan(function, extent);
     this.roughness = new Roughness(scan::valueAt);
   }

@@ -1,4 +1,4 @@
-package dev.descm.core.internal.potential;
+package dev.descm.core.internal.problem.potential;
 
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.error.Reason;
@@ -11,6 +11,8 @@ import dev.descm.core.internal.formula.evaluate.Tape;
 import dev.descm.core.internal.formula.evaluate.TapeBuilder;
 import dev.descm.core.internal.formula.evaluate.Zeros;
 import dev.descm.core.internal.numbers.Notation;
+import dev.descm.core.internal.problem.domain.Extent;
+import dev.descm.core.internal.problem.domain.Place;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.OptionalDouble;

@@ -1,5 +1,6 @@
-package dev.descm.core.internal.potential;
+package dev.descm.core.internal.problem.potential;
 
+import dev.descm.core.internal.problem.domain.Extent;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleUnaryOperator;

@@ -1,8 +1,8 @@
-package dev.descm.core.internal.units;
+package dev.descm.core.internal.problem.units;
 
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.internal.numbers.Rationals;
-import dev.descm.core.internal.potential.Constant;
+import dev.descm.core.internal.problem.domain.Constant;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;

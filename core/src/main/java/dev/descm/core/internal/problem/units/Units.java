@@ -1,4 +1,4 @@
-package dev.descm.core.internal.units;
+package dev.descm.core.internal.problem.units;
 
 import static dev.descm.core.internal.numbers.Rationals.exact;
 

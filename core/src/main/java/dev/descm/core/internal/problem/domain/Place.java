@@ -1,4 +1,4 @@
-package dev.descm.core.internal.potential;
+package dev.descm.core.internal.problem.domain;
 
 import java.math.BigDecimal;
 import java.util.function.IntFunction;

@@ -1,4 +1,4 @@
-package dev.descm.core.internal.potential;
+package dev.descm.core.internal.problem.domain;
 
 import dev.descm.core.error.Suggestion;
 import dev.descm.core.internal.formula.evaluate.Signature;
@@ -32,7 +32,7 @@ public record Extent(
   }
 
   /** Whether this function repeats round the ring, or else is even about both ends. */
-  boolean continues(Tape function) {
+  public boolean continues(Tape function) {
     Tape from = left.tape();
     Tape to = right.tape();
     if (from == null || to == null) {

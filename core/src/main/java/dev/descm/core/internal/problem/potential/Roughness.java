@@ -1,4 +1,4 @@
-package dev.descm.core.internal.potential;
+package dev.descm.core.internal.problem.potential;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;

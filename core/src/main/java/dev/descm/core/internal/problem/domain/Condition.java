@@ -1,4 +1,4 @@
-package dev.descm.core.internal.potential;
+package dev.descm.core.internal.problem.domain;
 
 /** The boundary condition {@code a psi + b psi' = 0}. */
 public record Condition(Constant a, Constant b) {

@@ -1,6 +1,7 @@
-package dev.descm.core.internal.potential;
+package dev.descm.core.internal.problem.potential;
 
 import dev.descm.core.internal.formula.evaluate.Tape;
+import dev.descm.core.internal.problem.domain.Extent;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 

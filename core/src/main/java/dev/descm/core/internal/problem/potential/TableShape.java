@@ -1,4 +1,4 @@
-package dev.descm.core.internal.potential;
+package dev.descm.core.internal.problem.potential;
 
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.error.Reason;
@@ -6,6 +6,7 @@ import dev.descm.core.error.Suggestion;
 import dev.descm.core.internal.formula.evaluate.Tape;
 import dev.descm.core.internal.numbers.Notation;
 import dev.descm.core.internal.numbers.Rationals;
+import dev.descm.core.internal.problem.domain.Extent;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;

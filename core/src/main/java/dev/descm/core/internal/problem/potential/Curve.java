@@ -1,8 +1,10 @@
-package dev.descm.core.internal.potential;
+package dev.descm.core.internal.problem.potential;
 
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.error.Reason;
 import dev.descm.core.internal.numbers.Notation;
+import dev.descm.core.internal.problem.domain.Extent;
+import dev.descm.core.internal.problem.domain.Place;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package dev.descm.core.internal.potential;
+package dev.descm.core.internal.problem.potential;
 
 import dev.descm.core.internal.formula.evaluate.RoundedArithmetic;
 import dev.descm.core.internal.formula.evaluate.Tape;
@@ -6,6 +6,8 @@ import dev.descm.core.internal.formula.evaluate.TapeCompiler;
 import dev.descm.core.internal.formula.parse.Ambiguity;
 import dev.descm.core.internal.formula.parse.Formula;
 import dev.descm.core.internal.formula.parse.Printer;
+import dev.descm.core.internal.problem.domain.Extent;
+import dev.descm.core.internal.problem.domain.Place;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;

@@ -1,5 +1,0 @@
-/** The factor of the kinetic energy, from a mass and hbar or from physical units. */
-@NullMarked
-package dev.descm.core.internal.units;
-
-import org.jspecify.annotations.NullMarked;
