@@ -3,9 +3,9 @@ package dev.descm.core;
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.error.Reason;
 import dev.descm.core.internal.OutOfReach;
-import dev.descm.core.internal.eigen.BlockSolver;
-import dev.descm.core.internal.eigen.SolverPool;
 import dev.descm.core.internal.formula.evaluate.Tape;
+import dev.descm.core.internal.linalg.backend.Workspace;
+import dev.descm.core.internal.linalg.backend.WorkspacePool;
 import dev.descm.core.internal.numbers.Rationals;
 import dev.descm.core.internal.precision.CertainDigits;
 import dev.descm.core.internal.precision.PolynomialSource;
@@ -41,11 +41,15 @@ final class DigitsSolve {
   private final BigFraction unit;
   private final int digits;
   private final int mostDigits;
-  private final SolverPool pool;
+  private final WorkspacePool pool;
   private final DoubleConsumer progress;
 
   DigitsSolve(
-      Potential potential, Kinetic kinetic, int digits, SolverPool pool, DoubleConsumer progress) {
+      Potential potential,
+      Kinetic kinetic,
+      int digits,
+      WorkspacePool pool,
+      DoubleConsumer progress) {
     this.mostDigits = potential.polynomial() != null ? MOST_FOR_POLYNOMIALS : MOST_FOR_FORMULAS;
     if (digits < 1 || digits > mostDigits) {
       throw new InvalidInputException(
@@ -64,7 +68,7 @@ final class DigitsSolve {
 
   List<PreciseLevel> solve(int levels) {
     try {
-      List<PreciseLevel> found = pool.lend(solver -> solve(levels, solver));
+      List<PreciseLevel> found = pool.lend(workspace -> solve(levels, workspace));
       progress.accept(1);
       return found;
     } catch (OutOfReach e) {
@@ -72,7 +76,7 @@ final class DigitsSolve {
     }
   }
 
-  private List<PreciseLevel> solve(int levels, BlockSolver solver) {
+  private List<PreciseLevel> solve(int levels, Workspace workspace) {
     PolynomialPotential polynomial = potential.polynomial();
     if (polynomial != null) {
       return certain(
@@ -80,7 +84,7 @@ final class DigitsSolve {
               Hamiltonian.of(polynomial, unit),
               potential.domain().extent(),
               levels,
-              solver,
+              workspace,
               progress),
           levels,
           Findings.ofPolynomial(levels));
@@ -91,7 +95,7 @@ final class DigitsSolve {
           "many digits need a formula; a table or a Java function has only those of doubles");
     }
     MappedSolve.Result rough =
-        new MappedSolve(unit, CertainDigits.ROUGH_TOLERANCE, solver, done -> {})
+        new MappedSolve(unit, CertainDigits.ROUGH_TOLERANCE, workspace, done -> {})
             .solve(potential, levels);
     Tape reduced = FormulaCurve.reduced(tape, unit, potential.barrier());
     return certain(

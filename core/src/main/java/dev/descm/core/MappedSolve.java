@@ -5,7 +5,7 @@ import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.error.Reason;
 import dev.descm.core.internal.OutOfReach;
 import dev.descm.core.internal.SolvePhase;
-import dev.descm.core.internal.eigen.BlockSolver;
+import dev.descm.core.internal.linalg.backend.Workspace;
 import dev.descm.core.internal.mapped.MappedPlanner;
 import dev.descm.core.internal.numbers.Notation;
 import dev.descm.core.internal.numbers.Rationals;
@@ -31,18 +31,18 @@ final class MappedSolve {
 
   private final BigFraction kineticUnit;
   private final double tolerance;
-  private final BlockSolver solver;
+  private final Workspace workspace;
   private final DoubleConsumer progress;
 
   /** The levels that were found, of which the first {@code count} are wanted. */
   record Result(Potential solved, LowestLevels found, int count, Findings findings) {}
 
   MappedSolve(
-      BigFraction kineticUnit, double tolerance, BlockSolver solver, DoubleConsumer progress) {
+      BigFraction kineticUnit, double tolerance, Workspace workspace, DoubleConsumer progress) {
 
     this.kineticUnit = kineticUnit;
     this.tolerance = tolerance;
-    this.solver = solver;
+    this.workspace = workspace;
     this.progress = progress;
   }
 
@@ -78,10 +78,10 @@ final class MappedSolve {
     if (levels == ALL && planner.bindsWithoutEnd()) {
       throw endless();
     }
-    int counted = levels == ALL ? planner.mostBoundStates(solver) : 0;
+    int counted = levels == ALL ? planner.mostBoundStates(workspace) : 0;
     int wanted = levels == ALL ? counted + 2 : levels;
     DD unit = Rationals.toDoubleDouble(kineticUnit);
-    LowestLevels found = LowestLevels.solve(planner, unit, wanted, tolerance, solver, progress);
+    LowestLevels found = LowestLevels.solve(planner, unit, wanted, tolerance, workspace, progress);
     double threshold = planner.threshold() * unit.hi();
     BoundStates states;
     if (found.computed() >= wanted) {
@@ -93,7 +93,7 @@ final class MappedSolve {
           planner.bindsWithoutEnd()
               ? Kind.INFINITE
               : !reachesThreshold
-                      || (levels == ALL ? counted : planner.mostBoundStates(solver))
+                      || (levels == ALL ? counted : planner.mostBoundStates(workspace))
                           > found.computed()
                   ? Kind.IN_DOUBT
                   : Kind.EXACT;

@@ -3,9 +3,9 @@ package dev.descm.core;
 import dev.descm.core.error.BackendUnavailableException;
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.error.Reason;
-import dev.descm.core.internal.eigen.Backend;
-import dev.descm.core.internal.eigen.BlockSolver;
-import dev.descm.core.internal.eigen.SolverPool;
+import dev.descm.core.internal.linalg.backend.Backend;
+import dev.descm.core.internal.linalg.backend.Workspace;
+import dev.descm.core.internal.linalg.backend.WorkspacePool;
 import dev.descm.core.internal.matrix.KMatrix;
 import dev.descm.core.internal.mesh.FixedGrid;
 import dev.descm.core.internal.numbers.Notation;
@@ -43,12 +43,13 @@ public final class Solver {
 
   private final Tolerance tolerance;
   private final Kinetic kinetic;
-  private final SolverPool pool;
+  private final WorkspacePool pool;
   private final DoubleConsumer progress;
 
   private record Tolerance(double value, boolean wasSet) {}
 
-  private Solver(Tolerance tolerance, Kinetic kinetic, SolverPool pool, DoubleConsumer progress) {
+  private Solver(
+      Tolerance tolerance, Kinetic kinetic, WorkspacePool pool, DoubleConsumer progress) {
     this.tolerance = tolerance;
     this.kinetic = kinetic;
     this.pool = pool;
@@ -57,7 +58,7 @@ public final class Solver {
 
   /** {@return a solver in the paper's units, with tolerance 1e-12 and the back end {@code auto}} */
   public static Solver create() {
-    SolverPool pool = new SolverPool(Backend.AUTO, Backend.TUNED_THREADS);
+    WorkspacePool pool = new WorkspacePool(Backend.AUTO, Backend.TUNED_THREADS);
     return new Solver(
         new Tolerance(DEFAULT_TOLERANCE, false), Kinetic.PAPER, pool, done -> Interruption.check());
   }
@@ -140,7 +141,7 @@ public final class Solver {
    * @throws BackendUnavailableException if it cannot load; it is never replaced by another
    */
   public Solver withBackend(String name) {
-    SolverPool chosen = new SolverPool(name, pool.threads());
+    WorkspacePool chosen = new WorkspacePool(name, pool.threads());
     chosen.backend();
     return new Solver(tolerance, kinetic, chosen, progress);
   }
@@ -157,7 +158,7 @@ public final class Solver {
     if (threads < 1) {
       throw new InvalidInputException("the thread count must be at least 1, not " + threads);
     }
-    return new Solver(tolerance, kinetic, new SolverPool(pool.name(), threads), progress);
+    return new Solver(tolerance, kinetic, new WorkspacePool(pool.name(), threads), progress);
   }
 
   /**
@@ -191,8 +192,8 @@ public final class Solver {
     Hamiltonian hamiltonian = Hamiltonian.of(polynomial, kinetic.unit());
     LowestLevels found =
         pool.lend(
-            solver ->
-                new GridChoice(hamiltonian, potential.domain().extent(), solver)
+            workspace ->
+                new GridChoice(hamiltonian, potential.domain().extent(), workspace)
                     .lowest(levels, tolerance.value(), progress));
     return requireAccurate(
         new Spectrum(potential, levels, found, Findings.ofPolynomial(levels), pool),
@@ -217,9 +218,9 @@ public final class Solver {
   private Spectrum onMappedGrids(Potential potential, int levels) {
     MappedSolve.Result result =
         pool.lend(
-            solver -> {
+            workspace -> {
               MappedSolve solve =
-                  new MappedSolve(kinetic.unit(), tolerance.value(), solver, progress);
+                  new MappedSolve(kinetic.unit(), tolerance.value(), workspace, progress);
               return potential.shape() instanceof TableShape table
                   ? new TableSolve(potential, table, solve).solve(levels, tolerance.wasSet())
                   : solve.solve(potential, levels);
@@ -290,7 +291,8 @@ public final class Solver {
   public Collocation collocate(Potential potential, int halfSize, Mesh mesh, int levels) {
     requireLevels(levels);
     Hamiltonian hamiltonian = hamiltonian(potential);
-    return pool.lend(solver -> collocate(potential, hamiltonian, halfSize, mesh, levels, solver));
+    return pool.lend(
+        workspace -> collocate(potential, hamiltonian, halfSize, mesh, levels, workspace));
   }
 
   private static Collocation collocate(
@@ -299,12 +301,12 @@ public final class Solver {
       int halfSize,
       Mesh mesh,
       int levels,
-      BlockSolver solver) {
+      Workspace workspace) {
     PolynomialPotential reduced = hamiltonian.reduced();
     FixedGrid.require(reduced, halfSize, levels);
     double step = mesh.step(reduced, halfSize);
     KMatrix k = FixedGrid.matrix(reduced, halfSize, step, reduced.isEven());
-    double[] eigenvalues = solver.lowestLevels(k, levels);
+    double[] eigenvalues = k.lowestLevels(levels, workspace);
     double unit = hamiltonian.roundedUnit().hi();
     for (int i = 0; i < levels; i++) {
       eigenvalues[i] *= unit;

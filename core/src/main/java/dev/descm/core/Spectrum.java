@@ -2,7 +2,7 @@ package dev.descm.core;
 
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.internal.OutOfReach;
-import dev.descm.core.internal.eigen.SolverPool;
+import dev.descm.core.internal.linalg.backend.WorkspacePool;
 import dev.descm.core.internal.solve.LowestLevels;
 import dev.descm.core.internal.solve.States;
 import java.util.List;
@@ -16,10 +16,11 @@ public final class Spectrum {
   private final List<Level> levels;
   private final LowestLevels found;
   private final Findings findings;
-  private final SolverPool pool;
+  private final WorkspacePool pool;
   private @Nullable States states;
 
-  Spectrum(Potential potential, int count, LowestLevels found, Findings findings, SolverPool pool) {
+  Spectrum(
+      Potential potential, int count, LowestLevels found, Findings findings, WorkspacePool pool) {
     this.potential = potential;
     this.findings = findings;
     Level[] all = new Level[count];
@@ -106,7 +107,7 @@ public final class Spectrum {
     if (states == null) {
       int count = found.planner().alternates() ? levels.size() : found.computed();
       try {
-        states = pool.lend(solver -> new States(found, count, solver));
+        states = pool.lend(workspace -> new States(found, count, workspace));
       } catch (OutOfReach e) {
         throw new InvalidInputException(
             "wavefunctions need a finer grid than energies, and for this V that is too large; ask for fewer levels, or smooth V");

@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.descm.core.DebianLibrariesTest.Name;
 import dev.descm.core.DebianLibrariesTest.Trial;
-import dev.descm.core.internal.eigen.Backend;
-import dev.descm.core.internal.eigen.Eigensolver;
+import dev.descm.core.internal.linalg.Eigensolver;
+import dev.descm.core.internal.linalg.backend.Backend;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;

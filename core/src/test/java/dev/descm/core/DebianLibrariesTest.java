@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.descm.core.error.BackendUnavailableException;
-import dev.descm.core.internal.eigen.Backend;
-import dev.descm.core.internal.eigen.ClusteredRanges;
+import dev.descm.core.internal.linalg.backend.Backend;
+import dev.descm.core.internal.linalg.backend.ClusteredRanges;
 import dev.descm.nativeconfig.LibraryInfo;
 import dev.descm.nativeconfig.NativeLapack;
 import java.io.IOException;

@@ -4,8 +4,8 @@ import dev.descm.core.Collocation;
 import dev.descm.core.Mesh;
 import dev.descm.core.Potential;
 import dev.descm.core.Solver;
-import dev.descm.core.internal.eigen.BlockSolver;
-import dev.descm.core.internal.matrix.MemoryBudget;
+import dev.descm.core.internal.linalg.MemoryBudget;
+import dev.descm.core.internal.linalg.backend.Workspace;
 import dev.descm.document.Cell;
 import dev.descm.document.Chart.Point;
 import dev.descm.document.Chart.Series;
@@ -23,7 +23,7 @@ public record Convergence(
   public Convergence {
     MemoryBudget.require(
         potential.isEven() ? last + 1.0 : 2.0 * last + 1,
-        BlockSolver.MATRICES_FOR_VALUES,
+        Workspace.MATRICES_FOR_VALUES,
         "choose a smaller --to");
   }
 

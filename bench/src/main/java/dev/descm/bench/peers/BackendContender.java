@@ -1,6 +1,6 @@
 package dev.descm.bench.peers;
 
-import dev.descm.core.internal.eigen.Eigensolver;
+import dev.descm.core.internal.linalg.Eigensolver;
 import java.util.Arrays;
 
 /** One of descm's own back ends. */

@@ -1,7 +1,7 @@
 package dev.descm.bench.peers;
 
-import dev.descm.core.internal.eigen.Backend;
-import dev.descm.core.internal.eigen.DriverCall;
+import dev.descm.core.internal.linalg.backend.Backend;
+import dev.descm.core.internal.linalg.lapack.DriverCall;
 import dev.descm.nativeconfig.Driver;
 import dev.descm.nativeconfig.NativeLapack;
 

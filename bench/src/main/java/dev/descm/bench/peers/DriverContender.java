@@ -1,6 +1,6 @@
 package dev.descm.bench.peers;
 
-import dev.descm.core.internal.eigen.DriverCall;
+import dev.descm.core.internal.linalg.lapack.DriverCall;
 import java.util.Arrays;
 
 /** One of LAPACK's drivers, called bare: native code at its best, without descm's checks. */

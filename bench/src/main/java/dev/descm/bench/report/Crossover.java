@@ -4,7 +4,7 @@ import static dev.descm.bench.report.Ratios.isClearlyAboveOne;
 
 import dev.descm.bench.results.Measurement;
 import dev.descm.bench.stats.Estimate;
-import dev.descm.core.internal.eigen.Backend;
+import dev.descm.core.internal.linalg.backend.Backend;
 import java.util.ArrayList;
 import java.util.List;
 

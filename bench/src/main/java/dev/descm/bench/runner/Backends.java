@@ -2,7 +2,7 @@ package dev.descm.bench.runner;
 
 import dev.descm.bench.trials.Trial;
 import dev.descm.core.error.InvalidInputException;
-import dev.descm.core.internal.eigen.Backend;
+import dev.descm.core.internal.linalg.backend.Backend;
 import dev.descm.nativeconfig.NativeLapack;
 import java.io.File;
 import java.io.IOException;

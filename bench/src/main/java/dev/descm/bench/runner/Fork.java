@@ -1,6 +1,6 @@
 package dev.descm.bench.runner;
 
-import dev.descm.core.internal.eigen.VectorApi;
+import dev.descm.core.internal.linalg.backend.VectorApi;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -6,7 +6,7 @@ import dev.descm.bench.trials.Suite;
 import dev.descm.bench.trials.Trial;
 import dev.descm.core.error.BackendUnavailableException;
 import dev.descm.core.error.InvalidInputException;
-import dev.descm.core.internal.eigen.Backend;
+import dev.descm.core.internal.linalg.backend.Backend;
 import dev.descm.nativeconfig.NativeLapack;
 import java.io.IOException;
 import java.util.ArrayList;

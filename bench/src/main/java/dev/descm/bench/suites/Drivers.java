@@ -1,6 +1,6 @@
 package dev.descm.bench.suites;
 
-import dev.descm.core.internal.eigen.Backend;
+import dev.descm.core.internal.linalg.backend.Backend;
 import dev.descm.nativeconfig.NativeLapack;
 import dev.descm.nativeconfig.Netlib;
 import dev.ludovic.netlib.blas.BLAS;

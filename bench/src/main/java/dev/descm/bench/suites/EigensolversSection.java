@@ -11,7 +11,7 @@ import dev.descm.bench.results.Baseline;
 import dev.descm.bench.results.Measurement;
 import dev.descm.bench.results.Run;
 import dev.descm.bench.trials.Trial;
-import dev.descm.core.internal.eigen.Backend;
+import dev.descm.core.internal.linalg.backend.Backend;
 import dev.descm.document.Block;
 import dev.descm.document.Cell;
 import dev.descm.document.Chart;

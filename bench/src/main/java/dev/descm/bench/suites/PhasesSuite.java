@@ -7,7 +7,7 @@ import dev.descm.bench.trials.Input;
 import dev.descm.bench.trials.Rival;
 import dev.descm.bench.trials.RoughCost;
 import dev.descm.bench.trials.Trial;
-import dev.descm.core.internal.eigen.Backend;
+import dev.descm.core.internal.linalg.backend.Backend;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -2,8 +2,8 @@ package dev.descm.bench.suites;
 
 import dev.descm.bench.peers.Contender;
 import dev.descm.bench.trials.AnswerCheck;
-import dev.descm.core.internal.eigen.Backend;
-import dev.descm.core.internal.eigen.VectorApi;
+import dev.descm.core.internal.linalg.backend.Backend;
+import dev.descm.core.internal.linalg.backend.VectorApi;
 import dev.descm.nativeconfig.AtomicFile;
 import dev.descm.nativeconfig.UserDirectories;
 import java.io.IOException;

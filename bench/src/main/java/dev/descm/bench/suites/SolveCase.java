@@ -5,10 +5,10 @@ import dev.descm.core.Level;
 import dev.descm.core.Potential;
 import dev.descm.core.Solver;
 import dev.descm.core.Spectrum;
-import dev.descm.core.internal.eigen.Backend;
-import dev.descm.core.internal.eigen.BlockSolver;
 import dev.descm.core.internal.formula.evaluate.PolynomialReading;
 import dev.descm.core.internal.grid.Grid;
+import dev.descm.core.internal.linalg.backend.Backend;
+import dev.descm.core.internal.linalg.backend.Workspace;
 import dev.descm.core.internal.matrix.KMatrix;
 import dev.descm.core.internal.mesh.LambertMesh;
 import dev.descm.core.internal.problem.potential.PolynomialPotential;
@@ -56,7 +56,7 @@ final class SolveCase {
   private final @Nullable PolynomialPotential polynomial;
 
   private final Solver solver;
-  private final BlockSolver blockSolver;
+  private final Workspace blockSolver;
 
   /** The case is a potential's name and a number of levels. */
   SolveCase(String variant, String backend) {
@@ -75,7 +75,7 @@ final class SolveCase {
       energies = problem.energies();
     }
     solver = Solver.create().withBlasThreads(1).withBackend(backend).withTolerance(TOLERANCE);
-    blockSolver = new BlockSolver(Backend.named(backend, 1));
+    blockSolver = new Workspace(Backend.named(backend, 1));
   }
 
   private static String potentialOf(String variant) {
@@ -144,6 +144,6 @@ final class SolveCase {
     KMatrix k =
         new KMatrix(
             Grid.sinh(halfSize, LambertMesh.step(polynomial, halfSize)), polynomial, folded);
-    return blockSolver.lowestLevels(k, 2 * halfSize + 1);
+    return k.lowestLevels(2 * halfSize + 1, blockSolver);
   }
 }

@@ -6,7 +6,7 @@ import dev.descm.bench.report.Section;
 import dev.descm.bench.trials.Input;
 import dev.descm.bench.trials.Rival;
 import dev.descm.bench.trials.Trial;
-import dev.descm.core.internal.eigen.Backend;
+import dev.descm.core.internal.linalg.backend.Backend;
 import dev.descm.nativeconfig.NativeLapack;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,7 +4,7 @@ import dev.descm.bench.peers.Contender;
 import dev.descm.bench.timing.Workload;
 import dev.descm.bench.trials.CheckedBenchmark;
 import dev.descm.core.internal.SolvePhase;
-import dev.descm.core.internal.eigen.Backend;
+import dev.descm.core.internal.linalg.backend.Backend;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;

@@ -3,9 +3,9 @@ package dev.descm.bench.suites;
 import dev.descm.bench.timing.Workload;
 import dev.descm.bench.trials.AnswerCheck;
 import dev.descm.bench.trials.CheckedBenchmark;
-import dev.descm.core.internal.eigen.Backend;
-import dev.descm.core.internal.eigen.BlockSolver;
 import dev.descm.core.internal.formula.evaluate.PolynomialReading;
+import dev.descm.core.internal.linalg.backend.Backend;
+import dev.descm.core.internal.linalg.backend.Workspace;
 import dev.descm.core.internal.matrix.Block;
 import dev.descm.core.internal.matrix.KMatrix;
 import dev.descm.core.internal.problem.potential.PolynomialPotential;
@@ -48,8 +48,8 @@ public class ThreadsBenchmark extends CheckedBenchmark {
   private final PolynomialPotential polynomial =
       PolynomialPotential.of(PolynomialReading.of(Oscillator.QUARTIC));
   private KMatrix k;
-  private BlockSolver evenSolver;
-  private BlockSolver oddSolver;
+  private Workspace evenSolver;
+  private Workspace oddSolver;
   private ExecutorService helper;
 
   @Override
@@ -59,8 +59,8 @@ public class ThreadsBenchmark extends CheckedBenchmark {
     Backend chosen =
         Backend.named(backend, method.equals("blas") ? blasThreads : 1)
             .withSideBySide(order -> blasThreads);
-    evenSolver = new BlockSolver(chosen);
-    oddSolver = new BlockSolver(chosen);
+    evenSolver = new Workspace(chosen);
+    oddSolver = new Workspace(chosen);
     helper = Executors.newSingleThreadExecutor(ThreadsBenchmark::daemon);
     if (method.equals(SOLVE)) {
       return Workload.of(this::solve, this::check);
@@ -92,8 +92,8 @@ public class ThreadsBenchmark extends CheckedBenchmark {
     return thread;
   }
 
-  private double[] values(BlockSolver solver, Block block) {
-    return solver.lowestValues(k, block, k.order(block));
+  private double[] values(Workspace workspace, Block block) {
+    return workspace.lowestValues(k.order(block), k.assemblyOf(block), k.order(block));
   }
 
   /** One block after the other, each on all the BLAS threads. */

@@ -8,7 +8,7 @@ import dev.descm.bench.trials.Abilities;
 import dev.descm.bench.trials.Rival;
 import dev.descm.bench.trials.RoughCost;
 import dev.descm.bench.trials.Trial;
-import dev.descm.core.internal.eigen.Backend;
+import dev.descm.core.internal.linalg.backend.Backend;
 import dev.ludovic.netlib.blas.BLAS;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.descm.bench.trials;
 
 import dev.descm.bench.trials.Lineup.Entrant;
-import dev.descm.core.internal.eigen.Backend;
-import dev.descm.core.internal.eigen.VectorApi;
+import dev.descm.core.internal.linalg.backend.Backend;
+import dev.descm.core.internal.linalg.backend.VectorApi;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

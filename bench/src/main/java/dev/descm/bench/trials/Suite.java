@@ -3,7 +3,7 @@ package dev.descm.bench.trials;
 import dev.descm.bench.peers.Peer;
 import dev.descm.bench.timing.Player;
 import dev.descm.core.error.InvalidInputException;
-import dev.descm.core.internal.eigen.Backend;
+import dev.descm.core.internal.linalg.backend.Backend;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

@@ -3,7 +3,7 @@ package dev.descm.bench.trials;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.descm.bench.peers.Peer;
-import dev.descm.core.internal.eigen.Backend;
+import dev.descm.core.internal.linalg.backend.Backend;
 import java.io.File;
 import java.net.URLDecoder;
 import java.net.URLEncoder;

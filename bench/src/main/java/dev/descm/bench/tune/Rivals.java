@@ -2,9 +2,9 @@ package dev.descm.bench.tune;
 
 import dev.descm.bench.runner.BackendProbe;
 import dev.descm.bench.suites.ThreadsSuite;
-import dev.descm.core.internal.eigen.AutoBackend;
-import dev.descm.core.internal.eigen.Backend;
-import dev.descm.core.internal.eigen.Blocking;
+import dev.descm.core.internal.linalg.Blocking;
+import dev.descm.core.internal.linalg.backend.AutoBackend;
+import dev.descm.core.internal.linalg.backend.Backend;
 import dev.descm.nativeconfig.Driver;
 import dev.descm.nativeconfig.NativeLapack;
 import java.util.ArrayList;

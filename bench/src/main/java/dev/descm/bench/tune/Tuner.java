@@ -10,7 +10,7 @@ import dev.descm.bench.suites.ThreadsSuite;
 import dev.descm.bench.trials.Input;
 import dev.descm.bench.trials.Trial;
 import dev.descm.core.error.InvalidInputException;
-import dev.descm.core.internal.eigen.Backend;
+import dev.descm.core.internal.linalg.backend.Backend;
 import dev.descm.document.Document;
 import dev.descm.nativeconfig.Cpu;
 import dev.descm.nativeconfig.Driver;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.descm.bench.suites.EigensolversSuite;
 import dev.descm.bench.suites.PhasesSuite;
-import dev.descm.core.internal.eigen.Backend;
+import dev.descm.core.internal.linalg.backend.Backend;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

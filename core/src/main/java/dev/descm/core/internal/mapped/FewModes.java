@@ -1,7 +1,8 @@
 package dev.descm.core.internal.mapped;
 
-import dev.descm.core.internal.eigen.BlockSolver;
-import dev.descm.core.internal.eigen.RowKernels;
+import dev.descm.core.internal.linalg.RowKernels;
+import dev.descm.core.internal.linalg.backend.Workspace;
+import dev.descm.core.internal.linalg.dense.BlockLanczos;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -34,15 +35,15 @@ final class FewModes {
 
   private final int count;
   private final double ceiling;
-  private final BlockSolver solver;
+  private final Workspace workspace;
   private final int order;
   private ShiftedInverse inverse;
 
-  private FewModes(ShiftedInverse inverse, int count, double ceiling, BlockSolver solver) {
+  private FewModes(ShiftedInverse inverse, int count, double ceiling, Workspace workspace) {
     this.inverse = inverse;
     this.count = count;
     this.ceiling = ceiling;
-    this.solver = solver;
+    this.workspace = workspace;
     this.order = inverse.order();
   }
 
@@ -55,8 +56,8 @@ final class FewModes {
    * they did not converge, or could not be shown to be the lowest.
    */
   static Optional<Modes> find(
-      ShiftedInverse inverse, int count, double ceiling, BlockSolver solver) {
-    FewModes search = new FewModes(inverse, count, ceiling, solver);
+      ShiftedInverse inverse, int count, double ceiling, Workspace workspace) {
+    FewModes search = new FewModes(inverse, count, ceiling, workspace);
     BlockLanczos lanczos = search.start();
     for (int move = 0; move < MOST_MOVES && search.movesNearer(lanczos); move++) {
       lanczos = search.start();
@@ -66,7 +67,7 @@ final class FewModes {
 
   private BlockLanczos start() {
     BlockLanczos lanczos =
-        new BlockLanczos(inverse::timesNegated, order, order / ORDER_PER_VECTOR, solver);
+        new BlockLanczos(inverse::timesNegated, order, order / ORDER_PER_VECTOR, workspace);
     lanczos.growTo(Math.max(USUAL_BASIS / 2, 2 * (count + RowKernels.BLOCK)));
     return lanczos;
   }

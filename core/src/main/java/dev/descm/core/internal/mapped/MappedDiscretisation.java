@@ -2,8 +2,8 @@ package dev.descm.core.internal.mapped;
 
 import dev.descm.core.internal.IterationLimits;
 import dev.descm.core.internal.SolvePhase;
-import dev.descm.core.internal.eigen.BlockSolver;
-import dev.descm.core.internal.eigen.RowKernels;
+import dev.descm.core.internal.linalg.RowKernels;
+import dev.descm.core.internal.linalg.backend.Workspace;
 import dev.descm.core.internal.plan.Discretisation;
 import dev.descm.core.internal.plan.Eigenstates;
 import dev.descm.core.internal.plan.Eigenvalue;
@@ -68,15 +68,15 @@ public final class MappedDiscretisation implements Discretisation {
   }
 
   /** Levels above the ceiling may be left out. */
-  private Modes solve(BlockSolver solver, int wanted, double ceiling) {
+  private Modes solve(Workspace workspace, int wanted, double ceiling) {
     int count = available(wanted);
     double shift = energies.shift();
     for (int trial = 0; trial < MOST_SHIFTS; trial++) {
       Optional<ShiftedInverse> inverse =
-          ShiftedInverse.of(pencil, shift, solver.eigensolver().kernels());
+          ShiftedInverse.of(pencil, shift, workspace.eigensolver().kernels());
       double range = energies.cutoff() - shift;
       if (inverse.isPresent()) {
-        Modes modes = lowest(inverse.get(), count, ceiling, solver);
+        Modes modes = lowest(inverse.get(), count, ceiling, workspace);
         if (modes.energies()[0] - shift > NEAREST_SHIFT * range) {
           return modes;
         }
@@ -86,29 +86,29 @@ public final class MappedDiscretisation implements Discretisation {
     throw IterationLimits.exceeded("the search for a shift below the ground state");
   }
 
-  private Modes lowest(ShiftedInverse inverse, int count, double ceiling, BlockSolver solver) {
+  private Modes lowest(ShiftedInverse inverse, int count, double ceiling, Workspace workspace) {
     Optional<Modes> few =
         FewModes.pays(pencil.points, count)
-            ? FewModes.find(inverse, count, ceiling, solver)
+            ? FewModes.find(inverse, count, ceiling, workspace)
             : Optional.empty();
-    return few.orElseGet(() -> inverse.lowest(count, solver));
+    return few.orElseGet(() -> inverse.lowest(count, workspace));
   }
 
   /** Those well above the cutoff are left out. */
   @Override
-  public List<Eigenvalue> values(BlockSolver solver, int count, boolean polished) {
+  public List<Eigenvalue> values(Workspace workspace, int count, boolean polished) {
     if (scaled != null && !FewModes.pays(pencil.points, count + SPARE)) {
       if (!polished && Double.isFinite(rounding())) {
-        return rough(scaled.lowestValues(available(count), solver));
+        return rough(scaled.lowestValues(available(count), workspace));
       }
-      Modes modes = scaled.lowest(available(count + SPARE), solver);
+      Modes modes = scaled.lowest(available(count + SPARE), workspace);
       // A cluster without an end keeps its rough error, of which the inverse has less.
       if (RayleighRitz.endsCluster(modes.energies(), wanted(modes, count), scaled.rounding())) {
-        return polish(modes, count, solver);
+        return polish(modes, count, workspace);
       }
     }
     double ceiling = Math.min(energies.ceiling(), energies.threshold());
-    return polish(solve(solver, count + SPARE, ceiling), count, solver);
+    return polish(solve(workspace, count + SPARE, ceiling), count, workspace);
   }
 
   private int available(int count) {
@@ -136,13 +136,13 @@ public final class MappedDiscretisation implements Discretisation {
     return below;
   }
 
-  private List<Eigenvalue> polish(Modes modes, int count, BlockSolver solver) {
+  private List<Eigenvalue> polish(Modes modes, int count, Workspace workspace) {
     SolvePhase.FINISH.begin();
     return RayleighRitz.polish(
-        formOn(modes, solver.eigensolver().kernels()),
+        formOn(modes, workspace.eigensolver().kernels()),
         modes.energies(),
         wanted(modes, count),
-        solver.eigensolver());
+        workspace.eigensolver());
   }
 
   private RayleighRitz.Form<PencilForm.State> formOn(Modes solved, RowKernels kernels) {
@@ -177,8 +177,8 @@ public final class MappedDiscretisation implements Discretisation {
   }
 
   @Override
-  public Eigenstates states(BlockSolver solver, int count) {
-    Modes solved = solve(solver, count + 1, Double.POSITIVE_INFINITY);
+  public Eigenstates states(Workspace workspace, int count) {
+    Modes solved = solve(workspace, count + 1, Double.POSITIVE_INFINITY);
     double[] values = Arrays.copyOf(solved.energies(), Math.min(count + 1, solved.count()));
     return new Eigenstates(
         values,
@@ -196,7 +196,7 @@ public final class MappedDiscretisation implements Discretisation {
    * out. By Sylvester's law they are the negative eigenvalues of the shifted A, however it is
    * scaled; and there a state that is barely bound is as clear as any.
    */
-  int countUpTo(double energy, double slack, BlockSolver solver) {
+  int countUpTo(double energy, double slack, Workspace workspace) {
     SolvePhase.ASSEMBLE.begin();
     double[][] rows = pencil.shifted(energy);
     int order = rows.length;
@@ -218,7 +218,7 @@ public final class MappedDiscretisation implements Discretisation {
     }
     double[] values = new double[order];
     SolvePhase.beginEigensolve(order);
-    solver.eigensolver().values(matrix, order, 0, order, values);
+    workspace.eigensolver().values(matrix, order, 0, order, values);
     return (int) Arrays.stream(values).filter(value -> value < slack).count();
   }
 }

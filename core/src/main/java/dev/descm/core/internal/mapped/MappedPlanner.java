@@ -1,10 +1,10 @@
 package dev.descm.core.internal.mapped;
 
 import dev.descm.core.internal.IterationLimits;
-import dev.descm.core.internal.eigen.BlockSolver;
+import dev.descm.core.internal.linalg.MemoryBudget;
+import dev.descm.core.internal.linalg.backend.Workspace;
 import dev.descm.core.internal.matrix.Block;
 import dev.descm.core.internal.matrix.KMatrix;
-import dev.descm.core.internal.matrix.MemoryBudget;
 import dev.descm.core.internal.plan.Cutoff;
 import dev.descm.core.internal.plan.Discretisation;
 import dev.descm.core.internal.plan.Margins;
@@ -128,16 +128,16 @@ public final class MappedPlanner implements Planner<Discretisation> {
   }
 
   /** The number of bound states, with any that are too near the threshold to be ruled out. */
-  public int mostBoundStates(BlockSolver solver) {
+  public int mostBoundStates(Workspace workspace) {
     MappedPlan plan = new Below(search.at(threshold())).mapped(COUNTING, 1).inReach();
     MemoryBudget.require(
-        plan.largestOrder(), BlockSolver.MATRICES_FOR_VECTORS, "ask for a number of levels");
+        plan.largestOrder(), Workspace.MATRICES_FOR_VECTORS, "ask for a number of levels");
     int count = 0;
     double order = survey.tailOrder();
     // A level bound by a share b of the kinetic energy is b^order from being lost.
     double slack = order < LEAST_TAIL_ORDER ? 0 : Math.pow(1e-14, order);
     for (Sector<MappedDiscretisation> sector : plan.mappedSectors(2)) {
-      count += (sector.mirrored() ? 2 : 1) * sector.fine().countUpTo(threshold(), slack, solver);
+      count += (sector.mirrored() ? 2 : 1) * sector.fine().countUpTo(threshold(), slack, workspace);
     }
     // Beside a tail near -1/4x^2, as in a plane, a level can be bound by less than any grid shows.
     return count + (order < LEAST_TAIL_ORDER || !Shallows.bindNothing(survey) ? 1 : 0);

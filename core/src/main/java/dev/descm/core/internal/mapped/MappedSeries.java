@@ -1,5 +1,6 @@
 package dev.descm.core.internal.mapped;
 
+import dev.descm.core.internal.linalg.dense.RowOperations;
 import dev.descm.core.internal.plan.Series;
 import dev.descm.core.internal.problem.domain.Place;
 import dev.descm.core.internal.survey.End;
@@ -129,8 +130,8 @@ record MappedSeries(Pencil pencil, double[] unknowns, double[] weights) implemen
   @Override
   public Series times(double factor) {
     MappedSeries scaled = new MappedSeries(pencil, unknowns.clone(), weights.clone());
-    Rows.scale(scaled.unknowns, factor);
-    Rows.scale(scaled.weights, factor);
+    RowOperations.scale(scaled.unknowns, factor);
+    RowOperations.scale(scaled.weights, factor);
     return scaled;
   }
 

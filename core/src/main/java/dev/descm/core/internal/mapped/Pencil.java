@@ -1,6 +1,7 @@
 package dev.descm.core.internal.mapped;
 
-import dev.descm.core.internal.eigen.RowKernels;
+import dev.descm.core.internal.linalg.RowKernels;
+import dev.descm.core.internal.linalg.dense.RowOperations;
 import dev.descm.core.internal.matrix.Block;
 import dev.descm.core.internal.matrix.SincKernel;
 import dev.descm.core.internal.survey.End;
@@ -211,7 +212,7 @@ final class Pencil {
         load[j] = slope[j] * vector[j];
       }
       for (int a = 0; a < images.length; a++) {
-        load[points + a] = Rows.dot(images[a], vector, 0, points);
+        load[points + a] = RowOperations.dot(images[a], vector, 0, points);
       }
     }
     return loads;
@@ -236,7 +237,7 @@ final class Pencil {
     for (int a = 0; a < columns.length; a++) {
       for (int b = a; b < columns.length; b++) {
         rows[points + a][points + b] =
-            corner[a][b] - shift * Rows.dot(images[a], images[b], 0, points);
+            corner[a][b] - shift * RowOperations.dot(images[a], images[b], 0, points);
       }
     }
     return rows;

@@ -1,7 +1,8 @@
 package dev.descm.core.internal.mapped;
 
-import dev.descm.core.internal.eigen.RowKernels;
-import dev.descm.core.internal.eigen.RowKernels.Span;
+import dev.descm.core.internal.linalg.RowKernels;
+import dev.descm.core.internal.linalg.RowKernels.Span;
+import dev.descm.core.internal.linalg.dense.RowOperations;
 import java.util.Arrays;
 
 /**
@@ -57,9 +58,9 @@ final class PencilForm {
   static double[] normalise(Pencil pencil, double[] unknowns) {
     double[] weights = new double[pencil.points];
     pencil.weigh(unknowns, weights);
-    double factor = 1 / Math.sqrt(Rows.dot(weights, weights, 0, weights.length));
-    Rows.scale(unknowns, factor);
-    Rows.scale(weights, factor);
+    double factor = 1 / Math.sqrt(RowOperations.dot(weights, weights, 0, weights.length));
+    RowOperations.scale(unknowns, factor);
+    RowOperations.scale(weights, factor);
     return weights;
   }
 
@@ -108,7 +109,7 @@ final class PencilForm {
   /** {@code a' (A - shift B'B) b}. */
   double between(State a, State b, double shift) {
     int points = pencil.points;
-    double sum = Rows.dot(a.slope, b.slope, 0, points);
+    double sum = RowOperations.dot(a.slope, b.slope, 0, points);
     if (!critical) {
       for (int j = 0; j < points; j++) {
         sum += (pencil.potential[j] - shift) * a.weights[j] * b.weights[j];
@@ -126,19 +127,21 @@ final class PencilForm {
     }
     for (int f = 0; f < pencil.columns.length; f++) {
       sum +=
-          a.unknowns[points + f] * Rows.dot(pencil.columns[f], b.unknowns, 0, points)
-              + b.unknowns[points + f] * Rows.dot(pencil.columns[f], a.unknowns, 0, points);
+          a.unknowns[points + f] * RowOperations.dot(pencil.columns[f], b.unknowns, 0, points)
+              + b.unknowns[points + f]
+                  * RowOperations.dot(pencil.columns[f], a.unknowns, 0, points);
       for (int g = 0; g < pencil.columns.length; g++) {
         sum += a.unknowns[points + f] * pencil.corner[f][g] * b.unknowns[points + g];
       }
     }
-    return sum - shift * Rows.dot(a.weights, b.weights, 0, points);
+    return sum - shift * RowOperations.dot(a.weights, b.weights, 0, points);
   }
 
   /** What Cholesky's rounding, relative to the entries of T, can do to a state's energy. */
   double factorisationError(State state) {
     double largest = Math.PI / pencil.grids.get(0).step;
-    double sum = largest * largest * Rows.dot(state.unknowns, state.unknowns, 0, pencil.points);
+    double sum =
+        largest * largest * RowOperations.dot(state.unknowns, state.unknowns, 0, pencil.points);
     for (int f = 0; f < pencil.cornerSize.length; f++) {
       sum +=
           pencil.cornerSize[f]
@@ -151,7 +154,7 @@ final class PencilForm {
   /** A bound on what rounding in V and in the form does to a state's energy. */
   double rounding(State state, double energy) {
     int points = pencil.points;
-    double kinetic = Rows.dot(state.slope, state.slope, 0, points);
+    double kinetic = RowOperations.dot(state.slope, state.slope, 0, points);
     double terms = kinetic + Math.abs(energy);
     double ofPotential = 0;
     for (int j = 0; j < points; j++) {

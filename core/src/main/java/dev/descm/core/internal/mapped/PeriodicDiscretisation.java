@@ -1,9 +1,10 @@
 package dev.descm.core.internal.mapped;
 
 import dev.descm.core.internal.SolvePhase;
-import dev.descm.core.internal.eigen.BlockSolver;
-import dev.descm.core.internal.eigen.RowKernels;
-import dev.descm.core.internal.eigen.RowKernels.Span;
+import dev.descm.core.internal.linalg.RowKernels;
+import dev.descm.core.internal.linalg.RowKernels.Span;
+import dev.descm.core.internal.linalg.backend.Workspace;
+import dev.descm.core.internal.linalg.dense.RowOperations;
 import dev.descm.core.internal.plan.Discretisation;
 import dev.descm.core.internal.plan.Eigenstates;
 import dev.descm.core.internal.plan.Eigenvalue;
@@ -57,23 +58,23 @@ record PeriodicDiscretisation(
   }
 
   @Override
-  public List<Eigenvalue> values(BlockSolver solver, int wanted, boolean polished) {
+  public List<Eigenvalue> values(Workspace workspace, int wanted, boolean polished) {
     int order = grid.size();
     int count = Math.min(wanted, order);
     if (polished) {
-      BlockSolver.Eigenpairs pairs =
-          solver.lowestPairs(order, this::assemble, Math.min(count + SPARE, order));
+      Workspace.Eigenpairs pairs =
+          workspace.lowestPairs(order, this::assemble, Math.min(count + SPARE, order));
       SolvePhase.FINISH.begin();
       return RayleighRitz.polish(
-          formOn(states(pairs, solver.eigensolver().kernels())),
+          formOn(states(pairs, workspace.eigensolver().kernels())),
           pairs.values(),
           count,
-          solver.eigensolver());
+          workspace.eigensolver());
     }
     double[] matrix = new double[order * order];
     assemble(matrix);
     double[] found = new double[count];
-    solver.eigensolver().values(matrix, order, 0, count, found);
+    workspace.eigensolver().values(matrix, order, 0, count, found);
     double rounding = rounding();
     List<Eigenvalue> values = new ArrayList<>(count);
     for (double value : found) {
@@ -88,10 +89,10 @@ record PeriodicDiscretisation(
     SolvePhase.beginEigensolve(grid.size());
   }
 
-  private State[] states(BlockSolver.Eigenpairs pairs, RowKernels kernels) {
+  private State[] states(Workspace.Eigenpairs pairs, RowKernels kernels) {
     int order = grid.size();
     int count = pairs.values().length;
-    double[][] vectors = Rows.split(pairs.vectors(), count);
+    double[][] vectors = RowOperations.split(pairs.vectors(), count);
     double[][] slopes = RowKernels.newRows(count, order + 1);
     kernels.subtractProduct(
         slopes,
@@ -115,7 +116,7 @@ record PeriodicDiscretisation(
 
       @Override
       public double between(State a, State b, double shift) {
-        double sum = Rows.dot(a.slope, b.slope, 0, grid.size() + 1);
+        double sum = RowOperations.dot(a.slope, b.slope, 0, grid.size() + 1);
         for (int j = 0; j < grid.size(); j++) {
           sum += (grid.potential[j] - shift) * a.values[j] * b.values[j];
         }
@@ -137,7 +138,7 @@ record PeriodicDiscretisation(
 
   /** A bound on what rounding in V and in the form does to a state's energy. */
   private double formRounding(State state, double energy) {
-    double kinetic = Rows.dot(state.slope, state.slope, 0, grid.size() + 1);
+    double kinetic = RowOperations.dot(state.slope, state.slope, 0, grid.size() + 1);
     double terms = kinetic + Math.abs(energy);
     double ofPotential = 0;
     for (int j = 0; j < grid.size(); j++) {
@@ -150,7 +151,7 @@ record PeriodicDiscretisation(
   }
 
   @Override
-  public Eigenstates states(BlockSolver solver, int count) {
-    return mapped.get().states(solver, count);
+  public Eigenstates states(Workspace workspace, int count) {
+    return mapped.get().states(workspace, count);
   }
 }

@@ -1,6 +1,6 @@
 package dev.descm.core.internal.mapped;
 
-import dev.descm.core.internal.eigen.RowKernels;
+import dev.descm.core.internal.linalg.RowKernels;
 import dev.descm.core.internal.problem.domain.Place;
 import dev.descm.core.internal.problem.potential.Curve;
 

@@ -1,9 +1,9 @@
 package dev.descm.core.internal.mapped;
 
-import dev.descm.core.internal.eigen.BlockSolver;
+import dev.descm.core.internal.linalg.MemoryBudget;
+import dev.descm.core.internal.linalg.backend.Workspace;
 import dev.descm.core.internal.matrix.Block;
 import dev.descm.core.internal.matrix.KMatrix;
-import dev.descm.core.internal.matrix.MemoryBudget;
 import dev.descm.core.internal.plan.Discretisation;
 import dev.descm.core.internal.plan.Plan;
 import dev.descm.core.internal.plan.Sector;
@@ -133,7 +133,7 @@ final class PeriodicPlan implements Plan<Discretisation> {
       if (sectors.isEmpty()) {
         MemoryBudget.require(
             mapped.inReach().largestOrder(),
-            BlockSolver.MATRICES_FOR_VECTORS + 1 + mapped.extraMatrices(),
+            Workspace.MATRICES_FOR_VECTORS + 1 + mapped.extraMatrices(),
             "ask for fewer wavefunctions");
         sectors = mapped.sectors(levels);
       }

@@ -1,7 +1,8 @@
 package dev.descm.core.internal.mapped;
 
 import dev.descm.core.internal.SolvePhase;
-import dev.descm.core.internal.eigen.BlockSolver;
+import dev.descm.core.internal.linalg.backend.Workspace;
+import dev.descm.core.internal.linalg.dense.RowOperations;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -63,17 +64,18 @@ final class ScaledPencil implements StandardForm {
     SolvePhase.beginEigensolve(order);
   }
 
-  double[] lowestValues(int count, BlockSolver solver) {
+  double[] lowestValues(int count, Workspace workspace) {
     double[] matrix = new double[scales.length * scales.length];
     assemble(matrix);
     double[] values = new double[count];
-    solver.eigensolver().values(matrix, scales.length, 0, count, values);
+    workspace.eigensolver().values(matrix, scales.length, 0, count, values);
     return unshifted(values);
   }
 
-  Modes lowest(int count, BlockSolver solver) {
-    BlockSolver.Eigenpairs pairs = solver.lowestPairs(scales.length, this::assemble, count);
-    return new Modes(this, count, unshifted(pairs.values()), Rows.split(pairs.vectors(), count));
+  Modes lowest(int count, Workspace workspace) {
+    Workspace.Eigenpairs pairs = workspace.lowestPairs(scales.length, this::assemble, count);
+    return new Modes(
+        this, count, unshifted(pairs.values()), RowOperations.split(pairs.vectors(), count));
   }
 
   private double[] unshifted(double[] values) {

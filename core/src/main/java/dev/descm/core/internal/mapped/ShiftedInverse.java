@@ -1,9 +1,11 @@
 package dev.descm.core.internal.mapped;
 
 import dev.descm.core.internal.SolvePhase;
-import dev.descm.core.internal.eigen.BlockSolver;
-import dev.descm.core.internal.eigen.RowKernels;
-import dev.descm.core.internal.eigen.RowKernels.Span;
+import dev.descm.core.internal.linalg.RowKernels;
+import dev.descm.core.internal.linalg.RowKernels.Span;
+import dev.descm.core.internal.linalg.backend.Workspace;
+import dev.descm.core.internal.linalg.dense.Cholesky;
+import dev.descm.core.internal.linalg.dense.RowOperations;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -60,11 +62,11 @@ final class ShiftedInverse implements StandardForm {
   }
 
   /** The lowest levels, from the whole of M. */
-  Modes lowest(int count, BlockSolver solver) {
-    BlockSolver.Eigenpairs pairs = solver.lowestPairs(order(), this::assembleNegated, count);
+  Modes lowest(int count, Workspace workspace) {
+    Workspace.Eigenpairs pairs = workspace.lowestPairs(order(), this::assembleNegated, count);
     double[] energies = new double[count];
     Arrays.setAll(energies, i -> energyOf(pairs.values()[i]));
-    return new Modes(this, count, energies, Rows.split(pairs.vectors(), count));
+    return new Modes(this, count, energies, RowOperations.split(pairs.vectors(), count));
   }
 
   /** -M times each vector. */
@@ -73,7 +75,7 @@ final class ShiftedInverse implements StandardForm {
     double[][] products = RowKernels.newRows(vectors.length, order());
     for (int v = 0; v < vectors.length; v++) {
       pencil.weigh(unknowns[v], products[v]);
-      Rows.scale(products[v], -1);
+      RowOperations.scale(products[v], -1);
     }
     return products;
   }
@@ -88,9 +90,9 @@ final class ShiftedInverse implements StandardForm {
     double[][] loads = pencil.loads(vectors);
     double[][] lifts = RowKernels.newRows(rows.length, loads.length);
     Span terms = new Span(0, loads.length);
-    Rows.transpose(loads, terms, new Span(0, rows.length), lifts, 0);
+    RowOperations.transpose(loads, terms, new Span(0, rows.length), lifts, 0);
     for (double[] lift : lifts) {
-      Rows.scale(lift, -2 * (energy - shift));
+      RowOperations.scale(lift, -2 * (energy - shift));
     }
     for (int first = 0; first < rows.length; first += Cholesky.PANEL) {
       Span panel = new Span(first, Math.min(rows.length, first + Cholesky.PANEL));
@@ -109,7 +111,7 @@ final class ShiftedInverse implements StandardForm {
     for (int first = 0; first < order; first += height) {
       int end = Math.min(order, first + height);
       Span terms = new Span(first, root.length);
-      Rows.transpose(root, terms, new Span(first, end), transposed, first);
+      RowOperations.transpose(root, terms, new Span(first, end), transposed, first);
       kernels.subtractProduct(
           sums, transposed, root, new Span(0, end - first), terms, new Span(0, end));
       for (int j = first; j < end; j++) {

@@ -1,9 +1,12 @@
 package dev.descm.core.internal.matrix;
 
+import dev.descm.core.internal.SolvePhase;
 import dev.descm.core.internal.grid.CoordinateMap;
 import dev.descm.core.internal.grid.Grid;
+import dev.descm.core.internal.linalg.backend.Workspace;
 import dev.descm.core.internal.problem.potential.PotentialFunction;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * The collocation matrix {@code K(j,k) = w(j) w(k) t(j-k) + v(j) [j = k]}, where t is the {@link
@@ -74,6 +77,30 @@ public final class KMatrix {
   /** The potential on the diagonal at the grid's point number {@code point}, counted from 0. */
   public double potentialAt(int point) {
     return diagonal[folded ? Math.abs(point - (diagonal.length - 1)) : point];
+  }
+
+  /** The lowest eigenvalues from all blocks, in the order of the levels that they stand for. */
+  public double[] lowestLevels(int levels, Workspace workspace) {
+    double[] energies = new double[levels];
+    for (Block block : blocks()) {
+      int count = block.shareOf(levels);
+      if (count > 0) {
+        double[] values = workspace.lowestValues(order(block), assemblyOf(block), count);
+        for (int i = 0; i < count; i++) {
+          energies[block.levelOf(i)] = values[i];
+        }
+      }
+    }
+    return energies;
+  }
+
+  /** {@link #assemble}, between the marks by which the harness tells assembly from eigensolve. */
+  public Consumer<double[]> assemblyOf(Block block) {
+    return matrix -> {
+      SolvePhase.ASSEMBLE.begin();
+      assemble(block, matrix);
+      SolvePhase.beginEigensolve(order(block));
+    };
   }
 
   /** Writes the block's upper triangle and leaves the rest of {@code matrix} alone. */

@@ -1,10 +1,10 @@
 package dev.descm.core.internal.mesh;
 
 import dev.descm.core.error.InvalidInputException;
-import dev.descm.core.internal.eigen.BlockSolver;
 import dev.descm.core.internal.grid.Grid;
+import dev.descm.core.internal.linalg.MemoryBudget;
+import dev.descm.core.internal.linalg.backend.Workspace;
 import dev.descm.core.internal.matrix.KMatrix;
-import dev.descm.core.internal.matrix.MemoryBudget;
 import dev.descm.core.internal.problem.potential.PolynomialPotential;
 
 /** The paper's matrix, on the sinh grid of 2N+1 points. */
@@ -31,7 +31,7 @@ public final class FixedGrid {
               + "; raise N");
     }
     double order = potential.isEven() ? halfSize + 1.0 : (double) points;
-    MemoryBudget.require(order, BlockSolver.MATRICES_FOR_VALUES, "choose a smaller N");
+    MemoryBudget.require(order, Workspace.MATRICES_FOR_VALUES, "choose a smaller N");
   }
 
   public static KMatrix matrix(

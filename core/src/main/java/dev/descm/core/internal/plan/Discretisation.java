@@ -1,6 +1,6 @@
 package dev.descm.core.internal.plan;
 
-import dev.descm.core.internal.eigen.BlockSolver;
+import dev.descm.core.internal.linalg.backend.Workspace;
 import java.util.List;
 
 /** A finite eigenproblem, which knows its own matrices, rounding and interpolation. */
@@ -13,10 +13,10 @@ public interface Discretisation {
    *
    * @param polished whether to finish by {@link RayleighRitz}, which needs the vectors
    */
-  List<Eigenvalue> values(BlockSolver solver, int count, boolean polished);
+  List<Eigenvalue> values(Workspace workspace, int count, boolean polished);
 
   /** The lowest states, and one more if the grid has it, which shows the gap above the last. */
-  Eigenstates states(BlockSolver solver, int count);
+  Eigenstates states(Workspace workspace, int count);
 
   /** How many times its difference from a coarser grid this one's error can be. */
   default double errorPerDifference() {

@@ -1,6 +1,6 @@
 package dev.descm.core.internal.plan;
 
-import dev.descm.core.internal.eigen.Eigensolver;
+import dev.descm.core.internal.linalg.Eigensolver;
 import java.util.ArrayList;
 import java.util.List;
 

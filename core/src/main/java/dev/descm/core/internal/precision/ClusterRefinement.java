@@ -1,6 +1,6 @@
 package dev.descm.core.internal.precision;
 
-import dev.descm.core.internal.eigen.BlockSolver.Eigenpairs;
+import dev.descm.core.internal.linalg.backend.Workspace.Eigenpairs;
 import dev.descm.core.internal.numbers.FixedPoint;
 import dev.descm.core.internal.precision.PreciseMatrix.Imaged;
 import java.math.BigInteger;

@@ -1,6 +1,6 @@
 package dev.descm.core.internal.precision;
 
-import dev.descm.core.internal.eigen.BlockSolver;
+import dev.descm.core.internal.linalg.backend.Workspace;
 import dev.descm.core.internal.problem.domain.Extent;
 import dev.descm.core.internal.problem.potential.Hamiltonian;
 import dev.descm.core.internal.solve.LowestLevels;
@@ -37,7 +37,7 @@ public final class PolynomialSource implements Source {
   private final GridChoice grids;
   private final PolynomialPlanner planner;
   private final LowestLevels rough;
-  private final BlockSolver solver;
+  private final Workspace workspace;
   private final DoubleConsumer progress;
   private @Nullable TaylorFinish finish;
 
@@ -45,14 +45,14 @@ public final class PolynomialSource implements Source {
       Hamiltonian hamiltonian,
       Extent line,
       int levels,
-      BlockSolver solver,
+      Workspace workspace,
       DoubleConsumer progress) {
     this.hamiltonian = hamiltonian;
     this.levels = levels;
-    this.grids = new GridChoice(hamiltonian, line, solver);
+    this.grids = new GridChoice(hamiltonian, line, workspace);
     this.planner = grids.uniform();
     this.rough = grids.lowest(levels, CertainDigits.ROUGH_TOLERANCE, done -> {});
-    this.solver = solver;
+    this.workspace = workspace;
     this.progress = progress;
   }
 
@@ -127,7 +127,7 @@ public final class PolynomialSource implements Source {
         count,
         places,
         FIRST_STRETCH * stretch,
-        solver,
+        workspace,
         listener);
   }
 }

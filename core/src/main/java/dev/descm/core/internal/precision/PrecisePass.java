@@ -1,10 +1,10 @@
 package dev.descm.core.internal.precision;
 
-import dev.descm.core.internal.eigen.BlockSolver;
-import dev.descm.core.internal.eigen.BlockSolver.Eigenpairs;
+import dev.descm.core.internal.linalg.MemoryBudget;
+import dev.descm.core.internal.linalg.backend.Workspace;
+import dev.descm.core.internal.linalg.backend.Workspace.Eigenpairs;
 import dev.descm.core.internal.matrix.Block;
 import dev.descm.core.internal.matrix.KMatrix;
-import dev.descm.core.internal.matrix.MemoryBudget;
 import dev.descm.core.internal.numbers.FixedPoint;
 import dev.descm.core.internal.plan.Cutoff;
 import dev.descm.core.internal.plan.Margins;
@@ -35,7 +35,7 @@ final class PrecisePass implements Pass {
   /** Eigenvalues closer than this many rounding errors would refine slowly apart. */
   private static final double CLUSTER_GAP = 1e5;
 
-  private final BlockSolver solver;
+  private final Workspace workspace;
   private final int places;
   private final double cutoff;
   private final List<BigDecimal> energies;
@@ -55,9 +55,9 @@ final class PrecisePass implements Pass {
       int levels,
       int places,
       double stretch,
-      BlockSolver solver,
+      Workspace workspace,
       DoubleConsumer progress) {
-    this.solver = solver;
+    this.workspace = workspace;
     this.places = places;
     cutoff = above.energy();
     double action = stretch * (Math.log(cutoff) + places * Math.log(10)) / 2 + 2;
@@ -66,7 +66,7 @@ final class PrecisePass implements Pass {
     // Besides the double-precision decomposition: a spectrum of up to 8n doubles for every 16 bits.
     MemoryBudget.require(
         order,
-        BlockSolver.MATRICES_FOR_VECTORS + 2 * action / order,
+        Workspace.MATRICES_FOR_VECTORS + 2 * action / order,
         "ask for fewer digits or levels");
     List<Sector<UniformDiscretisation>> sectors = plan.sectors(levels);
     List<List<BigDecimal>> perSector = new ArrayList<>();
@@ -127,7 +127,7 @@ final class PrecisePass implements Pass {
     double ownHeight = height - (planned.cluster().frame().lift() - frame.lift());
     KMatrix k = grid.k();
     Block block = grid.block();
-    Eigenpairs pairs = solver.lowestPairs(k, block, k.order(block));
+    Eigenpairs pairs = workspace.lowestPairs(k.order(block), k.assemblyOf(block), k.order(block));
     double[] values = pairs.values();
     int count = (int) Arrays.stream(values).limit(most).filter(value -> value <= ownHeight).count();
     double squaredStep = k.grid().step() * k.grid().step();

@@ -1,7 +1,7 @@
 package dev.descm.core.internal.solve;
 
-import dev.descm.core.internal.eigen.BlockSolver;
-import dev.descm.core.internal.matrix.MemoryBudget;
+import dev.descm.core.internal.linalg.MemoryBudget;
+import dev.descm.core.internal.linalg.backend.Workspace;
 import dev.descm.core.internal.plan.Eigenvalue;
 import dev.descm.core.internal.plan.Planner;
 import java.util.ArrayList;
@@ -47,7 +47,7 @@ public final class LowestLevels {
     this.levels = levels;
     this.tolerance = tolerance;
     MemoryBudget.require(
-        planner.leastOrder(levels), BlockSolver.MATRICES_FOR_VALUES, "ask for fewer levels");
+        planner.leastOrder(levels), Workspace.MATRICES_FOR_VALUES, "ask for fewer levels");
   }
 
   /** The planner's energies are multiplied by {@code unit}, which is {@code hbar^2 / 2m}. */
@@ -56,15 +56,15 @@ public final class LowestLevels {
       DD unit,
       int levels,
       double tolerance,
-      BlockSolver solver,
+      Workspace workspace,
       DoubleConsumer progress) {
     LowestLevels result = new LowestLevels(planner, unit, levels, tolerance);
-    result.solveInPasses(solver, progress);
+    result.solveInPasses(workspace, progress);
     progress.accept(1);
     return result;
   }
 
-  private void solveInPasses(BlockSolver solver, DoubleConsumer progress) {
+  private void solveInPasses(Workspace workspace, DoubleConsumer progress) {
     double workLeft = 1;
     boolean mustPolish = false;
     for (int count =
@@ -75,7 +75,7 @@ public final class LowestLevels {
       RefinementPass pass =
           new RefinementPass(
               planner,
-              solver,
+              workspace,
               count,
               tolerance,
               done -> progress.accept(1 - left * (1 - PASS_WORK * done)));

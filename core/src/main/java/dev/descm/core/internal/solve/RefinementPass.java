@@ -3,9 +3,9 @@ package dev.descm.core.internal.solve;
 import dev.descm.core.internal.IterationLimits;
 import dev.descm.core.internal.OutOfReach;
 import dev.descm.core.internal.SolvePhase;
-import dev.descm.core.internal.eigen.BlockSolver;
-import dev.descm.core.internal.eigen.Crew;
-import dev.descm.core.internal.matrix.MemoryBudget;
+import dev.descm.core.internal.linalg.MemoryBudget;
+import dev.descm.core.internal.linalg.backend.ParallelJobs;
+import dev.descm.core.internal.linalg.backend.Workspace;
 import dev.descm.core.internal.plan.Cutoff;
 import dev.descm.core.internal.plan.Eigenvalue;
 import dev.descm.core.internal.plan.Margins;
@@ -53,7 +53,7 @@ final class RefinementPass {
   private static final int FEW_LEVELS = 64;
 
   private final Planner<?> planner;
-  private final BlockSolver solver;
+  private final Workspace workspace;
   private final int levels;
   private final double tolerance;
   private final DoubleConsumer progress;
@@ -63,12 +63,12 @@ final class RefinementPass {
 
   RefinementPass(
       Planner<?> planner,
-      BlockSolver solver,
+      Workspace workspace,
       int levels,
       double tolerance,
       DoubleConsumer progress) {
     this.planner = planner;
-    this.solver = solver;
+    this.workspace = workspace;
     this.levels = levels;
     this.tolerance = Math.max(TIGHTEST, Math.min(LOOSEST, tolerance));
     this.progress = progress;
@@ -93,7 +93,7 @@ final class RefinementPass {
       order = plan.largestOrder();
       double matrices =
           plan.extraMatrices()
-              + (mustPolish ? BlockSolver.MATRICES_FOR_VECTORS : BlockSolver.MATRICES_FOR_VALUES);
+              + (mustPolish ? Workspace.MATRICES_FOR_VECTORS : Workspace.MATRICES_FOR_VALUES);
       if (best != null && !MemoryBudget.allows(order, matrices)) {
         return best;
       }
@@ -123,7 +123,7 @@ final class RefinementPass {
   }
 
   boolean hasRoomToPolish() {
-    return MemoryBudget.allows(order, BlockSolver.MATRICES_FOR_VECTORS);
+    return MemoryBudget.allows(order, Workspace.MATRICES_FOR_VECTORS);
   }
 
   boolean hasConverged() {
@@ -141,8 +141,8 @@ final class RefinementPass {
 
   /** As many as the back end allows and the heap holds. */
   private int threadsFor(List<? extends Sector<?>> sectors, double matrices) {
-    int threads = Math.min(solver.sideBySide(order), 2 * sectors.size());
-    double each = matrices + (polished ? BlockSolver.MATRICES_FOR_VECTORS : 0);
+    int threads = Math.min(workspace.sideBySide(order), 2 * sectors.size());
+    double each = matrices + (polished ? Workspace.MATRICES_FOR_VECTORS : 0);
     while (threads > 1 && !MemoryBudget.allows(order, threads * each)) {
       threads--;
     }
@@ -155,7 +155,7 @@ final class RefinementPass {
   /** The levels in order, as far as they lie below the cutoff. */
   private List<Eigenvalue> solve(List<? extends Sector<?>> sectors, double cutoff, int threads) {
     int count = sectors.size();
-    List<Function<BlockSolver, List<Eigenvalue>>> jobs = new ArrayList<>(2 * count);
+    List<Function<Workspace, List<Eigenvalue>>> jobs = new ArrayList<>(2 * count);
     // The long jobs come first, so that threads finish together.
     for (Sector<?> sector : sectors) {
       jobs.add(on -> sector.fine().values(on, sector.share(), polished));
@@ -163,7 +163,7 @@ final class RefinementPass {
     for (Sector<?> sector : sectors) {
       jobs.add(on -> sector.coarse().values(on, sector.share(), polished));
     }
-    List<List<Eigenvalue>> found = Crew.run(jobs, solver, threads, progress);
+    List<List<Eigenvalue>> found = ParallelJobs.run(jobs, workspace, threads, progress);
     SolvePhase.FINISH.begin();
     converged = true;
     List<List<Eigenvalue>> perSector = new ArrayList<>(count);

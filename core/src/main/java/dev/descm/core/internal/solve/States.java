@@ -1,9 +1,9 @@
 package dev.descm.core.internal.solve;
 
 import dev.descm.core.internal.OutOfReach;
-import dev.descm.core.internal.eigen.BlockSolver;
+import dev.descm.core.internal.linalg.MemoryBudget;
+import dev.descm.core.internal.linalg.backend.Workspace;
 import dev.descm.core.internal.matrix.Block;
-import dev.descm.core.internal.matrix.MemoryBudget;
 import dev.descm.core.internal.plan.Cutoff;
 import dev.descm.core.internal.plan.Eigenstates;
 import dev.descm.core.internal.plan.Margins;
@@ -52,28 +52,28 @@ public final class States {
     }
   }
 
-  public States(LowestLevels found, int levels, BlockSolver solver) {
+  public States(LowestLevels found, int levels, Workspace workspace) {
     Planner<?> planner = found.planner();
     Cutoff<?> cutoff = planner.justAbove(levels, found.height(levels - 1));
     List<State> solved;
     try {
-      solved = solve(planner, cutoff.plan(ACTION), levels, solver);
+      solved = solve(planner, cutoff.plan(ACTION), levels, workspace);
     } catch (OutOfReach tooFine) {
-      solved = solve(planner, cutoff.plan(LEAST_ACTION, REACH), levels, solver);
+      solved = solve(planner, cutoff.plan(LEAST_ACTION, REACH), levels, workspace);
     }
     states = solved;
     axis = planner.axis();
   }
 
   private static List<State> solve(
-      Planner<?> planner, Plan<?> plan, int levels, BlockSolver solver) {
+      Planner<?> planner, Plan<?> plan, int levels, Workspace workspace) {
     MemoryBudget.require(
         plan.largestOrder(),
-        BlockSolver.MATRICES_FOR_VECTORS + 1 + plan.extraMatrices(),
+        Workspace.MATRICES_FOR_VECTORS + 1 + plan.extraMatrices(),
         "ask for fewer wavefunctions");
     List<? extends Sector<?>> sectors = plan.sectors(levels);
     List<Eigenstates> solved =
-        sectors.stream().map(sector -> sector.fine().states(solver, sector.share())).toList();
+        sectors.stream().map(sector -> sector.fine().states(workspace, sector.share())).toList();
     List<List<State>> perSector = new ArrayList<>();
     for (int i = 0; i < sectors.size(); i++) {
       int place = i;

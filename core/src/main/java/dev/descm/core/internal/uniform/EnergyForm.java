@@ -1,7 +1,7 @@
 package dev.descm.core.internal.uniform;
 
-import dev.descm.core.internal.eigen.RowKernels;
-import dev.descm.core.internal.eigen.RowKernels.Span;
+import dev.descm.core.internal.linalg.RowKernels;
+import dev.descm.core.internal.linalg.RowKernels.Span;
 import dev.descm.core.internal.matrix.KMatrix;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.descm.core.internal.uniform;
 
 import dev.descm.core.internal.OutOfReach;
-import dev.descm.core.internal.eigen.BlockSolver;
+import dev.descm.core.internal.linalg.backend.Workspace;
 import dev.descm.core.internal.plan.Margins;
 import dev.descm.core.internal.plan.Planner;
 import dev.descm.core.internal.problem.domain.Extent;
@@ -38,13 +38,13 @@ public final class GridChoice {
   private final Hamiltonian hamiltonian;
   private final Extent line;
   private final PolynomialPlanner uniform;
-  private final BlockSolver solver;
+  private final Workspace workspace;
 
-  public GridChoice(Hamiltonian hamiltonian, Extent line, BlockSolver solver) {
+  public GridChoice(Hamiltonian hamiltonian, Extent line, Workspace workspace) {
     this.hamiltonian = hamiltonian;
     this.line = line;
     this.uniform = new PolynomialPlanner(hamiltonian.reduced());
-    this.solver = solver;
+    this.workspace = workspace;
   }
 
   public PolynomialPlanner uniform() {
@@ -90,6 +90,6 @@ public final class GridChoice {
   private LowestLevels solve(
       Planner<?> planner, int levels, double tolerance, DoubleConsumer progress) {
     return LowestLevels.solve(
-        planner, hamiltonian.roundedUnit(), levels, tolerance, solver, progress);
+        planner, hamiltonian.roundedUnit(), levels, tolerance, workspace, progress);
   }
 }

@@ -1,9 +1,9 @@
 package dev.descm.core.internal.uniform;
 
 import dev.descm.core.internal.SolvePhase;
-import dev.descm.core.internal.eigen.BlockSolver;
-import dev.descm.core.internal.eigen.BlockSolver.Eigenpairs;
-import dev.descm.core.internal.eigen.RowKernels;
+import dev.descm.core.internal.linalg.RowKernels;
+import dev.descm.core.internal.linalg.backend.Workspace;
+import dev.descm.core.internal.linalg.backend.Workspace.Eigenpairs;
 import dev.descm.core.internal.matrix.Block;
 import dev.descm.core.internal.matrix.KMatrix;
 import dev.descm.core.internal.numbers.Rationals;
@@ -55,31 +55,32 @@ public record UniformDiscretisation(WellCluster cluster, KMatrix k, Block block)
   }
 
   @Override
-  public List<Eigenvalue> values(BlockSolver solver, int count, boolean polished) {
+  public List<Eigenvalue> values(Workspace workspace, int count, boolean polished) {
     if (polished) {
-      Eigenpairs pairs = throughCluster(solver, count);
+      Eigenpairs pairs = throughCluster(workspace, count);
       SolvePhase.FINISH.begin();
       return RayleighRitz.polish(
-          formOn(pairs, count, solver.eigensolver().kernels()),
+          formOn(pairs, count, workspace.eigensolver().kernels()),
           pairs.values(),
           count,
-          solver.eigensolver());
+          workspace.eigensolver());
     }
     List<Eigenvalue> values = new ArrayList<>(count);
     double rounding = rounding();
-    for (double value : solver.lowestValues(k, block, count)) {
+    for (double value : workspace.lowestValues(k.order(block), k.assemblyOf(block), count)) {
       values.add(height(value, rounding));
     }
     return values;
   }
 
   /** The last level's cluster can have a member in each well, but it seldom has many. */
-  private Eigenpairs throughCluster(BlockSolver solver, int count) {
+  private Eigenpairs throughCluster(Workspace workspace, int count) {
     int most = Math.min(count + cluster.wells(), k.order(block));
-    Eigenpairs pairs = solver.lowestPairs(k, block, Math.min(count + SPARE, most));
+    Eigenpairs pairs =
+        workspace.lowestPairs(k.order(block), k.assemblyOf(block), Math.min(count + SPARE, most));
     return count + SPARE >= most || RayleighRitz.endsCluster(pairs.values(), count, rounding())
         ? pairs
-        : solver.lowestPairs(k, block, most);
+        : workspace.lowestPairs(k.order(block), k.assemblyOf(block), most);
   }
 
   private Eigenvalue height(double value, double error) {
@@ -123,8 +124,10 @@ public record UniformDiscretisation(WellCluster cluster, KMatrix k, Block block)
   }
 
   @Override
-  public Eigenstates states(BlockSolver solver, int count) {
-    Eigenpairs pairs = solver.lowestPairs(k, block, Math.min(count + 1, k.order(block)));
+  public Eigenstates states(Workspace workspace, int count) {
+    Eigenpairs pairs =
+        workspace.lowestPairs(
+            k.order(block), k.assemblyOf(block), Math.min(count + 1, k.order(block)));
     DD centre = Rationals.toDoubleDouble(cluster.frame().centre());
     return new Eigenstates(
         pairs.values(),

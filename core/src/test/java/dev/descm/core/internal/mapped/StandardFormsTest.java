@@ -3,10 +3,10 @@ package dev.descm.core.internal.mapped;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.descm.core.internal.eigen.Backend;
-import dev.descm.core.internal.eigen.BlockSolver;
 import dev.descm.core.internal.formula.evaluate.TapeCompiler;
 import dev.descm.core.internal.formula.parse.Formula;
+import dev.descm.core.internal.linalg.backend.Backend;
+import dev.descm.core.internal.linalg.backend.Workspace;
 import dev.descm.core.internal.plan.Margins;
 import dev.descm.core.internal.problem.domain.Condition;
 import dev.descm.core.internal.problem.domain.Constant;
@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 
 /** Each way to the levels of a pencil, on wells whose levels are known in closed form. */
 class StandardFormsTest {
-  private final BlockSolver solver = new BlockSolver(Backend.named("openblas", 1));
+  private final Workspace workspace = new Workspace(Backend.named("openblas", 1));
 
   @Property(tries = 20, seed = "1")
   void aScaledPencilStaysWithinItsRounding(@ForAll @IntRange(min = 15, max = 300) int root) {
@@ -29,7 +29,7 @@ class StandardFormsTest {
     ScaledPencil scaled = ScaledPencil.of(pencil(plan), plan.energies).orElseThrow();
     double[] morse = new double[6];
     Arrays.setAll(morse, n -> (n + 0.5) * (2 * root - n - 0.5));
-    assertThat(scaled.lowestValues(6, solver)).containsExactly(morse, within(scaled.rounding()));
+    assertThat(scaled.lowestValues(6, workspace)).containsExactly(morse, within(scaled.rounding()));
   }
 
   @Test
@@ -41,7 +41,7 @@ class StandardFormsTest {
   @Test
   void aLevelThatWasPassedOverIsNoticed() {
     ShiftedInverse inverse = inverse(plan("x^2", "0", "inf", 6, 15), -1);
-    double[][] vectors = inverse.lowest(4, solver).vectors();
+    double[][] vectors = inverse.lowest(4, workspace).vectors();
     // The levels are 3, 7, 11 and 15.
     assertThat(inverse.hasNoOthersBelow(2.999999, new double[0][])).isTrue();
     assertThat(inverse.hasNoOthersBelow(3.000001, new double[0][])).isFalse();
@@ -54,7 +54,7 @@ class StandardFormsTest {
   @Test
   void aFewModesAreFoundFromAShiftFarBelow() {
     ShiftedInverse inverse = inverse(plan("x^2", "0", "inf", 250, 15), -3000);
-    Modes modes = FewModes.find(inverse, 4, Double.POSITIVE_INFINITY, solver).orElseThrow();
+    Modes modes = FewModes.find(inverse, 4, Double.POSITIVE_INFINITY, workspace).orElseThrow();
     assertThat(Arrays.copyOf(modes.energies(), 4))
         .containsExactly(new double[] {3, 7, 11, 15}, within(1e-10));
     assertThat(modes.energies()[modes.count()])
@@ -64,13 +64,13 @@ class StandardFormsTest {
   @Test
   void aFewModesEndAtTheCeiling() {
     ShiftedInverse inverse = inverse(plan("x^2", "0", "inf", 250, 15), -1);
-    assertThat(FewModes.find(inverse, 6, 8, solver).orElseThrow().energies())
+    assertThat(FewModes.find(inverse, 6, 8, workspace).orElseThrow().energies())
         .containsExactly(new double[] {3, 7, 8}, within(1e-10));
-    assertThat(FewModes.find(inverse, 6, 2, solver).orElseThrow().count()).isZero();
+    assertThat(FewModes.find(inverse, 6, 2, workspace).orElseThrow().count()).isZero();
   }
 
   private ShiftedInverse inverse(MappedPlan plan, double shift) {
-    return ShiftedInverse.of(pencil(plan), shift, solver.eigensolver().kernels()).orElseThrow();
+    return ShiftedInverse.of(pencil(plan), shift, workspace.eigensolver().kernels()).orElseThrow();
   }
 
   private static Pencil pencil(MappedPlan plan) {

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.ThreadMXBean;
-import dev.descm.core.internal.eigen.Backend;
-import dev.descm.core.internal.eigen.BlockSolver;
 import dev.descm.core.internal.grid.Grid;
+import dev.descm.core.internal.linalg.backend.Backend;
+import dev.descm.core.internal.linalg.backend.Workspace;
 import dev.descm.core.internal.problem.potential.PotentialFunction;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
@@ -47,24 +47,24 @@ class KMatrixTest {
     double[] c = new Random(seed).doubles(3, -10, 10).toArray();
     PotentialFunction even = x -> x * x * (c[0] + x * x * (c[1] + x * x * Math.abs(c[2])));
     Grid grid = Grid.sinh(halfSize, 1.5 / halfSize);
-    BlockSolver solver = new BlockSolver(Backend.named("openblas", 1));
+    Workspace workspace = new Workspace(Backend.named("openblas", 1));
     KMatrix full = new KMatrix(grid, even, false);
-    double[] folded = solver.lowestLevels(new KMatrix(grid, even, true), 2 * halfSize + 1);
+    double[] folded = new KMatrix(grid, even, true).lowestLevels(2 * halfSize + 1, workspace);
     Arrays.sort(folded);
     assertThat(folded)
         .containsExactly(
-            solver.lowestLevels(full, 2 * halfSize + 1), within(1e-14 * full.normBound()));
+            full.lowestLevels(2 * halfSize + 1, workspace), within(1e-14 * full.normBound()));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"openblas", "f2j"})
   void aReusedWorkspaceAllocatesNothingMatrixSized(String backend) {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    BlockSolver solver = new BlockSolver(Backend.named(backend, 1));
+    Workspace workspace = new Workspace(Backend.named(backend, 1));
     Grid grid = Grid.sinh(300, 0.006);
-    solver.lowestLevels(new KMatrix(grid, x -> x * x, false), 601);
+    new KMatrix(grid, x -> x * x, false).lowestLevels(601, workspace);
     long before = threads.getCurrentThreadAllocatedBytes();
-    solver.lowestLevels(new KMatrix(grid, x -> x * x, false), 601);
+    new KMatrix(grid, x -> x * x, false).lowestLevels(601, workspace);
     assertThat(threads.getCurrentThreadAllocatedBytes() - before)
         .isLessThan(601L * 601 * Double.BYTES / 4);
   }

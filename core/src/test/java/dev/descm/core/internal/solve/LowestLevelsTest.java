@@ -3,8 +3,8 @@ package dev.descm.core.internal.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.descm.core.internal.eigen.Backend;
-import dev.descm.core.internal.eigen.BlockSolver;
+import dev.descm.core.internal.linalg.backend.Backend;
+import dev.descm.core.internal.linalg.backend.Workspace;
 import dev.descm.core.internal.matrix.Block;
 import dev.descm.core.internal.plan.Cutoff;
 import dev.descm.core.internal.plan.Discretisation;
@@ -28,12 +28,12 @@ class LowestLevelsTest {
     }
 
     @Override
-    public List<Eigenvalue> values(BlockSolver solver, int count, boolean polished) {
+    public List<Eigenvalue> values(Workspace workspace, int count, boolean polished) {
       return List.of(new Eigenvalue(value, 0, 1));
     }
 
     @Override
-    public Eigenstates states(BlockSolver solver, int count) {
+    public Eigenstates states(Workspace workspace, int count) {
       throw new AssertionError("no states are asked for");
     }
   }
@@ -104,8 +104,8 @@ class LowestLevelsTest {
   }
 
   private static LowestLevels solve(DoubleUnaryOperator error, double cutoff) {
-    BlockSolver solver = new BlockSolver(Backend.named("f2j", 1));
-    return LowestLevels.solve(new Erring(error, cutoff), DD.ONE, 1, 1e-10, solver, done -> {});
+    Workspace workspace = new Workspace(Backend.named("f2j", 1));
+    return LowestLevels.solve(new Erring(error, cutoff), DD.ONE, 1, 1e-10, workspace, done -> {});
   }
 
   @Test

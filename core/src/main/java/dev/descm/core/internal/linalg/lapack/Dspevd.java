@@ -1,0 +1,21 @@
+package dev.descm.core.internal.linalg.lapack;
+
+import org.netlib.util.intW;
+
+/** LAPACK's routine of this name, whichever binding calls it. */
+@FunctionalInterface
+public interface Dspevd {
+  void call(
+      String job,
+      String triangle,
+      int n,
+      double[] packed,
+      double[] w,
+      double[] z,
+      int ldz,
+      double[] work,
+      int lwork,
+      int[] iwork,
+      int liwork,
+      intW info);
+}

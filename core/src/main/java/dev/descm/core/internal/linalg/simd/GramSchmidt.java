@@ -1,0 +1,37 @@
+package dev.descm.core.internal.linalg.simd;
+
+/**
+ * Makes an eigenvector of a normalised matrix orthogonal to those of the eigenvalues just below.
+ */
+final class GramSchmidt {
+  /** A vector that loses more of its length to its neighbours would carry magnified errors. */
+  static final double LEAST_LENGTH = 0.7;
+
+  /** Two vectors overlap by {@code eps / gap}: beyond this over n, less than {@code n eps}. */
+  private static final double WINDOW = 1;
+
+  private final double[] scratch = new double[Lanes.WIDTH];
+
+  /** Takes a unit column and leaves one. Returns the share of its length that was its own. */
+  double orthogonalise(double[] values, double[] vectors, int column, int order) {
+    int start = column * order;
+    double removed = 0;
+    for (int other = column - 1;
+        other >= 0 && values[column] - values[other] < WINDOW / order;
+        other--) {
+      double overlap = Lanes.dot(vectors, start, other * order, order, scratch);
+      if (Math.abs(overlap) > Tridiagonal.EPSILON) {
+        Lanes.addMultiple(vectors, start, -overlap, other * order, order);
+        removed += overlap * overlap;
+      }
+    }
+    if (removed < Tridiagonal.EPSILON) {
+      return 1;
+    }
+    double length = Math.sqrt(Lanes.dot(vectors, start, start, order, scratch));
+    for (int row = 0; row < order; row++) {
+      vectors[start + row] /= length;
+    }
+    return length;
+  }
+}

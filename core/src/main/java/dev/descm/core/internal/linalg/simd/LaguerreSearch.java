@@ -1,0 +1,152 @@
+package dev.descm.core.internal.linalg.simd;
+
+import static dev.descm.core.internal.linalg.simd.Lanes.WIDTH;
+import static dev.descm.core.internal.linalg.simd.Tridiagonal.EPSILON;
+
+import java.util.Arrays;
+
+/**
+ * A range of eigenvalues of a normalised tridiagonal matrix, after Li and Zeng, SIAM J. Sci.
+ * Comput. 15 (1994) 1145-1173.
+ *
+ * <p>Each round probes one point for every eigenvalue still open. A probe's Sturm count narrows the
+ * brackets of all of them, and its Laguerre step proposes the next probe for one. An eigenvalue is
+ * done when its bracket has closed or its steps show cubic convergence to below rounding.
+ */
+final class LaguerreSearch {
+  private static final double TOLERANCE = EPSILON / 2;
+
+  /** Steps this short may be rounding noise, from which nothing can be extrapolated. */
+  private static final double NOISE = 1e3 * EPSILON;
+
+  private static final double NO_STEP = Double.POSITIVE_INFINITY;
+
+  private final SturmSequence sturm;
+  private final double[] lower;
+  private final double[] upper;
+
+  /** The shortest step proposed in this round, and where it leads. */
+  private final double[] step;
+
+  private final double[] proposal;
+
+  /** The length of the step that led to this round's probe, if one did, and that probe. */
+  private final double[] lastStep;
+
+  private final double[] followed;
+  private final int[] open;
+
+  LaguerreSearch(int capacity) {
+    sturm = new SturmSequence(capacity);
+    lower = new double[capacity];
+    upper = new double[capacity];
+    step = new double[capacity];
+    proposal = new double[capacity];
+    lastStep = new double[capacity];
+    followed = new double[capacity];
+    open = new int[capacity];
+  }
+
+  void find(Tridiagonal matrix, int from, int count, double[] values) {
+    for (int k = 0; k < count; k++) {
+      lower[k] = matrix.lowest;
+      upper[k] = matrix.highest;
+      step[k] = NO_STEP;
+      lastStep[k] = NO_STEP;
+      open[k] = k;
+    }
+    int probes = Lanes.roundUp(count, WIDTH);
+    double spacing = (matrix.highest - matrix.lowest) / matrix.order;
+    for (int i = 0; i < probes; i++) {
+      sturm.points[i] = matrix.lowest + spacing * (from + (i + 0.5) * count / probes);
+    }
+    for (int remaining = count; remaining > 0; probes = remaining) {
+      for (int first = 0; first < probes; first += WIDTH) {
+        sturm.evaluate(matrix, first);
+      }
+      absorb(probes, from, count);
+      remaining = nextProbes(remaining, values);
+    }
+    if (count > 1) {
+      // Inside a cluster, rounding can leave neighbours out of order.
+      Arrays.sort(values, 0, count);
+    }
+  }
+
+  private void absorb(int probes, int from, int count) {
+    for (int i = probes - 1; i >= 0; i--) {
+      double x = sturm.points[i];
+      for (int k = Math.max(0, (int) sturm.counts[i] - from); k < count && lower[k] < x; k++) {
+        lower[k] = x;
+      }
+    }
+    for (int i = 0; i < probes; i++) {
+      double x = sturm.points[i];
+      int above = (int) sturm.counts[i] - from;
+      for (int k = Math.min(count, above) - 1; k >= 0 && upper[k] > x; k--) {
+        upper[k] = x;
+      }
+      double move = sturm.steps[i];
+      int target = above + (int) (Double.doubleToRawLongBits(move) >> 63);
+      if (target >= 0 && target < count && Math.abs(move) < Math.abs(step[target])) {
+        step[target] = move;
+        proposal[target] = x + move;
+      }
+    }
+  }
+
+  /** Closes what has converged, and chooses a probe for each of the rest. */
+  private int nextProbes(int remaining, double[] values) {
+    int kept = 0;
+    for (int i = 0; i < remaining; i++) {
+      int k = open[i];
+      double size = Math.abs(step[k]);
+      boolean proposed =
+          size < NO_STEP && proposal[k] >= lower[k] - NOISE && proposal[k] <= upper[k] + NOISE;
+      if (upper[k] - lower[k] <= 2 * TOLERANCE) {
+        double best = proposed ? proposal[k] : (lower[k] + upper[k]) / 2;
+        values[k] = Math.max(lower[k], Math.min(upper[k], best));
+      } else if (proposed && convergedCubically(k, size)) {
+        values[k] = proposal[k];
+      } else {
+        // Stepping a little past the eigenvalue is what closes a bracket from the far side.
+        double probe = proposal[k] + (size < NOISE ? Math.copySign(TOLERANCE, step[k]) : 0);
+        boolean follow = proposed && size < lastStep[k] / 2 && lower[k] < probe && probe < upper[k];
+        sturm.points[kept] = follow ? probe : Double.NaN;
+        lastStep[k] = follow ? size : NO_STEP;
+        followed[k] = follow ? probe : Double.NaN;
+        step[k] = NO_STEP;
+        open[kept++] = k;
+      }
+    }
+    subdivide(kept);
+    return kept;
+  }
+
+  /** With the ratio r of two steps in a row, the error left is near {@code step * r^3}. */
+  private boolean convergedCubically(int k, double size) {
+    double last = lastStep[k];
+    return last > NOISE
+        && last < NO_STEP
+        && proposal[k] == followed[k] + step[k]
+        && size < 0.01 * last
+        && size * size * size < TOLERANCE / 8 * last * last;
+  }
+
+  /** Spreads the probes that follow no proposal evenly over the brackets that they share. */
+  private void subdivide(int probes) {
+    for (int first = 0, end; first < probes; first = end) {
+      end = first + 1;
+      if (Double.isNaN(sturm.points[first])) {
+        int k = open[first];
+        while (end < probes && Double.isNaN(sturm.points[end]) && upper[open[end]] == upper[k]) {
+          end++;
+        }
+        double spacing = (upper[k] - lower[k]) / (end - first + 1);
+        for (int i = first; i < end; i++) {
+          sturm.points[i] = lower[k] + (i - first + 1) * spacing;
+        }
+      }
+    }
+  }
+}

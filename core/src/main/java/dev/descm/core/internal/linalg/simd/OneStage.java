@@ -1,0 +1,39 @@
+package dev.descm.core.internal.linalg.simd;
+
+import dev.descm.core.internal.SolvePhase;
+import dev.descm.core.internal.linalg.Eigensolver.Request;
+import org.jspecify.annotations.Nullable;
+
+/** Solves by reducing straight to tridiagonal form, which is fastest while the matrix is cached. */
+final class OneStage {
+  final int capacity;
+  private final Tridiagonal tridiagonal;
+  private final HouseholderReduction reduction;
+  private final LaguerreSearch search;
+  private final Eigenvectors eigenvectors;
+
+  OneStage(int capacity) {
+    this.capacity = capacity;
+    tridiagonal = new Tridiagonal(capacity);
+    reduction = new HouseholderReduction(capacity);
+    search = new LaguerreSearch(capacity);
+    eigenvectors = new Eigenvectors(capacity);
+  }
+
+  /** Returns the power of two by which the values must still be scaled. */
+  int solve(Request request, double[] values, double @Nullable [] vectors) {
+    SolvePhase.REDUCTION.begin();
+    reduction.load(request);
+    Reflectors reflectors =
+        vectors == null ? null : new Reflectors(request.matrix(), request.order());
+    reduction.reduce(tridiagonal, reflectors);
+    SolvePhase.EIGENVALUES.begin();
+    int exponent = tridiagonal.normalise();
+    search.find(tridiagonal, request.from(), request.count(), values);
+    if (vectors != null && reflectors != null) {
+      SolvePhase.EIGENVECTORS.begin();
+      eigenvectors.find(request, tridiagonal, reflectors, values, vectors);
+    }
+    return exponent;
+  }
+}

@@ -1,0 +1,55 @@
+package dev.descm.core.internal.linalg.simd;
+
+/** A symmetric tridiagonal matrix in reusable arrays. */
+final class Tridiagonal {
+  static final double EPSILON = Math.ulp(1.0);
+
+  /** Keeps eight steps of a Sturm sequence from underflowing; it is far below rounding. */
+  private static final double SMALLEST_COUPLING = 0x1p-60;
+
+  final double[] diagonal;
+
+  /** Entry k joins rows k - 1 and k; entry 0 is zero. */
+  final double[] coupling;
+
+  final double[] squaredCoupling;
+  int order;
+
+  /** Gershgorin's bounds on the spectrum. */
+  double lowest;
+
+  double highest;
+
+  Tridiagonal(int capacity) {
+    diagonal = new double[capacity];
+    coupling = new double[capacity + 1];
+    squaredCoupling = new double[capacity + 1];
+  }
+
+  /** Scales the matrix to a norm between 1/2 and 1, and returns the power of two it took out. */
+  int normalise() {
+    coupling[0] = 0;
+    coupling[order] = 0;
+    squaredCoupling[order] = 0;
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    for (int k = 0; k < order; k++) {
+      double radius = Math.abs(coupling[k]) + Math.abs(coupling[k + 1]);
+      low = diagonal[k] - radius < low ? diagonal[k] - radius : low;
+      high = diagonal[k] + radius > high ? diagonal[k] + radius : high;
+    }
+    int exponent = Math.getExponent(Math.max(-low, high)) + 1;
+    double scale = Math.scalb(1.0, -exponent);
+    for (int k = 0; k < order; k++) {
+      diagonal[k] *= scale;
+      coupling[k] *= scale;
+      if (k > 0 && Math.abs(coupling[k]) < SMALLEST_COUPLING) {
+        coupling[k] = SMALLEST_COUPLING;
+      }
+      squaredCoupling[k] = coupling[k] * coupling[k];
+    }
+    lowest = low * scale - 4 * EPSILON;
+    highest = high * scale + 4 * EPSILON;
+    return exponent;
+  }
+}

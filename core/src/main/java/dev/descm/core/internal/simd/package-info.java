@@ -1,5 +1,0 @@
-/** Internal: a symmetric eigensolver on the Vector API. Reached only by reflection. */
-@NullMarked
-package dev.descm.core.internal.simd;
-
-import org.jspecify.annotations.NullMarked;
