@@ -6,12 +6,12 @@ import dev.descm.core.error.Reason;
 import dev.descm.core.internal.OutOfReach;
 import dev.descm.core.internal.SolvePhase;
 import dev.descm.core.internal.linalg.backend.Workspace;
-import dev.descm.core.internal.mapped.MappedPlanner;
 import dev.descm.core.internal.numbers.Notation;
 import dev.descm.core.internal.numbers.Rationals;
 import dev.descm.core.internal.problem.domain.Extent;
 import dev.descm.core.internal.problem.potential.Curve;
-import dev.descm.core.internal.solve.LowestLevels;
+import dev.descm.core.internal.sinc.choice.CurvePlanner;
+import dev.descm.core.internal.sinc.refine.LowestLevels;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
@@ -60,8 +60,8 @@ final class MappedSolve {
     for (int attempt = 0; ; attempt++) {
       boolean hasThreshold = false;
       try {
-        MappedPlanner planner =
-            new MappedPlanner(
+        CurvePlanner planner =
+            new CurvePlanner(
                 curve, extent, potential.isMirrored(), tolerance, LEAST_BINDINGS[attempt]);
         hasThreshold = Double.isFinite(planner.threshold());
         return solve(potential, planner, levels, attempt == 0);
@@ -74,7 +74,7 @@ final class MappedSolve {
   }
 
   private Result solve(
-      Potential potential, MappedPlanner planner, int levels, boolean reachesThreshold) {
+      Potential potential, CurvePlanner planner, int levels, boolean reachesThreshold) {
     if (levels == ALL && planner.bindsWithoutEnd()) {
       throw endless();
     }

@@ -1,9 +1,9 @@
 package dev.descm.core;
 
 import dev.descm.core.error.InvalidInputException;
-import dev.descm.core.internal.mesh.LambertMesh;
-import dev.descm.core.internal.mesh.TraceMesh;
 import dev.descm.core.internal.problem.potential.PolynomialPotential;
+import dev.descm.core.internal.sinc.paper.LambertMesh;
+import dev.descm.core.internal.sinc.paper.TraceMesh;
 import java.util.function.ToDoubleBiFunction;
 
 /** A rule for the step h of the paper's grid {@code x = sinh(j h)}, j from -N to N. Immutable. */

@@ -6,8 +6,6 @@ import dev.descm.core.error.Reason;
 import dev.descm.core.internal.linalg.backend.Backend;
 import dev.descm.core.internal.linalg.backend.Workspace;
 import dev.descm.core.internal.linalg.backend.WorkspacePool;
-import dev.descm.core.internal.matrix.KMatrix;
-import dev.descm.core.internal.mesh.FixedGrid;
 import dev.descm.core.internal.numbers.Notation;
 import dev.descm.core.internal.problem.potential.FormulaShape;
 import dev.descm.core.internal.problem.potential.Hamiltonian;
@@ -15,8 +13,10 @@ import dev.descm.core.internal.problem.potential.PolynomialPotential;
 import dev.descm.core.internal.problem.potential.Shape;
 import dev.descm.core.internal.problem.potential.TableShape;
 import dev.descm.core.internal.problem.units.Kinetic;
-import dev.descm.core.internal.solve.LowestLevels;
-import dev.descm.core.internal.uniform.GridChoice;
+import dev.descm.core.internal.sinc.KMatrix;
+import dev.descm.core.internal.sinc.choice.GridChoice;
+import dev.descm.core.internal.sinc.paper.PaperMatrix;
+import dev.descm.core.internal.sinc.refine.LowestLevels;
 import dev.descm.nativeconfig.Interruption;
 import java.util.List;
 import java.util.Locale;
@@ -303,9 +303,9 @@ public final class Solver {
       int levels,
       Workspace workspace) {
     PolynomialPotential reduced = hamiltonian.reduced();
-    FixedGrid.require(reduced, halfSize, levels);
+    PaperMatrix.require(reduced, halfSize, levels);
     double step = mesh.step(reduced, halfSize);
-    KMatrix k = FixedGrid.matrix(reduced, halfSize, step, reduced.isEven());
+    KMatrix k = PaperMatrix.matrix(reduced, halfSize, step, reduced.isEven());
     double[] eigenvalues = k.lowestLevels(levels, workspace);
     double unit = hamiltonian.roundedUnit().hi();
     for (int i = 0; i < levels; i++) {

@@ -3,8 +3,8 @@ package dev.descm.core;
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.internal.OutOfReach;
 import dev.descm.core.internal.linalg.backend.WorkspacePool;
-import dev.descm.core.internal.solve.LowestLevels;
-import dev.descm.core.internal.solve.States;
+import dev.descm.core.internal.sinc.refine.LowestLevels;
+import dev.descm.core.internal.sinc.refine.Wavefunctions;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -17,7 +17,7 @@ public final class Spectrum {
   private final LowestLevels found;
   private final Findings findings;
   private final WorkspacePool pool;
-  private @Nullable States states;
+  private @Nullable Wavefunctions states;
 
   Spectrum(
       Potential potential, int count, LowestLevels found, Findings findings, WorkspacePool pool) {
@@ -103,11 +103,11 @@ public final class Spectrum {
     return new Wavefunction(this, states().of(place), states().mixing(place));
   }
 
-  private synchronized States states() {
+  private synchronized Wavefunctions states() {
     if (states == null) {
       int count = found.planner().alternates() ? levels.size() : found.computed();
       try {
-        states = pool.lend(workspace -> new States(found, count, workspace));
+        states = pool.lend(workspace -> new Wavefunctions(found, count, workspace));
       } catch (OutOfReach e) {
         throw new InvalidInputException(
             "wavefunctions need a finer grid than energies, and for this V that is too large; ask for fewer levels, or smooth V");

@@ -6,7 +6,7 @@ import dev.descm.core.internal.IterationLimits;
 import dev.descm.core.internal.numbers.Notation;
 import dev.descm.core.internal.problem.domain.Extent;
 import dev.descm.core.internal.problem.potential.TableShape;
-import dev.descm.core.internal.solve.LowestLevels;
+import dev.descm.core.internal.sinc.refine.LowestLevels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

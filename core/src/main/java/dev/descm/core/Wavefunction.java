@@ -1,7 +1,7 @@
 package dev.descm.core;
 
 import dev.descm.core.error.InvalidInputException;
-import dev.descm.core.internal.plan.Series;
+import dev.descm.core.internal.sinc.plan.GridFunction;
 import java.util.List;
 
 /**
@@ -15,10 +15,10 @@ public final class Wavefunction {
   private static final double EDGE_SHARE = 1e-10;
 
   private final Spectrum spectrum;
-  private final List<Series> pieces;
+  private final List<GridFunction> pieces;
   private final double mixing;
 
-  Wavefunction(Spectrum spectrum, List<Series> pieces, double mixing) {
+  Wavefunction(Spectrum spectrum, List<GridFunction> pieces, double mixing) {
     this.spectrum = spectrum;
     this.pieces = pieces;
     this.mixing = mixing;
@@ -45,7 +45,7 @@ public final class Wavefunction {
       return x;
     }
     double sum = 0;
-    for (Series piece : pieces) {
+    for (GridFunction piece : pieces) {
       sum += piece.valueAt(x);
     }
     return sum;
@@ -58,7 +58,7 @@ public final class Wavefunction {
 
   /** {@return a position right of which the wavefunction is negligible} */
   public double rightEdge() {
-    Series last = pieces.get(pieces.size() - 1);
+    GridFunction last = pieces.get(pieces.size() - 1);
     return last.position(last.weights().length - 1);
   }
 
@@ -89,15 +89,15 @@ public final class Wavefunction {
       throw new InvalidInputException("a matrix element needs two wavefunctions of one spectrum");
     }
     double sum = 0;
-    for (Series mine : pieces) {
-      for (Series theirs : other.pieces) {
+    for (GridFunction mine : pieces) {
+      for (GridFunction theirs : other.pieces) {
         sum += mine.sharesGridWith(theirs) ? integrate(mine, power, theirs) : 0;
       }
     }
     return sum;
   }
 
-  private static double integrate(Series a, int power, Series b) {
+  private static double integrate(GridFunction a, int power, GridFunction b) {
     int last = a.weights().length - 1;
     double sum = 0;
     double size = 0;

@@ -2,12 +2,12 @@ package dev.descm.bench.suites;
 
 import dev.descm.bench.trials.AnswerCheck;
 import dev.descm.core.internal.formula.evaluate.PolynomialReading;
-import dev.descm.core.internal.grid.Grid;
-import dev.descm.core.internal.matrix.Block;
-import dev.descm.core.internal.matrix.KMatrix;
-import dev.descm.core.internal.mesh.LambertMesh;
-import dev.descm.core.internal.mesh.TraceMesh;
 import dev.descm.core.internal.problem.potential.PolynomialPotential;
+import dev.descm.core.internal.sinc.KMatrix;
+import dev.descm.core.internal.sinc.ParityBlock;
+import dev.descm.core.internal.sinc.paper.LambertMesh;
+import dev.descm.core.internal.sinc.paper.SinhMap;
+import dev.descm.core.internal.sinc.paper.TraceMesh;
 import dev.descm.paper.ReferenceData;
 
 /** A potential with known energies, on the paper's grid of 2N+1 points. */
@@ -30,10 +30,10 @@ final class Oscillator {
   /** The even block of the quartic's K that has this order, with both triangles filled. */
   static double[] evenBlock(int order) {
     Oscillator quartic = new Oscillator(QUARTIC, false, order - 1);
-    return symmetric(quartic.matrix(quartic.step(), true), Block.EVEN);
+    return symmetric(quartic.matrix(quartic.step(), true), ParityBlock.EVEN);
   }
 
-  private static double[] symmetric(KMatrix k, Block block) {
+  private static double[] symmetric(KMatrix k, ParityBlock block) {
     int order = k.order(block);
     double[] matrix = new double[order * order];
     k.assemble(block, matrix);
@@ -50,7 +50,7 @@ final class Oscillator {
   }
 
   KMatrix matrix(double step, boolean folded) {
-    return new KMatrix(Grid.sinh(halfSize, step), potential, folded);
+    return new KMatrix(SinhMap.grid(halfSize, step), potential, folded);
   }
 
   /**
@@ -69,7 +69,8 @@ final class Oscillator {
           };
       limit += 1e-9;
     } else {
-      ReferenceSpectrum own = ReferenceSpectrum.of(symmetric(full, Block.FULL), 2 * halfSize + 1);
+      ReferenceSpectrum own =
+          ReferenceSpectrum.of(symmetric(full, ParityBlock.FULL), 2 * halfSize + 1);
       expected = new double[] {own.value(0), own.value(1)};
     }
     AnswerCheck.require(

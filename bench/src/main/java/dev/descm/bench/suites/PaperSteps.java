@@ -5,8 +5,8 @@ import dev.descm.bench.timing.Workload;
 import dev.descm.bench.trials.Trial;
 import dev.descm.core.internal.linalg.Eigensolver;
 import dev.descm.core.internal.linalg.backend.Backend;
-import dev.descm.core.internal.matrix.Block;
-import dev.descm.core.internal.matrix.KMatrix;
+import dev.descm.core.internal.sinc.KMatrix;
+import dev.descm.core.internal.sinc.ParityBlock;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,7 +18,7 @@ final class PaperSteps {
   private final boolean folded;
   private final Oscillator oscillator;
   private final double step;
-  private final List<Block> blocks;
+  private final List<ParityBlock> blocks;
   private final Eigensolver solver;
   private final double[][] assembled;
   private final double[][] values;

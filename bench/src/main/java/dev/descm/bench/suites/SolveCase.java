@@ -6,12 +6,12 @@ import dev.descm.core.Potential;
 import dev.descm.core.Solver;
 import dev.descm.core.Spectrum;
 import dev.descm.core.internal.formula.evaluate.PolynomialReading;
-import dev.descm.core.internal.grid.Grid;
 import dev.descm.core.internal.linalg.backend.Backend;
 import dev.descm.core.internal.linalg.backend.Workspace;
-import dev.descm.core.internal.matrix.KMatrix;
-import dev.descm.core.internal.mesh.LambertMesh;
 import dev.descm.core.internal.problem.potential.PolynomialPotential;
+import dev.descm.core.internal.sinc.KMatrix;
+import dev.descm.core.internal.sinc.paper.LambertMesh;
+import dev.descm.core.internal.sinc.paper.SinhMap;
 import dev.descm.paper.ReferenceData;
 import dev.descm.paper.StoppingRule;
 import java.math.BigDecimal;
@@ -143,7 +143,7 @@ final class SolveCase {
         Objects.requireNonNull(this.polynomial, "the case is no polynomial");
     KMatrix k =
         new KMatrix(
-            Grid.sinh(halfSize, LambertMesh.step(polynomial, halfSize)), polynomial, folded);
+            SinhMap.grid(halfSize, LambertMesh.step(polynomial, halfSize)), polynomial, folded);
     return k.lowestLevels(2 * halfSize + 1, blockSolver);
   }
 }

@@ -6,11 +6,11 @@ import dev.descm.bench.trials.CheckedBenchmark;
 import dev.descm.core.internal.formula.evaluate.PolynomialReading;
 import dev.descm.core.internal.linalg.backend.Backend;
 import dev.descm.core.internal.linalg.backend.Workspace;
-import dev.descm.core.internal.matrix.Block;
-import dev.descm.core.internal.matrix.KMatrix;
 import dev.descm.core.internal.problem.potential.PolynomialPotential;
-import dev.descm.core.internal.solve.LowestLevels;
-import dev.descm.core.internal.uniform.PolynomialPlanner;
+import dev.descm.core.internal.sinc.KMatrix;
+import dev.descm.core.internal.sinc.ParityBlock;
+import dev.descm.core.internal.sinc.refine.LowestLevels;
+import dev.descm.core.internal.sinc.uniform.PolynomialPlanner;
 import dev.descm.paper.ReferenceData;
 import java.math.BigDecimal;
 import java.util.Map;
@@ -92,22 +92,24 @@ public class ThreadsBenchmark extends CheckedBenchmark {
     return thread;
   }
 
-  private double[] values(Workspace workspace, Block block) {
+  private double[] values(Workspace workspace, ParityBlock block) {
     return workspace.lowestValues(k.order(block), k.assemblyOf(block), k.order(block));
   }
 
   /** One block after the other, each on all the BLAS threads. */
   @Benchmark
   public double[][] blas() {
-    return new double[][] {values(evenSolver, Block.EVEN), values(evenSolver, Block.ODD)};
+    return new double[][] {
+      values(evenSolver, ParityBlock.EVEN), values(evenSolver, ParityBlock.ODD)
+    };
   }
 
   /** Both blocks at once, on one thread each. */
   @Benchmark
   public double[][] blocks() {
     CompletableFuture<double[]> odd =
-        CompletableFuture.supplyAsync(() -> values(oddSolver, Block.ODD), helper);
-    return new double[][] {values(evenSolver, Block.EVEN), odd.join()};
+        CompletableFuture.supplyAsync(() -> values(oddSolver, ParityBlock.ODD), helper);
+    return new double[][] {values(evenSolver, ParityBlock.EVEN), odd.join()};
   }
 
   /** A whole solve, with as many of its blocks and grids at once as there are threads. */

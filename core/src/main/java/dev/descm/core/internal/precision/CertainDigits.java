@@ -2,7 +2,7 @@ package dev.descm.core.internal.precision;
 
 import dev.descm.core.internal.numbers.Notation;
 import dev.descm.core.internal.numbers.Rationals;
-import dev.descm.core.internal.solve.LowestLevels;
+import dev.descm.core.internal.sinc.refine.LowestLevels;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

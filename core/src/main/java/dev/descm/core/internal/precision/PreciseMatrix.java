@@ -1,10 +1,10 @@
 package dev.descm.core.internal.precision;
 
-import dev.descm.core.internal.grid.Grid;
-import dev.descm.core.internal.matrix.Block;
 import dev.descm.core.internal.numbers.FixedPoint;
 import dev.descm.core.internal.numbers.Polynomial.Ratio;
-import dev.descm.core.internal.wells.Frame;
+import dev.descm.core.internal.sinc.Grid;
+import dev.descm.core.internal.sinc.ParityBlock;
+import dev.descm.core.internal.sinc.uniform.wells.Frame;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -17,7 +17,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  */
 final class PreciseMatrix {
   private final FixedPoint arithmetic;
-  private final Block block;
+  private final ParityBlock block;
   private final int points;
   private final int firstPoint;
   private final KineticProduct kinetic;
@@ -26,7 +26,7 @@ final class PreciseMatrix {
   /** A vector and its product with the matrix, which every linear operation keeps in step. */
   record Imaged(BigInteger[] vector, BigInteger[] image) {}
 
-  PreciseMatrix(Frame frame, Grid grid, Block block, FixedPoint arithmetic) {
+  PreciseMatrix(Frame frame, Grid grid, ParityBlock block, FixedPoint arithmetic) {
     this.arithmetic = arithmetic;
     this.block = block;
     this.points = (int) grid.size();
@@ -57,7 +57,7 @@ final class PreciseMatrix {
 
   /** How many grid points a row stands for. */
   int multiplicity(int row) {
-    return block == Block.FULL || (block == Block.EVEN && row == 0) ? 1 : 2;
+    return block == ParityBlock.FULL || (block == ParityBlock.EVEN && row == 0) ? 1 : 2;
   }
 
   BigInteger dot(BigInteger[] a, BigInteger[] b) {
@@ -76,7 +76,7 @@ final class PreciseMatrix {
     long[] whole = new long[points];
     for (int row = 0; row < values.length; row++) {
       long rounded = (long) Math.scalb(values[row], scale);
-      if (block != Block.FULL) {
+      if (block != ParityBlock.FULL) {
         whole[points - 1 - firstPoint - row] = block.mirrorSign() * rounded;
       }
       whole[firstPoint + row] = rounded;

@@ -3,17 +3,17 @@ package dev.descm.core.internal.precision;
 import dev.descm.core.internal.linalg.MemoryBudget;
 import dev.descm.core.internal.linalg.backend.Workspace;
 import dev.descm.core.internal.linalg.backend.Workspace.Eigenpairs;
-import dev.descm.core.internal.matrix.Block;
-import dev.descm.core.internal.matrix.KMatrix;
 import dev.descm.core.internal.numbers.FixedPoint;
-import dev.descm.core.internal.plan.Cutoff;
-import dev.descm.core.internal.plan.Margins;
-import dev.descm.core.internal.plan.Plan;
-import dev.descm.core.internal.plan.Sector;
-import dev.descm.core.internal.solve.LevelOrder;
-import dev.descm.core.internal.uniform.PolynomialPlanner;
-import dev.descm.core.internal.uniform.UniformDiscretisation;
-import dev.descm.core.internal.wells.Frame;
+import dev.descm.core.internal.sinc.KMatrix;
+import dev.descm.core.internal.sinc.ParityBlock;
+import dev.descm.core.internal.sinc.plan.CoarseAndFine;
+import dev.descm.core.internal.sinc.plan.Cutoff;
+import dev.descm.core.internal.sinc.plan.GridPlan;
+import dev.descm.core.internal.sinc.plan.Sector;
+import dev.descm.core.internal.sinc.refine.LevelOrder;
+import dev.descm.core.internal.sinc.uniform.PolynomialPlanner;
+import dev.descm.core.internal.sinc.uniform.UniformDiscretisation;
+import dev.descm.core.internal.sinc.uniform.wells.Frame;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -61,7 +61,7 @@ final class PrecisePass implements Pass {
     this.places = places;
     cutoff = above.energy();
     double action = stretch * (Math.log(cutoff) + places * Math.log(10)) / 2 + 2;
-    Plan<UniformDiscretisation> plan = above.plan(new Margins(action, 1.02 * action + 4));
+    GridPlan<UniformDiscretisation> plan = above.plan(new CoarseAndFine(action, 1.02 * action + 4));
     double order = plan.largestOrder();
     // Besides the double-precision decomposition: a spectrum of up to 8n doubles for every 16 bits.
     MemoryBudget.require(
@@ -126,7 +126,7 @@ final class PrecisePass implements Pass {
     Frame frame = grid.cluster().frame();
     double ownHeight = height - (planned.cluster().frame().lift() - frame.lift());
     KMatrix k = grid.k();
-    Block block = grid.block();
+    ParityBlock block = grid.block();
     Eigenpairs pairs = workspace.lowestPairs(k.order(block), k.assemblyOf(block), k.order(block));
     double[] values = pairs.values();
     int count = (int) Arrays.stream(values).limit(most).filter(value -> value <= ownHeight).count();

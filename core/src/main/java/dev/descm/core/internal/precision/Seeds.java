@@ -1,6 +1,6 @@
 package dev.descm.core.internal.precision;
 
-import dev.descm.core.internal.solve.LowestLevels;
+import dev.descm.core.internal.sinc.refine.LowestLevels;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;

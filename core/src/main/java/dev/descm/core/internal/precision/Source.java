@@ -1,6 +1,6 @@
 package dev.descm.core.internal.precision;
 
-import dev.descm.core.internal.solve.LowestLevels;
+import dev.descm.core.internal.sinc.refine.LowestLevels;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A problem whose levels can be found to any number of places. */

@@ -1,9 +1,9 @@
 package dev.descm.core.internal.precision;
 
-import dev.descm.core.internal.matrix.Block;
+import dev.descm.core.internal.sinc.ParityBlock;
+import dev.descm.core.internal.sinc.uniform.PolynomialPlanner;
 import dev.descm.core.internal.taylor.Determinants;
 import dev.descm.core.internal.taylor.NewtonRefinement;
-import dev.descm.core.internal.uniform.PolynomialPlanner;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.function.DoubleConsumer;
  */
 final class TaylorFinish {
   private final Seeds seeds;
-  private final List<Block> parityClasses;
+  private final List<ParityBlock> parityClasses;
   private final List<NewtonRefinement> refinements = new ArrayList<>();
   private double reported;
 
@@ -36,7 +36,7 @@ final class TaylorFinish {
     this.seeds = seeds;
     this.parityClasses = planner.parityClasses();
     Determinants determinants = new Determinants(planner.landscape(), seeds.cutoff(), stretch);
-    for (Block parity : parityClasses) {
+    for (ParityBlock parity : parityClasses) {
       List<BigDecimal> members = new ArrayList<>();
       for (int i = 0; i < parity.shareOf(seeds.energies().size()); i++) {
         members.add(seeds.energies().get(parity.levelOf(i)));
@@ -63,7 +63,7 @@ final class TaylorFinish {
       energies.add(seeds.energies().get(level));
     }
     for (int i = 0; i < parityClasses.size(); i++) {
-      Block parity = parityClasses.get(i);
+      ParityBlock parity = parityClasses.get(i);
       int share = parity.shareOf(levels);
       double before = i * (levels - share);
       List<BigDecimal> found =

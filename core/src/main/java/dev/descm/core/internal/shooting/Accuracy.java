@@ -1,7 +1,7 @@
 package dev.descm.core.internal.shooting;
 
 import dev.descm.core.internal.numbers.Notation;
-import dev.descm.core.internal.survey.End;
+import dev.descm.core.internal.sinc.mapped.survey.End;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.descm.core.internal.shooting;
 
-import dev.descm.core.internal.matrix.Block;
+import dev.descm.core.internal.sinc.ParityBlock;
 import java.math.BigDecimal;
 
 /**
@@ -11,7 +11,7 @@ record Edge(BigDecimal a, BigDecimal b, boolean isMirror) {
   static final Edge WALL = new Edge(BigDecimal.ONE, BigDecimal.ZERO, false);
   static final Edge MIRROR = new Edge(BigDecimal.ZERO, BigDecimal.ONE, true);
 
-  Edge of(Block parity) {
-    return isMirror && parity == Block.ODD ? WALL : this;
+  Edge of(ParityBlock parity) {
+    return isMirror && parity == ParityBlock.ODD ? WALL : this;
   }
 }

@@ -1,11 +1,11 @@
 package dev.descm.core.internal.shooting;
 
 import dev.descm.core.internal.formula.evaluate.Tape;
-import dev.descm.core.internal.matrix.Block;
 import dev.descm.core.internal.precision.Pass;
 import dev.descm.core.internal.precision.Source;
 import dev.descm.core.internal.problem.domain.Extent;
-import dev.descm.core.internal.solve.LowestLevels;
+import dev.descm.core.internal.sinc.ParityBlock;
+import dev.descm.core.internal.sinc.refine.LowestLevels;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -113,7 +113,7 @@ public record FormulaSource(
             false,
             () -> ofBand.accept(0));
     List<Level> levels = new ArrayList<>();
-    Map<Block, LevelSearch> searches = new EnumMap<>(Block.class);
+    Map<ParityBlock, LevelSearch> searches = new EnumMap<>(ParityBlock.class);
     for (int level = first; level < end; level++) {
       int place = rough.place(level);
       LevelSearch search =
@@ -147,13 +147,13 @@ public record FormulaSource(
   }
 
   private boolean confirms(Route check, Level level, BigDecimal error) {
-    Block parity = parity(level.place());
+    ParityBlock parity = parity(level.place());
     return check.shoot(level.energy().subtract(error), parity).below() <= index(level.place())
         && check.shoot(level.energy().add(error), parity).below() > index(level.place());
   }
 
-  private Block parity(int place) {
-    return place % 2 == 1 && even ? Block.ODD : Block.EVEN;
+  private ParityBlock parity(int place) {
+    return place % 2 == 1 && even ? ParityBlock.ODD : ParityBlock.EVEN;
   }
 
   private int index(int place) {

@@ -1,16 +1,16 @@
 package dev.descm.core.internal.shooting;
 
 import dev.descm.core.internal.formula.evaluate.Tape;
-import dev.descm.core.internal.matrix.Block;
 import dev.descm.core.internal.problem.domain.Condition;
 import dev.descm.core.internal.problem.domain.Extent;
 import dev.descm.core.internal.problem.potential.FormulaCurve;
-import dev.descm.core.internal.survey.Cell;
-import dev.descm.core.internal.survey.CutoffSearch;
-import dev.descm.core.internal.survey.End;
-import dev.descm.core.internal.survey.Profile;
-import dev.descm.core.internal.survey.Samples;
-import dev.descm.core.internal.survey.Survey;
+import dev.descm.core.internal.sinc.ParityBlock;
+import dev.descm.core.internal.sinc.mapped.survey.ActionProfile;
+import dev.descm.core.internal.sinc.mapped.survey.ChebyshevSamples;
+import dev.descm.core.internal.sinc.mapped.survey.CutoffSearch;
+import dev.descm.core.internal.sinc.mapped.survey.End;
+import dev.descm.core.internal.sinc.mapped.survey.Subinterval;
+import dev.descm.core.internal.sinc.mapped.survey.Survey;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,7 +30,7 @@ final class Route {
   private final Problem problem;
   private final Accuracy accuracy;
   private final Stepper stepper;
-  private final Profile profile;
+  private final ActionProfile profile;
   private final boolean wraps;
   private final List<Track> tracks = new ArrayList<>();
 
@@ -63,7 +63,7 @@ final class Route {
         new Accuracy(
             Math.max(16, places + 2 * Math.log10(wavenumber)), wavenumber, size, guard, check);
     this.stepper = new Stepper(problem.tape(), accuracy, onStep);
-    this.profile = new Profile(survey, search, problem.cutoff(), accuracy.reach() + 1);
+    this.profile = new ActionProfile(survey, search, problem.cutoff(), accuracy.reach() + 1);
     this.wraps = survey.partition().wraps();
     layTracks();
   }
@@ -73,8 +73,9 @@ final class Route {
     Edge start = null;
     int summit = 0;
     double highest = Double.NEGATIVE_INFINITY;
-    for (int first = 0; first < profile.size(); first += Samples.COUNT) {
-      int[] felt = IntStream.range(first, first + Samples.COUNT).filter(this::isFelt).toArray();
+    for (int first = 0; first < profile.size(); first += ChebyshevSamples.COUNT) {
+      int[] felt =
+          IntStream.range(first, first + ChebyshevSamples.COUNT).filter(this::isFelt).toArray();
       if (felt.length == 0) {
         continue;
       }
@@ -114,12 +115,12 @@ final class Route {
   private Stepper.Leg leg(int first, BigDecimal from, BigDecimal to) {
     double action = Double.POSITIVE_INFINITY;
     double largest = 0;
-    for (int i = 0; i < Samples.COUNT; i++) {
+    for (int i = 0; i < ChebyshevSamples.COUNT; i++) {
       action = Math.min(action, profile.action(first + i));
       double value = profile.samples(first).effective(i);
       if (isFelt(first + i)
           || isFelt(first + Math.max(0, i - 1))
-          || isFelt(first + Math.min(Samples.COUNT - 1, i + 1))) {
+          || isFelt(first + Math.min(ChebyshevSamples.COUNT - 1, i + 1))) {
         largest =
             Math.max(
                 largest,
@@ -133,8 +134,8 @@ final class Route {
 
   /** Its edge is null if the track goes on. */
   private Side side(int point, int direction) {
-    Cell cell = profile.cell(point);
-    if (point % Samples.COUNT != (direction > 0 ? Samples.COUNT - 1 : 0)) {
+    Subinterval cell = profile.cell(point);
+    if (point % ChebyshevSamples.COUNT != (direction > 0 ? ChebyshevSamples.COUNT - 1 : 0)) {
       return new Side(new BigDecimal(profile.x(point + direction)), List.of(), Edge.WALL);
     }
     End end = profile.end(point, direction);
@@ -171,7 +172,7 @@ final class Route {
     return new Edge(b.signum() == end.inward() ? a.negate() : a, b.abs(), false);
   }
 
-  Shot shoot(BigDecimal energy, Block parity) {
+  Shot shoot(BigDecimal energy, ParityBlock parity) {
     int below = 0;
     Apfloat miss = Apfloat.ONE;
     for (Track track : tracks) {

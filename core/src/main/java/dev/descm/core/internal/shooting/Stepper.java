@@ -6,7 +6,7 @@ import dev.descm.core.internal.formula.evaluate.Tape;
 import dev.descm.core.internal.formula.evaluate.TaylorArithmetic;
 import dev.descm.core.internal.numbers.Notation;
 import dev.descm.core.internal.problem.potential.FormulaCurve;
-import dev.descm.core.internal.survey.End;
+import dev.descm.core.internal.sinc.mapped.survey.End;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;

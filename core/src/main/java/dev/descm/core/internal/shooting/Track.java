@@ -1,6 +1,6 @@
 package dev.descm.core.internal.shooting;
 
-import dev.descm.core.internal.matrix.Block;
+import dev.descm.core.internal.sinc.ParityBlock;
 import java.math.BigDecimal;
 import java.util.List;
 import org.apfloat.Apfloat;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The steps through one cluster of wells, from left to right. A ring has no edges. */
 record Track(List<Step> steps, @Nullable Edge left, @Nullable Edge right) {
-  Shot shoot(BigDecimal energy, Block parity, int digits) {
+  Shot shoot(BigDecimal energy, ParityBlock parity, int digits) {
     if (left == null || right == null) {
       return aroundRing(energy, digits);
     }

@@ -2,7 +2,7 @@ package dev.descm.core.internal.taylor;
 
 import dev.descm.core.internal.numbers.Dyadic;
 import dev.descm.core.internal.numbers.Polynomial;
-import dev.descm.core.internal.wells.EnergyCutoff;
+import dev.descm.core.internal.sinc.uniform.wells.EnergyCutoff;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**

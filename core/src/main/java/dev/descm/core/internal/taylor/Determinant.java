@@ -1,10 +1,10 @@
 package dev.descm.core.internal.taylor;
 
-import dev.descm.core.internal.matrix.Block;
 import dev.descm.core.internal.numbers.Dyadic;
-import dev.descm.core.internal.plan.Margins;
+import dev.descm.core.internal.sinc.ParityBlock;
+import dev.descm.core.internal.sinc.plan.CoarseAndFine;
+import dev.descm.core.internal.sinc.uniform.wells.WellCluster;
 import dev.descm.core.internal.taylor.TaylorStep.Point;
-import dev.descm.core.internal.wells.WellCluster;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -30,22 +30,22 @@ final class Determinant {
     double usual = accuracy.zeroBits() * Math.log(2) / 2 + WALL_MARGIN;
     double least = accuracy.isCheck() ? WALL_LEEWAY * usual + WALL_MARGIN : usual;
     double most = WALL_LEEWAY * least;
-    List<WellCluster> walls = WellCluster.at(band.cutoff(), new Margins(least, most));
-    List<WellCluster> wells = WellCluster.at(band.cutoff(), new Margins(1, most));
+    List<WellCluster> walls = WellCluster.at(band.cutoff(), new CoarseAndFine(least, most));
+    List<WellCluster> wells = WellCluster.at(band.cutoff(), new CoarseAndFine(1, most));
     for (int i = 0; i < walls.size(); i++) {
       StepPlanner planner = new StepPlanner(band, walls.get(i), wells.get(i), accuracy);
       paths.add(new Path(walls.get(i).kind() == WellCluster.Kind.CENTRAL, planner.steps()));
     }
   }
 
-  Dyadic at(Dyadic energy, Block parity, Progress progress) {
+  Dyadic at(Dyadic energy, ParityBlock parity, Progress progress) {
     double total =
         paths.stream().flatMap(path -> path.steps().stream()).mapToDouble(TaylorStep::work).sum();
     double done = 0;
     Dyadic product = Dyadic.ONE;
     for (Path path : paths) {
       Point point =
-          path.fromAxis() && parity == Block.EVEN
+          path.fromAxis() && parity == ParityBlock.EVEN
               ? new Point(Dyadic.ONE, Dyadic.ZERO)
               : new Point(Dyadic.ZERO, Dyadic.ONE);
       for (int i = 0; i < path.steps().size(); i++) {

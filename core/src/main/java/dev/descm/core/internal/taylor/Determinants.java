@@ -2,8 +2,8 @@ package dev.descm.core.internal.taylor;
 
 import dev.descm.core.internal.numbers.Dyadic;
 import dev.descm.core.internal.numbers.Polynomial;
-import dev.descm.core.internal.wells.EnergyCutoff;
-import dev.descm.core.internal.wells.Landscape;
+import dev.descm.core.internal.sinc.uniform.wells.EnergyCutoff;
+import dev.descm.core.internal.sinc.uniform.wells.Landscape;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;

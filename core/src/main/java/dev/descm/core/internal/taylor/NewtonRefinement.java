@@ -1,7 +1,7 @@
 package dev.descm.core.internal.taylor;
 
-import dev.descm.core.internal.matrix.Block;
 import dev.descm.core.internal.numbers.Dyadic;
+import dev.descm.core.internal.sinc.ParityBlock;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +40,7 @@ public final class NewtonRefinement {
   private static final int GUARD_PLACES = 4;
 
   private final Determinants determinants;
-  private final Block parity;
+  private final ParityBlock parity;
   private final List<Enclosure> enclosures = new ArrayList<>();
 
   /**
@@ -50,7 +50,7 @@ public final class NewtonRefinement {
    * @param error a bound on the error of each
    */
   public NewtonRefinement(
-      Determinants determinants, Block parity, List<BigDecimal> seeds, BigDecimal error) {
+      Determinants determinants, ParityBlock parity, List<BigDecimal> seeds, BigDecimal error) {
     this.determinants = determinants;
     this.parity = parity;
     int unit = (int) Math.floor(BITS_PER_DIGIT * (error.precision() - error.scale() - 4));

@@ -1,6 +1,6 @@
 package dev.descm.core.internal.taylor;
 
-import dev.descm.core.internal.wells.Frame;
+import dev.descm.core.internal.sinc.uniform.wells.Frame;
 
 /** How far every wanted wavefunction has decayed, between a cluster of wells and one wall. */
 final class Tail {

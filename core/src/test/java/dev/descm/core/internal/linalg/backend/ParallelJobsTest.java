@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.descm.core.internal.formula.evaluate.PolynomialReading;
 import dev.descm.core.internal.problem.potential.PolynomialPotential;
-import dev.descm.core.internal.solve.LowestLevels;
-import dev.descm.core.internal.uniform.PolynomialPlanner;
+import dev.descm.core.internal.sinc.refine.LowestLevels;
+import dev.descm.core.internal.sinc.uniform.PolynomialPlanner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -1,11 +1,11 @@
 package dev.descm.core.internal.linalg.backend;
 
 import dev.descm.core.internal.formula.evaluate.PolynomialReading;
-import dev.descm.core.internal.grid.Grid;
-import dev.descm.core.internal.matrix.Block;
-import dev.descm.core.internal.matrix.KMatrix;
-import dev.descm.core.internal.mesh.LambertMesh;
 import dev.descm.core.internal.problem.potential.PolynomialPotential;
+import dev.descm.core.internal.sinc.KMatrix;
+import dev.descm.core.internal.sinc.ParityBlock;
+import dev.descm.core.internal.sinc.paper.LambertMesh;
+import dev.descm.core.internal.sinc.paper.SinhMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -86,13 +86,13 @@ record TestMatrix(String name, double[][] entries) {
     return sum;
   }
 
-  static TestMatrix oscillator(String formula, int halfSize, Block block) {
+  static TestMatrix oscillator(String formula, int halfSize, ParityBlock block) {
     PolynomialPotential potential = PolynomialPotential.of(PolynomialReading.of(formula));
     KMatrix k =
         new KMatrix(
-            Grid.sinh(halfSize, LambertMesh.step(potential, halfSize)),
+            SinhMap.grid(halfSize, LambertMesh.step(potential, halfSize)),
             potential,
-            block != Block.FULL);
+            block != ParityBlock.FULL);
     int order = k.order(block);
     double[] flat = new double[order * order];
     k.assemble(block, flat);
@@ -137,10 +137,10 @@ record TestMatrix(String name, double[][] entries) {
     for (double scale : new double[] {1e306, 1e160, 1e19, 1e-19, 1e-160, 1e-300}) {
       all.add(random(37, random).times(scale));
     }
-    all.add(oscillator("x^2+x^4", 249, Block.EVEN));
-    all.add(oscillator("x^2+x^4", 60, Block.FULL));
-    all.add(oscillator("T20(x)-1", 100, Block.ODD));
-    all.add(oscillator("x^4-20x^2", 70, Block.FULL));
+    all.add(oscillator("x^2+x^4", 249, ParityBlock.EVEN));
+    all.add(oscillator("x^2+x^4", 60, ParityBlock.FULL));
+    all.add(oscillator("T20(x)-1", 100, ParityBlock.ODD));
+    all.add(oscillator("x^4-20x^2", 70, ParityBlock.FULL));
     return all;
   }
 }

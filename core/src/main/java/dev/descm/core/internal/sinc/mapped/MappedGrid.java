@@ -1,0 +1,143 @@
+package dev.descm.core.internal.sinc.mapped;
+
+import dev.descm.core.internal.IterationLimits;
+import dev.descm.core.internal.problem.potential.Curve;
+import dev.descm.core.internal.sinc.mapped.survey.End;
+import dev.descm.core.internal.sinc.mapped.survey.Singularity;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+
+/** The points {@code t = j step} of one piece, with V at each. */
+final class MappedGrid {
+  private static final int MOST_POINTS = 1 << 20;
+
+  /** A wall is cut off where it is this high, in units of the local kinetic energy. */
+  private static final double HIGHEST_WALL = 1e20;
+
+  final MappedPiece mapped;
+  final double step;
+  final int first;
+  final StepMap.Point[] points;
+  final double[] potential;
+
+  /** A bound on the rounding error of each value of V. */
+  final double[] noise;
+
+  private final Curve curve;
+
+  /**
+   * Samples V, in many digits where doubles fall short.
+   *
+   * @param accuracy the error that V may have, relative to itself or to the kinetic energy
+   */
+  MappedGrid(
+      MappedPiece mapped, boolean fine, double step, Curve curve, double accuracy, double kinetic) {
+    this.mapped = mapped;
+    this.step = step;
+    this.curve = curve;
+    Piece piece = mapped.piece();
+    int middle = piece.isFolded() ? 0 : (int) Math.round(mapped.map().middle() / step);
+    List<StepMap.Point> all =
+        piece.isFolded()
+            ? new ArrayList<>()
+            : march(middle - 1, -1, fine ? piece.left().fine() : piece.left().coarse());
+    first = middle - all.size();
+    Collections.reverse(all);
+    all.addAll(march(middle, 1, fine ? piece.right().fine() : piece.right().coarse()));
+    points = all.toArray(StepMap.Point[]::new);
+    potential = new double[points.length];
+    noise = new double[points.length];
+    for (int j = 0; j < points.length; j++) {
+      sample(j, accuracy, kinetic);
+    }
+  }
+
+  /** The points from this one on, up to the first past the edge. */
+  private List<StepMap.Point> march(int start, int direction, AnchoredPoint edge) {
+    List<StepMap.Point> found = new ArrayList<>();
+    for (int j = start; found.size() < MOST_POINTS; j += direction) {
+      StepMap.Point point = mapped.map().at(j * step);
+      if (!(point.slope() > 1e-150)) {
+        return found;
+      }
+      found.add(point);
+      if (direction * point.anchored().from(edge) >= 0 && found.size() > 1) {
+        return found;
+      }
+    }
+    throw IterationLimits.exceeded("laying out a grid");
+  }
+
+  private void sample(int j, double accuracy, double kinetic) {
+    AnchoredPoint anchored = points[j].anchored();
+    double x = anchored.x();
+    double local = 1 / (points[j].slope() * points[j].slope());
+    double value = curve.at(x, anchored.anchor().x() == 0 ? 0 : Math.ulp(x));
+    double error = curve.error();
+    if (value == Double.NEGATIVE_INFINITY && !curve.isExact() && kinetic < 1e-24 * local) {
+      // A Java function may divide by a rounded zero so near its pole that nothing depends on it.
+      return;
+    }
+    boolean isWall =
+        value > HIGHEST_WALL * local && (error < value / 2 || Double.isInfinite(value));
+    // An error counts by the length that it covers, which beside an end is next to none.
+    double weight = Math.min(1, 30 * points[j].slope() * Math.sqrt(kinetic));
+    boolean isAccurate = error * weight <= accuracy * (Math.abs(value) * weight + kinetic);
+    if (!(isWall || isAccurate) || Double.isInfinite(value)) {
+      BigDecimal precise =
+          curve.isExact() || Double.isNaN(value)
+              ? curve.precisely(anchored.anchor(), anchored.offset())
+              : null;
+      if (precise != null) {
+        value = toDouble(precise);
+        error = Math.ulp(value);
+      } else if (!(value > Double.NEGATIVE_INFINITY)) {
+        throw Curve.undefinedAt(x);
+      }
+    }
+    potential[j] = Math.min(value, HIGHEST_WALL * local);
+    noise[j] = potential[j] < value ? 0 : error;
+  }
+
+  /** V less the inverse square of a nearly critical end, which would cancel in doubles. */
+  double potentialLess(End end, int j) {
+    Singularity singularity = Objects.requireNonNull(end.singularity());
+    BigDecimal strength = Objects.requireNonNull(singularity.exactStrength());
+    AnchoredPoint anchored = points[j].anchored();
+    double distance = anchored.from(end.place());
+    double rounded = potential[j] - singularity.strength() / (distance * distance);
+    if (!anchored.anchor().equals(end.place())
+        || Math.abs(rounded) > 1e-2 * Math.abs(potential[j])) {
+      return rounded;
+    }
+    BigDecimal precise = curve.precisely(anchored.anchor(), anchored.offset());
+    return precise == null
+        ? rounded
+        : toDouble(precise.multiply(new BigDecimal(distance).pow(2)).subtract(strength))
+            / (distance * distance);
+  }
+
+  /** JDK 17 converts through a string, at a cost that grows as the square of the digits. */
+  private static double toDouble(BigDecimal value) {
+    return value.round(MathContext.DECIMAL128).doubleValue();
+  }
+
+  int size() {
+    return points.length;
+  }
+
+  boolean isFolded() {
+    return mapped.piece().isFolded();
+  }
+
+  /**
+   * The root of a point's share of the rule of quadrature: the point on the axis has half, or none.
+   */
+  double share(int j, int mirrorSign) {
+    return j > 0 || !isFolded() ? 1 : mirrorSign > 0 ? Math.sqrt(0.5) : 0;
+  }
+}

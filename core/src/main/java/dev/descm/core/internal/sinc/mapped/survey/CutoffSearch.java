@@ -1,0 +1,254 @@
+package dev.descm.core.internal.sinc.mapped.survey;
+
+import dev.descm.core.error.InvalidInputException;
+import dev.descm.core.internal.IterationLimits;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Finds the energy below which WKB theory expects so many levels, and surveys all that lies below
+ * it. Cells are taken lowest first, since each one sampled can only bring that energy down.
+ */
+public final class CutoffSearch {
+
+  /** The most that V may vary in a cell with a turning point, in units of its half-width. */
+  private static final double COARSEST = 100;
+
+  private static final int MOST_TRIALS = 200;
+
+  /** The share of the tolerance that one unresolved cell may cost. */
+  private static final double ROUGH_SHARE = 1e-3;
+
+  /** The same for the lowest of many levels, at its very worst. */
+  private static final double GROUND_SHARE = 0.05;
+
+  private final Survey survey;
+  private final double tolerance;
+  private final double leastBinding;
+  private double energy = Double.NaN;
+  private WkbPhase phase = new WkbPhase(0, 0, 0);
+
+  /**
+   * An energy below which V is known whole.
+   *
+   * @param isHighest whether it lies as close to the threshold as any can
+   */
+  public record Found(double energy, WkbPhase phase, boolean isHighest) {}
+
+  /** No cutoff comes closer to a threshold than {@code leastBinding} times the kinetic energy. */
+  public CutoffSearch(Survey survey, double tolerance, double leastBinding) {
+    this.leastBinding = leastBinding;
+    this.survey = survey;
+    this.tolerance = tolerance;
+  }
+
+  public Found holding(double levels) {
+    return holding(levels, 0.3 + 0.01 * levels);
+  }
+
+  /** It may hold up to {@code leeway} levels more. */
+  public Found holding(double levels, double leeway) {
+    return settle(() -> solve(levels, leeway, WkbPhase::held));
+  }
+
+  public Found at(double wanted) {
+    return settle(() -> wanted);
+  }
+
+  /** An energy that is usually below the ground state. */
+  public double ground(Found cutoff) {
+    double low = Math.min(cutoff.energy(), solve(0.1, 0.15, WkbPhase::turns));
+    // A well too narrow for WKB theory binds as a delta function of the same area does.
+    WkbPhase below = WkbPhase.at(survey, low);
+    return low - Math.pow(Math.PI * below.turns() * below.wavenumber() / 2, 2);
+  }
+
+  private Found settle(DoubleSupplier estimate) {
+    for (int round = 0; round < IterationLimits.SEARCH_STEPS; round++) {
+      energy = Math.min(estimate.getAsDouble(), survey.threshold());
+      phase = Double.isFinite(energy) ? WkbPhase.at(survey, energy) : phase;
+      double threshold = survey.threshold();
+      double highest =
+          Double.isInfinite(threshold)
+              ? threshold
+              : threshold
+                  - Math.max(
+                      leastBinding * phase.wavenumber() * phase.wavenumber(),
+                      threshold == 0 ? 0 : 16 * Math.ulp(threshold));
+      energy = Math.min(energy, highest);
+      if (!refineLowest()) {
+        if (Double.isInfinite(energy)) {
+          throw new InvalidInputException(
+              "the energies of this potential are beyond the range of doubles; choose other units");
+        }
+        return new Found(energy, phase, energy == highest);
+      }
+    }
+    throw IterationLimits.exceeded("the survey of the potential");
+  }
+
+  /** Tips come last: how far to narrow them depends on the levels' scale. */
+  private boolean refineLowest() {
+    PriorityQueue<Subinterval> due =
+        new PriorityQueue<>(Comparator.comparingDouble(this::priority));
+    for (Subinterval cell = survey.partition().start(1); cell != null; cell = cell.next) {
+      if (isDue(cell)) {
+        due.add(cell);
+      }
+    }
+    boolean any = !due.isEmpty();
+
+    int steps = Math.max(6, survey.partition().size());
+    while (steps-- > 0 && !due.isEmpty()) {
+      Subinterval cell = due.remove();
+      if (survey.partition().holds(cell) && isDue(cell)) {
+        for (Subinterval part : survey.refine(cell, negligibleIn(cell))) {
+          if (isDue(part)) {
+            due.add(part);
+          }
+        }
+        if (cell.samples != null && Double.isInfinite(energy)) {
+          break;
+        }
+      }
+    }
+    return any;
+  }
+
+  private double priority(Subinterval cell) {
+    if (!cell.isTip() || Double.isInfinite(cell.width())) {
+      return Math.max(-1e300, survey.low(cell));
+    }
+    // Among endless cusps every cell becomes a tip, so a first sample must come from within one.
+    return Double.isInfinite(energy)
+        ? Math.min(Double.MAX_VALUE, Math.nextUp(cell.high))
+        : Double.MAX_VALUE;
+  }
+
+  /**
+   * The integral of V that may go unresolved where the wavefunctions have decayed by this action.
+   */
+  double negligible(double action) {
+    double allowed =
+        Math.min(ROUGH_SHARE * phase.wavenumber(), GROUND_SHARE * phase.leastWavenumber());
+    return allowed * tolerance * Math.exp(2 * action);
+  }
+
+  /** Until the levels' scale is known, the cell's own stands in. It is then looked at again. */
+  private double negligibleIn(Subinterval cell) {
+    return phase.wavenumber() > 0 ? negligible(0) : ROUGH_SHARE * tolerance / cell.width();
+  }
+
+  double wavenumber() {
+    return phase.wavenumber();
+  }
+
+  private boolean isDue(Subinterval cell) {
+    double low = survey.low(cell) - pullOfEnds(cell);
+    if (!(low < energy)) {
+      return false;
+    }
+    if (cell.samples == null) {
+      return !cell.isTip() || !survey.isFinal(cell, phase.wavenumber());
+    }
+    if (phase.wavenumber() > 0 && cell.excused > 10 * negligible(0)) {
+      return true;
+    }
+    double variation = cell.high - cell.low;
+    return variation * cell.width() * cell.width() > 4 * COARSEST
+        && variation > 3 * (energy - cell.high)
+        && variation > 256 * Math.ulp(cell.high);
+  }
+
+  private double pullOfEnds(Subinterval cell) {
+    double pull = 0;
+    for (int direction = -1; direction <= 1; direction += 2) {
+      End end = survey.partition().start(direction).end(-direction);
+      if (end != null
+          && end.stiffness() < 0
+          && Math.min(end.distanceTo(cell.from), end.distanceTo(cell.to)) * -end.stiffness() <= 1) {
+        pull += end.stiffness() * end.stiffness();
+      }
+    }
+    return pull;
+  }
+
+  /** An energy at which a measure of the sampled cells is between the target and a little more. */
+  private double solve(double target, double leeway, ToDoubleFunction<WkbPhase> measure) {
+    double bottom = Double.POSITIVE_INFINITY;
+    double rise = Double.POSITIVE_INFINITY;
+    for (Subinterval cell = survey.partition().start(1); cell != null; cell = cell.next) {
+      if (cell.samples != null && cell.low < bottom) {
+        bottom = cell.low;
+        rise = cell.high - cell.low + 1 / (cell.width() * cell.width());
+      }
+    }
+    for (End end : survey.partition().ends()) {
+      bottom = Math.min(bottom, end.stiffness() < 0 ? WkbPhase.surfaceLevel(survey, end) : bottom);
+    }
+    double top = survey.threshold();
+    if (!(bottom < top)) {
+      return top;
+    }
+    double start =
+        energy > bottom && energy < top ? energy : Math.min(bottom + rise, bottom / 2 + top / 2);
+    return new Bracket(bottom, top)
+        .solve(start, target, leeway, trial -> measure.applyAsDouble(WkbPhase.at(survey, trial)));
+  }
+
+  /**
+   * Searches in the logarithm of the height, or of its ratio to the binding where there is a
+   * threshold. The phase is near a power of that.
+   */
+  private record Bracket(double bottom, double top) {
+    private static final double REACH = 700;
+
+    double solve(double start, double target, double leeway, DoubleUnaryOperator measure) {
+      double low = -REACH;
+      double high = REACH;
+      double s =
+          Math.log(Double.isInfinite(top) ? start - bottom : (start - bottom) / (top - start));
+      s = Math.max(low + 1, Math.min(high - 1, s));
+      double slope = 0.7;
+      double lastS = Double.NaN;
+      double lastMiss = Double.NaN;
+      for (int trial = 0; trial < MOST_TRIALS && high - low > 1e-9; trial++) {
+        double found = measure.applyAsDouble(energy(s));
+        if (found >= target && found <= target + leeway) {
+          return energy(s);
+        }
+        if (found < target
+            && high == REACH
+            && Double.isFinite(top)
+            && trial == 1
+            && measure.applyAsDouble(top) < target) {
+          return top;
+        }
+        low = found < target ? s : low;
+        high = found < target ? high : s;
+        double miss = Math.log(Math.max(found, 0.01 * target) / (target + leeway / 2));
+        slope = trial == 0 ? slope : Math.max(0.1, (miss - lastMiss) / (s - lastS));
+        lastS = s;
+        lastMiss = miss;
+        s -= miss / slope;
+        if (!(low < s && s < high) || (trial > 5 && trial % 2 == 0)) {
+          s = (low + high) / 2;
+        }
+      }
+      return energy(high);
+    }
+
+    private double energy(double s) {
+      double ratio = Math.exp(s);
+      if (Double.isInfinite(top)) {
+        return bottom + ratio;
+      }
+      return s < 0
+          ? bottom + (top - bottom) * (ratio / (1 + ratio))
+          : top - (top - bottom) / (1 + ratio);
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** Internal: refines, compares, merges by parity and estimates errors, for any planner. */
-@NullMarked
-package dev.descm.core.internal.solve;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal: where any potential has its wells, barriers, breaks and singular ends. */
-@NullMarked
-package dev.descm.core.internal.survey;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal: the planner for polynomials on the line, and its uniform grids. */
-@NullMarked
-package dev.descm.core.internal.uniform;
-
-import org.jspecify.annotations.NullMarked;

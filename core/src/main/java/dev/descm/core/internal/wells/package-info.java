@@ -1,5 +1,0 @@
-/** Internal: the wells of a potential, and what WKB theory says about them. */
-@NullMarked
-package dev.descm.core.internal.wells;
-
-import org.jspecify.annotations.NullMarked;
