@@ -3,19 +3,19 @@ package dev.descm.core;
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.error.Reason;
 import dev.descm.core.internal.OutOfReach;
+import dev.descm.core.internal.digits.CertainDigits;
+import dev.descm.core.internal.digits.PreciseProblem;
+import dev.descm.core.internal.digits.RoundedEnergy;
+import dev.descm.core.internal.digits.formula.PreciseFormula;
+import dev.descm.core.internal.digits.polynomial.PrecisePolynomial;
 import dev.descm.core.internal.formula.evaluate.Tape;
 import dev.descm.core.internal.linalg.backend.Workspace;
 import dev.descm.core.internal.linalg.backend.WorkspacePool;
 import dev.descm.core.internal.numbers.Rationals;
-import dev.descm.core.internal.precision.CertainDigits;
-import dev.descm.core.internal.precision.PolynomialSource;
-import dev.descm.core.internal.precision.RoundedEnergy;
-import dev.descm.core.internal.precision.Source;
 import dev.descm.core.internal.problem.potential.FormulaCurve;
 import dev.descm.core.internal.problem.potential.Hamiltonian;
 import dev.descm.core.internal.problem.potential.PolynomialPotential;
 import dev.descm.core.internal.problem.units.Kinetic;
-import dev.descm.core.internal.shooting.FormulaSource;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -80,7 +80,7 @@ final class DigitsSolve {
     PolynomialPotential polynomial = potential.polynomial();
     if (polynomial != null) {
       return certain(
-          new PolynomialSource(
+          new PrecisePolynomial(
               Hamiltonian.of(polynomial, unit),
               potential.domain().extent(),
               levels,
@@ -99,7 +99,7 @@ final class DigitsSolve {
             .solve(potential, levels);
     Tape reduced = FormulaCurve.reduced(tape, unit, potential.barrier());
     return certain(
-        new FormulaSource(
+        new PreciseFormula(
             reduced,
             potential.domain().extent(),
             potential.isMirrored(),
@@ -110,7 +110,7 @@ final class DigitsSolve {
         rough.findings());
   }
 
-  private List<PreciseLevel> certain(Source source, int levels, Findings findings) {
+  private List<PreciseLevel> certain(PreciseProblem source, int levels, Findings findings) {
     List<RoundedEnergy> found = CertainDigits.find(source, levels, digits);
     if (found.isEmpty()) {
       throw new AccuracyNotReachedException(

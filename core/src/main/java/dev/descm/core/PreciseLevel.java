@@ -1,6 +1,6 @@
 package dev.descm.core;
 
-import dev.descm.core.internal.precision.RoundedEnergy;
+import dev.descm.core.internal.digits.RoundedEnergy;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
