@@ -26,13 +26,13 @@ record Banner(boolean coordinate, Field field, boolean mirrored) {
     PATTERN
   }
 
-  static Banner read(Lines lines) throws IOException {
+  static Banner read(NumberedLines lines) throws IOException {
     for (String line = nextOfHeader(lines); ; line = nextOfHeader(lines)) {
       Matcher start = START.matcher(line);
       if (start.matches()) {
-        return of(Lines.words(start.group(1).toLowerCase(Locale.ROOT)), lines);
+        return of(NumberedLines.words(start.group(1).toLowerCase(Locale.ROOT)), lines);
       }
-      if (!Lines.words(line).isEmpty()) {
+      if (!NumberedLines.words(line).isEmpty()) {
         throw new InvalidInputException(
             "it is no NumPy file and has no %%MatrixMarket line at the top;"
                 + " load the matrix and save it with scipy.io.mmwrite or numpy.save");
@@ -41,7 +41,7 @@ record Banner(boolean coordinate, Field field, boolean mirrored) {
   }
 
   /** The next line of those up to the one that gives the size. */
-  static String nextOfHeader(Lines lines) throws IOException {
+  static String nextOfHeader(NumberedLines lines) throws IOException {
     String line = lines.next();
     if (line == null) {
       throw new InvalidInputException("it ends before the line that gives the matrix's size");
@@ -54,7 +54,7 @@ record Banner(boolean coordinate, Field field, boolean mirrored) {
     return line;
   }
 
-  private static Banner of(List<String> words, Lines lines) {
+  private static Banner of(List<String> words, NumberedLines lines) {
     if (words.size() != 4 || !words.get(0).equals("matrix")) {
       throw lines.refusal("expected a header such as " + EXAMPLE);
     }
@@ -86,7 +86,7 @@ record Banner(boolean coordinate, Field field, boolean mirrored) {
     return new Banner(coordinate, field, mirrored);
   }
 
-  private static InvalidInputException unknown(String word, String expected, Lines lines) {
-    return lines.refusal("expected " + expected + ", not " + Lines.quoted(word));
+  private static InvalidInputException unknown(String word, String expected, NumberedLines lines) {
+    return lines.refusal("expected " + expected + ", not " + NumberedLines.quoted(word));
   }
 }

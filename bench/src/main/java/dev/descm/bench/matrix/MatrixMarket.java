@@ -37,18 +37,20 @@ final class MatrixMarket {
     this.banner = banner;
     matrix =
         new SquareMatrix(
-            Decimals.count(size.get(0)), Decimals.count(size.get(1)), MatrixMarket::name);
+            FortranNumbers.count(size.get(0)),
+            FortranNumbers.count(size.get(1)),
+            MatrixMarket::name);
     order = matrix.order();
     long inArray = banner.mirrored() ? order * (order + 1L) / 2 : (long) order * order;
-    expected = banner.coordinate() ? Decimals.count(size.get(2)) : inArray;
+    expected = banner.coordinate() ? FortranNumbers.count(size.get(2)) : inArray;
   }
 
   static SymmetricMatrix read(Reader text, Consumer<String> notes) throws IOException {
-    Lines lines = new Lines(text);
+    NumberedLines lines = new NumberedLines(text);
     Banner banner = Banner.read(lines);
     List<String> size = List.of();
     while (size.isEmpty()) {
-      size = Lines.words(Banner.nextOfHeader(lines));
+      size = NumberedLines.words(Banner.nextOfHeader(lines));
     }
     MatrixMarket file;
     try {
@@ -68,11 +70,11 @@ final class MatrixMarket {
         banner.field() == Field.REAL ? Precision.DOUBLE : Precision.EXACT, notes);
   }
 
-  private void readEntries(Lines lines) throws IOException {
+  private void readEntries(NumberedLines lines) throws IOException {
     int linesOfEntries = 0;
     boolean staircase = banner.mirrored() && !banner.coordinate();
     for (String line = lines.next(); line != null; line = lines.next()) {
-      List<String> words = Lines.words(line);
+      List<String> words = NumberedLines.words(line);
       if (words.isEmpty()) {
         continue;
       }
@@ -139,7 +141,7 @@ final class MatrixMarket {
     }
     double value;
     try {
-      value = Decimals.real(word);
+      value = FortranNumbers.real(word);
     } catch (InvalidInputException e) {
       throw e.within("entry " + name(row, column));
     }
@@ -154,7 +156,7 @@ final class MatrixMarket {
   }
 
   private int index(String word) {
-    long index = Decimals.count(word);
+    long index = FortranNumbers.count(word);
     if (index < 1 || index > order) {
       throw new InvalidInputException(
           "index " + index + " is out of range; rows and columns count from 1 to " + order);
@@ -165,7 +167,7 @@ final class MatrixMarket {
   private static void requireWords(List<String> words, int count, String meaning) {
     if (words.size() != count) {
       throw new InvalidInputException(
-          "expected " + meaning + ", not " + Lines.quoted(String.join(" ", words)));
+          "expected " + meaning + ", not " + NumberedLines.quoted(String.join(" ", words)));
     }
   }
 

@@ -115,14 +115,15 @@ final class Numpy {
       return "it holds a structured array; save a plain 2-D array of numbers";
     }
     return "its type is "
-        + Lines.quoted(code)
+        + NumberedLines.quoted(code)
         + ", not float64, float32, an integer or bool; save A.astype(float)";
   }
 
   private static SquareMatrix shaped(String shape) {
     Matcher sizes = TWO_SIZES.matcher(shape);
     if (!sizes.matches()) {
-      throw new InvalidInputException("its shape is " + Lines.quoted(shape) + ", and must be 2-D");
+      throw new InvalidInputException(
+          "its shape is " + NumberedLines.quoted(shape) + ", and must be 2-D");
     }
     return new SquareMatrix(
         Long.parseLong(sizes.group(1)),

@@ -27,7 +27,7 @@ public final class SampledStates {
   private final Spectrum spectrum;
   private final Domain domain;
   private final List<Wavefunction> all;
-  private final Samples samples;
+  private final StateSamples samples;
   private final boolean rangeWasGiven;
 
   /** Refuses bad options before any solving is done. */
@@ -72,13 +72,13 @@ public final class SampledStates {
         IntStream.range(0, spectrum.levels().size()).mapToObj(spectrum::wavefunction).toList();
     double[] ends = range != null ? ends(range) : reach();
     int count = pointCount(points, all.size());
-    Samples taken = Samples.of(all, ends[0], ends[1], count);
+    StateSamples taken = StateSamples.of(all, ends[0], ends[1], count);
     while (points == null
         && range == null
         && taken.firstIncomplete().isPresent()
         && 2 * count <= Math.min(MOST_UNASKED, MOST_VALUES / all.size())) {
       count = 2 * count - 1;
-      taken = Samples.of(all, ends[0], ends[1], count);
+      taken = StateSamples.of(all, ends[0], ends[1], count);
     }
     this.samples = taken;
   }

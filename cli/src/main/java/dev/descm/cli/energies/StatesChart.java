@@ -28,13 +28,17 @@ public final class StatesChart {
   private final Spectrum spectrum;
   private final Domain domain;
   private final int levels;
-  private final Samples samples;
+  private final StateSamples samples;
   private final double spacing;
   private final double floor;
   private final double ceiling;
 
   StatesChart(
-      Spectrum spectrum, Domain domain, List<Wavefunction> all, Samples taken, boolean keepsRange) {
+      Spectrum spectrum,
+      Domain domain,
+      List<Wavefunction> all,
+      StateSamples taken,
+      boolean keepsRange) {
     this.spectrum = spectrum;
     this.domain = domain;
     this.levels = Math.min(all.size(), MOST_STATES);
@@ -64,8 +68,8 @@ public final class StatesChart {
     return spectrum.level(level).energy();
   }
 
-  private Samples zoomed(List<Wavefunction> shown, Samples taken) {
-    Samples current = taken;
+  private StateSamples zoomed(List<Wavefunction> shown, StateSamples taken) {
+    StateSamples current = taken;
     for (int zoom = 0; zoom < MOST_ZOOMS; zoom++) {
       double[] x = current.x();
       int first = x.length - 1;
@@ -81,7 +85,7 @@ public final class StatesChart {
       }
       double near = (x[last] - x[first]) / 20;
       current =
-          Samples.of(
+          StateSamples.of(
               shown,
               x[first] - domain.left() < near ? domain.left() : x[first],
               domain.right() - x[last] < near ? domain.right() : x[last],

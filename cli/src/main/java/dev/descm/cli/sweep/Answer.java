@@ -18,7 +18,7 @@ import java.util.Optional;
  * @param shortfall why it is less accurate than was asked
  */
 record Answer(
-    List<Entry> entries,
+    List<LevelText> entries,
     Optional<BoundStates> boundStates,
     List<String> notes,
     Optional<String> shortfall) {
@@ -33,7 +33,7 @@ record Answer(
       List<String> notes = new ArrayList<>(last.notes());
       EnergyTables.zeroRemark(found).ifPresent(notes::add);
       return new Answer(
-          found.stream().<Entry>map(Entry.Precise::new).toList(),
+          found.stream().<LevelText>map(LevelText.Precise::new).toList(),
           Optional.of(last.boundStates()),
           notes,
           Optional.empty());
@@ -47,8 +47,8 @@ record Answer(
   }
 
   private static Answer of(Spectrum spectrum, Optional<String> shortfall) {
-    List<Entry> entries = new ArrayList<>(spectrum.levels().size());
-    spectrum.levels().forEach(level -> entries.add(new Entry.Rounded(level)));
+    List<LevelText> entries = new ArrayList<>(spectrum.levels().size());
+    spectrum.levels().forEach(level -> entries.add(new LevelText.Rounded(level)));
     return new Answer(entries, Optional.of(spectrum.boundStates()), spectrum.notes(), shortfall);
   }
 

@@ -1,5 +1,6 @@
 package dev.descm.cli.sweep;
 
+
 import dev.descm.cli.energies.Setting;
 import dev.descm.cli.input.DecimalStyle;
 import dev.descm.cli.input.InputFile;
@@ -33,10 +34,10 @@ public final class Problems {
   private final List<ParameterRange> ranges;
   private final @Nullable InputTable table;
   private final long gridSize;
-  private final Poser poser;
+  private final ProblemFactory factory;
 
   /** Null where each row has its own formula. */
-  private final Poser.@Nullable Subject subject;
+  private final ProblemFactory.@Nullable Subject subject;
 
   private final List<String> parameters;
 
@@ -147,11 +148,11 @@ public final class Problems {
       throw new InvalidInputException("the sweep has more than 10^15 problems");
     }
     gridSize = ranges.stream().mapToLong(ParameterRange::count).reduce(1, (a, b) -> a * b);
-    poser = new Poser(setting, inOptions, solver.apply(count()));
+    factory = new ProblemFactory(setting, inOptions, solver.apply(count()));
     subject =
         formula != null
-            ? poser.subject(formula, parameters)
-            : curve != null ? poser.subject(curve, parameters) : null;
+            ? factory.subject(formula, parameters)
+            : curve != null ? factory.subject(curve, parameters) : null;
   }
 
   private static InputTable open(
@@ -222,10 +223,11 @@ public final class Problems {
   Posed pose(Problem problem) {
     List<BigDecimal> grid = gridValues(problem);
     TableRow row = table == null ? null : new TableRow(table, problem.row());
-    Poser.Subject chosen = subject != null ? subject : subjectOf(Objects.requireNonNull(row));
+    ProblemFactory.Subject chosen =
+        subject != null ? subject : subjectOf(Objects.requireNonNull(row));
     List<Cell> cells = new ArrayList<>(carried.size() + grid.size());
     Posed posed =
-        poser.pose(
+        factory.pose(
             chosen,
             name -> {
               int range = parameters.indexOf(name) - (parameters.size() - ranges.size());
@@ -243,9 +245,9 @@ public final class Problems {
     return posed;
   }
 
-  private Poser.Subject subjectOf(TableRow row) {
+  private ProblemFactory.Subject subjectOf(TableRow row) {
     String formula = row.formula(POTENTIAL);
-    return poser.subject(
+    return factory.subject(
         formula,
         PotentialFamily.namesIn(formula, parameters).stream()
             .filter(name -> parameters.contains(name) || row.has(name))

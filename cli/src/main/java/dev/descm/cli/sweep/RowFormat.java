@@ -35,7 +35,7 @@ interface RowFormat {
   String opening();
 
   /** Appends one problem's rows; {@code row} counts problems from 1. */
-  void append(StringBuilder text, long row, List<Cell> cells, List<Entry> levels);
+  void append(StringBuilder text, long row, List<Cell> cells, List<LevelText> levels);
 
   /** How many characters to drop from the very first rows, such as a separator. */
   default int leadingSeparator() {
@@ -55,7 +55,7 @@ interface RowFormat {
     }
 
     @Override
-    public void append(StringBuilder text, long row, List<Cell> cells, List<Entry> levels) {
+    public void append(StringBuilder text, long row, List<Cell> cells, List<LevelText> levels) {
       StringBuilder prefix = new StringBuilder();
       for (Cell cell : cells) {
         // One line to a row is what lets a killed sweep resume, and parts be joined.
@@ -66,7 +66,7 @@ interface RowFormat {
                     : cell.text())
             .append(',');
       }
-      for (Entry level : levels) {
+      for (LevelText level : levels) {
         text.append(prefix)
             .append(level.index())
             .append(',')
@@ -86,7 +86,7 @@ interface RowFormat {
     }
 
     @Override
-    public void append(StringBuilder text, long row, List<Cell> cells, List<Entry> levels) {
+    public void append(StringBuilder text, long row, List<Cell> cells, List<LevelText> levels) {
       StringBuilder prefix = new StringBuilder(",\n{");
       for (int i = 0; i < cells.size(); i++) {
         prefix.append(quoted(columns.get(i))).append(": ");
@@ -95,7 +95,7 @@ interface RowFormat {
                 cells.get(i).value() instanceof String words ? quoted(words) : cells.get(i).text())
             .append(", ");
       }
-      for (Entry level : levels) {
+      for (LevelText level : levels) {
         text.append(prefix)
             .append("\"level\": ")
             .append(level.index())
@@ -137,8 +137,8 @@ interface RowFormat {
     }
 
     @Override
-    public void append(StringBuilder text, long row, List<Cell> cells, List<Entry> levels) {
-      for (Entry level : levels) {
+    public void append(StringBuilder text, long row, List<Cell> cells, List<LevelText> levels) {
+      for (LevelText level : levels) {
         String status = level.status();
         text.append(
             line(

@@ -7,14 +7,14 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** Wavefunctions at equally spaced x. */
-record Samples(double[] x, double[][] states) {
-  static Samples of(List<Wavefunction> all, double from, double to, int points) {
+record StateSamples(double[] x, double[][] states) {
+  static StateSamples of(List<Wavefunction> all, double from, double to, int points) {
     int last = points - 1;
     double[] x =
         IntStream.rangeClosed(0, last)
             .mapToDouble(i -> Math.max(from, Math.min(to, (from * (last - i) + to * i) / last)))
             .toArray();
-    return new Samples(
+    return new StateSamples(
         x,
         all.parallelStream()
             .map(state -> Arrays.stream(x).map(state::valueAt).toArray())

@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Numbers as C and Fortran print them. Java's own parser would also take 1f, 1d and 0x1p3. */
-final class Decimals {
+final class FortranNumbers {
   /** Fortran drops the letter to make room for an exponent of three digits. */
   private static final Pattern BARE_EXPONENT = Pattern.compile("([+-]?\\d*+\\.\\d++)([+-]\\d{3})");
 
@@ -15,7 +15,7 @@ final class Decimals {
   /** Up to here a double holds every whole number. */
   private static final double MAX_WHOLE = 0x1p53;
 
-  private Decimals() {}
+  private FortranNumbers() {}
 
   /** A finite number. */
   static double real(String word) {
@@ -34,7 +34,8 @@ final class Decimals {
       value = Double.parseDouble(bare.group(1) + "e" + bare.group(2));
     }
     if (Double.isInfinite(value)) {
-      throw new InvalidInputException(Lines.quoted(word) + " is not finite in double precision");
+      throw new InvalidInputException(
+          NumberedLines.quoted(word) + " is not finite in double precision");
     }
     return value;
   }
@@ -43,7 +44,7 @@ final class Decimals {
   static long count(String word) {
     double value = real(word);
     if (value < 0 || value > MAX_WHOLE || value != Math.rint(value)) {
-      throw new InvalidInputException(Lines.quoted(word) + " cannot be a size or an index");
+      throw new InvalidInputException(NumberedLines.quoted(word) + " cannot be a size or an index");
     }
     return (long) value;
   }
@@ -61,6 +62,6 @@ final class Decimals {
   private static InvalidInputException refusal(String word) {
     String cause = NOT_FINITE.matcher(word).matches() ? " is not finite" : " is not a number";
     String cure = word.contains(",") ? "; write decimals with a point, and no commas" : "";
-    return new InvalidInputException(Lines.quoted(word) + cause + cure);
+    return new InvalidInputException(NumberedLines.quoted(word) + cause + cure);
   }
 }

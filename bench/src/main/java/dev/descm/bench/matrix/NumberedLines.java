@@ -10,7 +10,7 @@ import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
 
 /** The numbered lines of a text. Unlike a BufferedReader, it gives up on a line without end. */
-final class Lines {
+final class NumberedLines {
   /** Four times what a row of the largest matrix takes. */
   private static final int MAX_LENGTH = 1_000_000;
 
@@ -25,7 +25,7 @@ final class Lines {
   private boolean afterReturn;
   private long number;
 
-  Lines(Reader reader) {
+  NumberedLines(Reader reader) {
     this.reader = reader;
   }
 

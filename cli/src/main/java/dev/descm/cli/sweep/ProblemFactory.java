@@ -21,7 +21,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a problem of the parameters' values, which may be for V or for the options. */
-final class Poser {
+final class ProblemFactory {
   private final Setting setting;
   private final Set<String> inOptions;
   private final Solver plain;
@@ -40,7 +40,7 @@ final class Poser {
   record Subject(
       List<String> parameters, BiFunction<List<BigDecimal>, Domain, Potential> potential) {}
 
-  Poser(Setting setting, List<String> inOptions, Solver plain) {
+  ProblemFactory(Setting setting, List<String> inOptions, Solver plain) {
     this.setting = setting;
     this.inOptions = Set.copyOf(inOptions);
     this.plain = plain;

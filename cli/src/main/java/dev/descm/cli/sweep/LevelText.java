@@ -6,7 +6,7 @@ import dev.descm.core.Level;
 import dev.descm.core.PreciseLevel;
 
 /** One level, as a sweep writes it. Its texts are made only when a format asks. */
-interface Entry {
+interface LevelText {
   int index();
 
   /** With every digit. */
@@ -26,7 +26,7 @@ interface Entry {
   /** Whether its numbers have more digits than a reader of JSON would keep. */
   boolean isPrecise();
 
-  record Rounded(Level level) implements Entry {
+  record Rounded(Level level) implements LevelText {
     @Override
     public int index() {
       return level.index();
@@ -73,7 +73,7 @@ interface Entry {
     }
   }
 
-  record Precise(PreciseLevel level) implements Entry {
+  record Precise(PreciseLevel level) implements LevelText {
     @Override
     public int index() {
       return level.index();
