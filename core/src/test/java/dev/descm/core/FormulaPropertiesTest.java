@@ -65,8 +65,8 @@ class FormulaPropertiesTest {
             .allMatch(node -> precise.value(node) != null));
     double value = truth.doubleValue();
     FormulaCurve curve = new FormulaCurve(tape.get());
-    double rounded = curve.at(x, 0);
-    double error = curve.error();
+    double rounded = curve.at(x, 0).value();
+    double error = curve.at(x, 0).error();
     Assume.that(Double.isFinite(rounded) && Double.isFinite(error));
     assertThat(rounded)
         .as("%s at %s", formula, x)

@@ -9,8 +9,8 @@ import dev.descm.core.internal.sinc.mapped.survey.ActionProfile;
 import dev.descm.core.internal.sinc.mapped.survey.ChebyshevSamples;
 import dev.descm.core.internal.sinc.mapped.survey.CutoffSearch;
 import dev.descm.core.internal.sinc.mapped.survey.End;
-import dev.descm.core.internal.sinc.mapped.survey.Subinterval;
 import dev.descm.core.internal.sinc.mapped.survey.Survey;
+import dev.descm.core.internal.sinc.mapped.survey.SurveyCell;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -134,7 +134,7 @@ final class Route {
 
   /** Its edge is null if the track goes on. */
   private Side side(int point, int direction) {
-    Subinterval cell = profile.cell(point);
+    SurveyCell cell = profile.cell(point);
     if (point % ChebyshevSamples.COUNT != (direction > 0 ? ChebyshevSamples.COUNT - 1 : 0)) {
       return new Side(new BigDecimal(profile.x(point + direction)), List.of(), Edge.WALL);
     }

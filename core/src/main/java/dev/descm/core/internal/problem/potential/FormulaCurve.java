@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * A formula's values, with bounds from which nothing can hide. Where its terms overflow or offset
  * each other, a rescaled form of it answers too.
  */
-public final class FormulaCurve implements Curve {
+public final class FormulaCurve implements ProvenCurve {
   private static final int USUAL_DIGITS = 40;
   private static final int MOST_DIGITS = 500;
 
@@ -38,16 +38,11 @@ public final class FormulaCurve implements Curve {
   /** The form for this point stands for the one at infinity. */
   private static final double FAR = 1e100;
 
-  /** A disc's radius over its interval's width. It clears a singular end half that width away. */
-  private static final double DISC = 0.8;
-
   /** Enough to halve a distance of 1e100 down to one of 1e-100. */
   private static final int EDGE_STEPS = 700;
 
   private final Evaluator written;
   private final Rescalings rescalings;
-  private double error;
-  private boolean gaveUp;
 
   public FormulaCurve(Tape tape) {
     this.written = new Evaluator(tape);
@@ -68,10 +63,10 @@ public final class FormulaCurve implements Curve {
   }
 
   @Override
-  public double at(double x, double uncertainty) {
+  public Value at(double x, double uncertainty) {
     // An argument that tends to a jump may come from either side of it.
     return Double.isInfinite(x) && isAtJump(Math.copySign(FAR, x))
-        ? Double.NaN
+        ? new Value(Double.NaN, Double.NaN)
         : rounded(x, uncertainty);
   }
 
@@ -81,12 +76,13 @@ public final class FormulaCurve implements Curve {
     return rounded.wasAtJump();
   }
 
-  private double rounded(double x, double uncertainty) {
+  private Value rounded(double x, double uncertainty) {
     RoundedArithmetic rounded = written.rounded();
     double value = rounded.at(x, uncertainty);
-    error = rounded.error();
-    if (Double.isFinite(value) && error <= GOOD_ENOUGH * Math.abs(value) + 4 * Double.MIN_NORMAL) {
-      return value;
+    Value first = new Value(value, rounded.error());
+    if (Double.isFinite(value)
+        && first.error() <= GOOD_ENOUGH * Math.abs(value) + 4 * Double.MIN_NORMAL) {
+      return first;
     }
     if (Double.isNaN(value) && rounded.wasUndefined()) {
       throw undefinedAround(x);
@@ -94,18 +90,16 @@ public final class FormulaCurve implements Curve {
     Optional<Evaluator> rescaled =
         rescalings.near(Double.isInfinite(x) ? Math.copySign(FAR, x) : x, Math.abs(x));
     if (rescaled.isEmpty()) {
-      return value;
+      return first;
     }
     rounded = rescaled.get().rounded();
     double second = rounded.at(x, uncertainty);
     if (Double.isNaN(second) && rounded.wasUndefined()) {
       throw Curve.undefinedAt(x);
     }
-    if (Double.isNaN(second) || (Double.isFinite(value) && error <= rounded.error())) {
-      return value;
-    }
-    error = rounded.error();
-    return second;
+    return Double.isNaN(second) || (Double.isFinite(value) && first.error() <= rounded.error())
+        ? first
+        : new Value(second, rounded.error());
   }
 
   /** Names the edge of the stretch on which V is undefined, if a point beyond it can be found. */
@@ -146,11 +140,6 @@ public final class FormulaCurve implements Curve {
     return !Double.isNaN(written.rounded().at(x, 0)) || !written.rounded().wasUndefined();
   }
 
-  @Override
-  public double error() {
-    return error;
-  }
-
   /** Terms that cancel near an end or far out mostly do so by the square of the offset, or less. */
   @Override
   public @Nullable BigDecimal precisely(Place anchor, double offset) {
@@ -169,11 +158,6 @@ public final class FormulaCurve implements Curve {
 
   private static double decadesOf(double value) {
     return value == 0 ? 0 : Math.abs(Math.log10(Math.abs(value)));
-  }
-
-  @Override
-  public boolean isExact() {
-    return true;
   }
 
   @Override
@@ -234,11 +218,12 @@ public final class FormulaCurve implements Curve {
   }
 
   @Override
-  public Optional<Place> breakIn(double from, double to, boolean withFrom, boolean withTo) {
+  public BreakSearch breakIn(double from, double to, boolean withFrom, boolean withTo) {
     Zeros zeros = rescaledOver(from, to, Double.POSITIVE_INFINITY).orElse(written).zeros();
     Optional<Zeros.Zero> found = zeros.first(from, to, withFrom, withTo);
-    gaveUp = zeros.gaveUp();
-    return found.map(zero -> Place.of(digits -> zeros.locate(zero, digits)));
+    boolean isComplete = !zeros.gaveUp();
+    return new BreakSearch(
+        found.map(zero -> Place.of(digits -> zeros.locate(zero, digits))), isComplete);
   }
 
   @Override
@@ -246,10 +231,5 @@ public final class FormulaCurve implements Curve {
     return extent.continues(written.tape())
         && !breaksAt(extent.left().value())
         && !breaksAt(extent.right().value());
-  }
-
-  @Override
-  public boolean gaveUp() {
-    return gaveUp;
   }
 }

@@ -9,13 +9,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 
-/** A function of which nothing is known but its values. Its bounds are those of samples. */
-public final class FunctionCurve implements Curve {
+/** A Java function, which may do anything between the points at which it is called. */
+public final class FunctionCurve implements SampledCurve {
   private static final int SAMPLES = 16;
 
   private final Scan scan;
   private final Roughness roughness;
-  private double error;
 
   public FunctionCurve(DoubleUnaryOperator function, Extent extent) {
     this.scan = new Scan(function, extent);
@@ -23,32 +22,22 @@ public final class FunctionCurve implements Curve {
   }
 
   @Override
-  public double at(double x, double uncertainty) {
+  public Value at(double x, double uncertainty) {
     double value = scan.valueAt(x);
-    error =
+    double error =
         Math.ulp(value)
             + (uncertainty == 0
                 ? 0
                 : Math.min(
                     Math.abs(scan.valueAt(x + uncertainty) - value),
                     Math.abs(scan.valueAt(x - uncertainty) - value)));
-    return value;
-  }
-
-  @Override
-  public double error() {
-    return error;
+    return new Value(value, error);
   }
 
   @Override
   public BigDecimal precisely(Place anchor, double offset) {
     return new BigDecimal(
         Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, scan.valueAt(anchor.x() + offset))));
-  }
-
-  @Override
-  public boolean isExact() {
-    return false;
   }
 
   @Override
@@ -72,18 +61,13 @@ public final class FunctionCurve implements Curve {
   }
 
   @Override
-  public double spread(double from, double to) {
-    return roughness.isSmooth(from, to) ? 0 : Double.POSITIVE_INFINITY;
+  public boolean isSmooth(double from, double to) {
+    return roughness.isSmooth(from, to);
   }
 
   @Override
   public boolean isSingular(double x, int inward) {
     return true;
-  }
-
-  @Override
-  public boolean breaksAt(double x) {
-    return false;
   }
 
   /** A break on an edge between cells is found too, since the search reaches past it. */
@@ -96,11 +80,5 @@ public final class FunctionCurve implements Curve {
         .filter(x -> x >= from - 4 * Math.ulp(x) && x <= to + 4 * Math.ulp(x))
         .mapToObj(Place::of)
         .findFirst();
-  }
-
-  /** A narrower interval can always show a fainter break. */
-  @Override
-  public boolean gaveUp() {
-    return true;
   }
 }

@@ -15,13 +15,12 @@ import org.hipparchus.analysis.interpolation.DividedDifferenceInterpolator;
  * A table as a planner sees it. The spline's error stands where a formula has its rounding, so no
  * grid follows detail below it, and each level's error takes in its mean.
  */
-final class TableCurve implements Curve {
+final class TableCurve implements SampledCurve {
   private static final int SAMPLES = 12;
 
   private final TableShape table;
   private final double unit;
   private final double barrier;
-  private double error;
 
   TableCurve(TableShape table, double unit, double barrier) {
     this.table = table;
@@ -42,15 +41,9 @@ final class TableCurve implements Curve {
   }
 
   @Override
-  public double at(double x, double uncertainty) {
+  public Value at(double x, double uncertainty) {
     double value = value(x);
-    error = table.errorAt(x) / unit + 8 * Math.ulp(value);
-    return value;
-  }
-
-  @Override
-  public double error() {
-    return error;
+    return new Value(value, table.errorAt(x) / unit + 8 * Math.ulp(value));
   }
 
   @Override
@@ -61,11 +54,6 @@ final class TableCurve implements Curve {
             ? BigDecimal.ZERO
             : new BigDecimal(barrier).divide(new BigDecimal(x).pow(2), MathContext.DECIMAL128);
     return centrifugal.add(new BigDecimal(tabulated(x)));
-  }
-
-  @Override
-  public boolean isExact() {
-    return false;
   }
 
   @Override
@@ -84,7 +72,7 @@ final class TableCurve implements Curve {
 
   /** An interval is smooth if a polynomial through a few samples meets all its points. */
   @Override
-  public double spread(double from, double to) {
+  public boolean isSmooth(double from, double to) {
     double[] nodes =
         IntStream.range(0, SAMPLES)
             .mapToDouble(i -> -Math.cos(Math.PI * (i + 0.5) / SAMPLES))
@@ -101,15 +89,13 @@ final class TableCurve implements Curve {
                     .orElseThrow()
                 / unit;
     return table
-            .pointsWithin(from, to)
-            .allMatch(
-                point ->
-                    Math.abs(
-                            fit.value(2 * (table.place(point) - from) / (to - from) - 1)
-                                - table.height(point) / unit)
-                        <= slack + table.errorAfter(point) / unit)
-        ? 0
-        : Double.POSITIVE_INFINITY;
+        .pointsWithin(from, to)
+        .allMatch(
+            point ->
+                Math.abs(
+                        fit.value(2 * (table.place(point) - from) / (to - from) - 1)
+                            - table.height(point) / unit)
+                    <= slack + table.errorAfter(point) / unit);
   }
 
   @Override
@@ -118,17 +104,7 @@ final class TableCurve implements Curve {
   }
 
   @Override
-  public boolean breaksAt(double x) {
-    return false;
-  }
-
-  @Override
   public Optional<Place> breakIn(double from, double to, boolean withFrom, boolean withTo) {
     return Optional.empty();
-  }
-
-  @Override
-  public boolean gaveUp() {
-    return false;
   }
 }

@@ -2,6 +2,7 @@ package dev.descm.core.internal.sinc.mapped;
 
 import dev.descm.core.internal.IterationLimits;
 import dev.descm.core.internal.problem.potential.Curve;
+import dev.descm.core.internal.problem.potential.ProvenCurve;
 import dev.descm.core.internal.sinc.mapped.survey.End;
 import dev.descm.core.internal.sinc.mapped.survey.Singularity;
 import java.math.BigDecimal;
@@ -17,6 +18,16 @@ final class MappedGrid {
 
   /** A wall is cut off where it is this high, in units of the local kinetic energy. */
   private static final double HIGHEST_WALL = 1e20;
+
+  /**
+   * A point that covers a phase under 1e-12, whose square this is, is within rounding of a pole.
+   */
+  private static final double BESIDE_POLE = 1e-24;
+
+  /**
+   * Points no denser than this count in full. It is generous, since ends have several to a scale.
+   */
+  private static final double POINTS_PER_RADIAN = 30;
 
   final MappedPiece mapped;
   final double step;
@@ -76,31 +87,35 @@ final class MappedGrid {
     AnchoredPoint anchored = points[j].anchored();
     double x = anchored.x();
     double local = 1 / (points[j].slope() * points[j].slope());
-    double value = curve.at(x, anchored.anchor().x() == 0 ? 0 : Math.ulp(x));
-    double error = curve.error();
-    if (value == Double.NEGATIVE_INFINITY && !curve.isExact() && kinetic < 1e-24 * local) {
+    Curve.Value v = curve.at(x, anchored.anchor().x() == 0 ? 0 : Math.ulp(x));
+    if (curve instanceof ProvenCurve) {
+      BigDecimal precise =
+          suffices(v, j, accuracy, kinetic)
+              ? null
+              : curve.precisely(anchored.anchor(), anchored.offset());
+      if (precise != null) {
+        double value = toDouble(precise);
+        v = new Curve.Value(value, Math.ulp(value));
+      }
+    } else if (v.value() == Double.NEGATIVE_INFINITY && kinetic < BESIDE_POLE * local) {
       // A Java function may divide by a rounded zero so near its pole that nothing depends on it.
       return;
     }
-    boolean isWall =
-        value > HIGHEST_WALL * local && (error < value / 2 || Double.isInfinite(value));
-    // An error counts by the length that it covers, which beside an end is next to none.
-    double weight = Math.min(1, 30 * points[j].slope() * Math.sqrt(kinetic));
-    boolean isAccurate = error * weight <= accuracy * (Math.abs(value) * weight + kinetic);
-    if (!(isWall || isAccurate) || Double.isInfinite(value)) {
-      BigDecimal precise =
-          curve.isExact() || Double.isNaN(value)
-              ? curve.precisely(anchored.anchor(), anchored.offset())
-              : null;
-      if (precise != null) {
-        value = toDouble(precise);
-        error = Math.ulp(value);
-      } else if (!(value > Double.NEGATIVE_INFINITY)) {
-        throw Curve.undefinedAt(x);
-      }
+    if (!(v.value() > Double.NEGATIVE_INFINITY)) {
+      throw Curve.undefinedAt(x);
     }
-    potential[j] = Math.min(value, HIGHEST_WALL * local);
-    noise[j] = potential[j] < value ? 0 : error;
+    potential[j] = Math.min(v.value(), HIGHEST_WALL * local);
+    noise[j] = potential[j] < v.value() ? 0 : v.error();
+  }
+
+  /** Whether a value in doubles is surely a wall, or else accurate enough. */
+  private boolean suffices(Curve.Value v, int j, double accuracy, double kinetic) {
+    double slope = points[j].slope();
+    boolean isWall = v.value() > HIGHEST_WALL * (1 / (slope * slope)) && v.error() < v.value() / 2;
+    // An error counts by the length that it covers, which beside an end is next to none.
+    double weight = Math.min(1, POINTS_PER_RADIAN * slope * Math.sqrt(kinetic));
+    return Double.isFinite(v.value())
+        && (isWall || v.error() * weight <= accuracy * (Math.abs(v.value()) * weight + kinetic));
   }
 
   /** V less the inverse square of a nearly critical end, which would cancel in doubles. */

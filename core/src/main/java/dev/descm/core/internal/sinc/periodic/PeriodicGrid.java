@@ -36,8 +36,9 @@ final class PeriodicGrid {
     for (int j = 0; j < size; j++) {
       double offset = (j + 0.5) * step;
       double x = new AnchoredPoint(from, offset).x();
-      potential[j] = curve.at(x, Math.ulp(x) + Math.ulp(1.0) * offset);
-      noise[j] = curve.error();
+      Curve.Value v = curve.at(x, Math.ulp(x) + Math.ulp(1.0) * offset);
+      potential[j] = v.value();
+      noise[j] = v.error();
     }
   }
 

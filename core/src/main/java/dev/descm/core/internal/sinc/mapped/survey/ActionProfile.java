@@ -16,7 +16,7 @@ public final class ActionProfile {
 
   private final Survey survey;
   private final double energy;
-  private final List<Subinterval> cells = new ArrayList<>();
+  private final List<SurveyCell> cells = new ArrayList<>();
   private final double[] action;
 
   /** Samples the barriers until the action reaches {@code limit}. */
@@ -25,7 +25,7 @@ public final class ActionProfile {
     this.energy = energy;
     extend(search, 1, limit);
     extend(search, -1, limit);
-    for (Subinterval cell = survey.partition().start(1); cell != null; cell = cell.next) {
+    for (SurveyCell cell = survey.partition().start(1); cell != null; cell = cell.next) {
       if (cell.samples != null) {
         cells.add(cell);
       }
@@ -43,18 +43,19 @@ public final class ActionProfile {
   private void extend(CutoffSearch search, int direction, double limit) {
     double carried = Double.POSITIVE_INFINITY;
     for (int lap = 0; lap < laps(); lap++) {
-      for (Subinterval cell = survey.partition().start(direction); cell != null; ) {
+      for (SurveyCell cell = survey.partition().start(direction); cell != null; ) {
         carried = attracts(cell.end(-direction)) ? 0 : carried;
         ChebyshevSamples samples = cell.samples;
         boolean reached = carried < limit;
         boolean refines =
             samples == null
-                ? reached && !(cell.isTip() && survey.isFinal(cell, search.wavenumber()))
+                ? reached
+                    && !(cell.touchesSingularity() && survey.isFinal(cell, search.wavenumber()))
                 : reached
                     && cell.low > energy
                     && Math.sqrt(cell.high - energy) * cell.width() > LONGEST_CELL * limit;
         if (refines) {
-          List<Subinterval> parts = survey.refine(cell, search.negligible(carried));
+          List<SurveyCell> parts = survey.refine(cell, search.negligible(carried));
           cell = parts.get(direction > 0 ? 0 : parts.size() - 1);
           continue;
         }
@@ -119,7 +120,7 @@ public final class ActionProfile {
     return action[point];
   }
 
-  public Subinterval cell(int point) {
+  public SurveyCell cell(int point) {
     return cells.get(point / ChebyshevSamples.COUNT);
   }
 
@@ -140,7 +141,7 @@ public final class ActionProfile {
     if (!isOutermost(point, direction)) {
       return true;
     }
-    Subinterval beside = cell(point).beside(direction);
+    SurveyCell beside = cell(point).beside(direction);
     return cell(point).end(direction) == null && beside != null && beside.samples != null;
   }
 
@@ -149,9 +150,9 @@ public final class ActionProfile {
     if (!isOutermost(point, direction)) {
       return null;
     }
-    Subinterval cell = cell(point);
-    Subinterval beside = cell.beside(direction);
-    return cell.end(direction) != null || beside == null || !beside.isTip()
+    SurveyCell cell = cell(point);
+    SurveyCell beside = cell.beside(direction);
+    return cell.end(direction) != null || beside == null || !beside.touchesSingularity()
         ? cell.end(direction)
         : beside.end(direction);
   }

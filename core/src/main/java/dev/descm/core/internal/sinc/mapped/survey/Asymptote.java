@@ -1,5 +1,7 @@
 package dev.descm.core.internal.sinc.mapped.survey;
 
+import static dev.descm.core.internal.numbers.DoubleRange.FARTHEST;
+
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.error.Reason;
 import dev.descm.core.error.Suggestion;
@@ -20,16 +22,39 @@ import org.jspecify.annotations.Nullable;
 record Asymptote(double limit, double reach) {
   static final Asymptote NONE = new Asymptote(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 
-  private static final double FARTHEST = 1e100;
-
+  /** A limit is read from so many values, over the last half of the decades that are looked at. */
   private static final int PROBES = 12;
+
   private static final double PROBED_DECADES = 50;
+
+  /** Steps that shrink so much over those decades fall at least as x^-0.11, and so converge. */
+  private static final double SHRUNK_STEP = 1e-5;
+
+  /** A step below this share of the value is rounding. */
+  private static final double ROUNDING = 1e-14;
+
+  /** Values that swing so many times lower than the first have no floor. */
+  private static final double GROWING_SWING = 1e3;
+
+  /** Where the strength of a tail is read, and a nearer place that shows whether it still grows. */
+  private static final double STRENGTH_AT = 1e40;
+
+  private static final double NEARER_STRENGTH_AT = 1e26;
+
+  /** A strength that has not faded below this share between the two stays. */
+  private static final double LASTING_SHARE = 0.999;
+
+  /** A strength binds without end if it is below -1/4 by more than its own rounding. */
+  private static final double BINDING_STRENGTH = -0.25 - 1e-12;
+
+  /** Where V has no value so far out, its strength is read this many times nearer. */
+  private static final double RETREAT = 1e-7;
 
   /** A tail that ripples passes for a steady one at so many points by a chance of under 1e-7. */
   private static final int RIPPLE_PROBES = 24;
 
-  static Asymptote of(Curve curve, int direction) {
-    Asymptote tail = new Asymptote(limit(curve, direction), FARTHEST);
+  static Asymptote of(SurveyPolicy policy, int direction) {
+    Asymptote tail = new Asymptote(limit(policy, direction), FARTHEST);
     String side = direction > 0 ? "inf" : "-inf";
     if (tail.limit == Double.NEGATIVE_INFINITY) {
       throw new InvalidInputException(
@@ -50,50 +75,27 @@ record Asymptote(double limit, double reach) {
     return tail;
   }
 
-  private static double limit(Curve curve, int direction) {
+  private static double limit(SurveyPolicy policy, int direction) {
     // This refuses a V that has no real value out there.
-    curve.at(direction * FARTHEST, 0);
-    double atInfinity =
-        curve.isExact() ? curve.at(direction * Double.POSITIVE_INFINITY, 0) : Double.NaN;
-    return Double.isNaN(atInfinity) ? trend(curve, direction) : atInfinity + 0.0;
-  }
-
-  private static double probe(Curve curve, double x) {
-    double rounded = curve.at(x, 0);
-    if (!curve.isExact() || curve.error() <= 1e-14 * Math.abs(rounded) + 1e-300) {
-      return rounded;
-    }
-    BigDecimal precise = precisely(curve, x);
-    if (precise != null) {
-      return precise.doubleValue();
-    }
-    // A factor such as sin(exp(x)) has no value that can be computed, but it has bounds.
-    Curve.Bounds bounds = curve.bounds(x, x);
-    if (bounds.low() == Double.MAX_VALUE) {
-      return Double.POSITIVE_INFINITY;
-    }
-    if (!(bounds.high() - bounds.low() <= 1e-14 * Math.abs(bounds.low()) + 1e-300)
-        || bounds.low() == Double.NEGATIVE_INFINITY) {
-      throw Undecided.near(x);
-    }
-    return bounds.low();
+    policy.curve().at(direction * FARTHEST, 0);
+    double known = policy.limit(direction);
+    return Double.isNaN(known) ? trend(policy, direction) : known;
   }
 
   /**
    * Beside x. Every large double is a whole number, at which a V of period 1 would seem constant.
    */
-  private static @Nullable BigDecimal precisely(Curve curve, double x) {
+  static @Nullable BigDecimal preciselyBeside(Curve curve, double x) {
     return curve.precisely(Place.of(1000 * Math.log(Math.abs(x)) % 1), x);
   }
 
   /** The limit that samples over the last decades point to, or NaN. */
-  private static double trend(Curve curve, int direction) {
+  private static double trend(SurveyPolicy policy, int direction) {
     double[] values = new double[PROBES];
     Arrays.setAll(
         values,
         i ->
-            probe(
-                curve,
+            policy.farValue(
                 direction
                     * FARTHEST
                     * Math.pow(10, -PROBED_DECADES * (PROBES - 1 - i) / (PROBES - 1))));
@@ -103,37 +105,42 @@ record Asymptote(double limit, double reach) {
     if (Double.isInfinite(last)) {
       return last;
     }
-    if (lastStep <= 1e-5 * firstStep || lastStep <= 1e-14 * Math.abs(last)) {
-      return Math.abs(last) <= lastStep + 1e-200 ? 0 : last;
+    if (lastStep <= SHRUNK_STEP * firstStep || lastStep <= ROUNDING * Math.abs(last)) {
+      return Math.abs(last) <= lastStep + 1 / (FARTHEST * FARTHEST) ? 0 : last;
     }
     if (IntStream.range(1, PROBES).allMatch(i -> values[i] > values[i - 1])) {
       return Double.POSITIVE_INFINITY;
     }
     boolean falls = IntStream.range(1, PROBES).allMatch(i -> values[i] < values[i - 1]);
     double lowest = Arrays.stream(values).min().orElseThrow();
-    return falls || lowest < -1e3 * (Math.abs(values[0]) + Math.abs(values[1]))
+    return falls || lowest < -GROWING_SWING * (Math.abs(values[0]) + Math.abs(values[1]))
         ? Double.NEGATIVE_INFINITY
         : Double.NaN;
   }
 
   /** Whether V lies further below its limit than {@code 1 / 4x^2}, and so binds without end. */
   boolean isLongRange(Curve curve, int direction) {
-    double far = strength(curve, direction, 1e40);
+    double far = strength(curve, direction);
     return far < -0.25
-        && far < 0.999 * strength(curve, direction, 1e26)
+        && far < LASTING_SHARE * strength(curve, direction, NEARER_STRENGTH_AT)
         && IntStream.range(0, RIPPLE_PROBES)
-            .allMatch(i -> strength(curve, direction, 1e40 * (1 + i / 37.0)) < -0.25 - 1e-12);
+            .allMatch(
+                i -> strength(curve, direction, STRENGTH_AT * (1 + i / 37.0)) < BINDING_STRENGTH);
   }
 
-  /** The c for which V falls to its limit as {@code c / x^2} does, at the farthest x up to this. */
-  double strength(Curve curve, int direction, double farthest) {
-    for (double x = farthest; Double.isFinite(limit) && x > 1; x *= 1e-7) {
-      double rounded = curve.at(direction * x, 0);
-      if (limit == 0 && curve.error() * x * x < 1e-14) {
-        return rounded * x * x;
+  /** The c for which V falls to its limit as {@code c / x^2} does. */
+  double strength(Curve curve, int direction) {
+    return strength(curve, direction, STRENGTH_AT);
+  }
+
+  private double strength(Curve curve, int direction, double farthest) {
+    for (double x = farthest; Double.isFinite(limit) && x > 1; x *= RETREAT) {
+      Curve.Value v = curve.at(direction * x, 0);
+      if (limit == 0 && v.error() * x * x < ROUNDING) {
+        return v.value() * x * x;
       }
-      BigDecimal near = precisely(curve, direction * x);
-      BigDecimal far = precisely(curve, direction * 2 * x);
+      BigDecimal near = preciselyBeside(curve, direction * x);
+      BigDecimal far = preciselyBeside(curve, direction * 2 * x);
       if (near != null && far != null) {
         return near.subtract(far).doubleValue() * x * x * 4 / 3;
       }

@@ -1,5 +1,6 @@
 package dev.descm.core.internal.sinc.mapped.survey;
 
+import dev.descm.core.internal.problem.potential.Curve;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * the distance d to it, where {@code d^2 V} is smooth.
  */
 public final class ChebyshevSamples {
+  /** Enough to fit the decay of the coefficients past a cubic, and few enough to be cheap. */
   public static final int COUNT = 12;
 
   /** {@code COSINES[k][i]} is the Chebyshev polynomial of order k at point i. */
@@ -21,6 +23,15 @@ public final class ChebyshevSamples {
   /** A singularity with this ratio of decay is too far off to shape the cell. */
   private static final double FAR = 8;
 
+  /** The slowest decay that is believed, which puts a singularity a quarter of a half-width off. */
+  private static final double SLOWEST_DECAY = 1.3;
+
+  /** Coefficients below this order belong to V's broad shape: a cubic. */
+  private static final int BROAD_ORDERS = 4;
+
+  /** Each of a pair of coefficients can gather twice the error of one value. */
+  private static final double NOISE_GAIN = 4;
+
   static {
     for (int i = 0; i < COUNT; i++) {
       double angle = Math.PI * (COUNT - i - 0.5) / COUNT;
@@ -32,7 +43,7 @@ public final class ChebyshevSamples {
   }
 
   final double[] x = new double[COUNT];
-  final double[] values = new double[COUNT];
+  private final double[] values = new double[COUNT];
 
   /** V with Langer's term, raised by its rounding error. */
   final double[] effective = new double[COUNT];
@@ -70,11 +81,30 @@ public final class ChebyshevSamples {
     }
   }
 
-  void set(int i, double value, double error, double langer) {
-    values[i] = value;
-    effective[i] = value + error + langer;
-    smooth[i] = value * stretch[i] * stretch[i];
-    noise = Math.max(noise, 4 * (error + Math.ulp(value)) * stretch[i] * stretch[i]);
+  void set(int i, Curve.Value v, double langer) {
+    values[i] = v.value();
+    effective[i] = v.value() + v.error() + langer;
+    smooth[i] = v.value() * stretch[i] * stretch[i];
+    noise =
+        Math.max(noise, NOISE_GAIN * (v.error() + Math.ulp(v.value())) * stretch[i] * stretch[i]);
+  }
+
+  Curve.Bounds rangeOfValues() {
+    return rangeOf(values);
+  }
+
+  Curve.Bounds rangeOfEffective() {
+    return rangeOf(effective);
+  }
+
+  private static Curve.Bounds rangeOf(double[] all) {
+    double least = Double.POSITIVE_INFINITY;
+    double most = Double.NEGATIVE_INFINITY;
+    for (double value : all) {
+      least = Math.min(least, value);
+      most = Math.max(most, value);
+    }
+    return new Curve.Bounds(least, most);
   }
 
   boolean isResolved() {
@@ -93,12 +123,14 @@ public final class ChebyshevSamples {
    */
   void fitDecay(DoubleUnaryOperator reach) {
     int order = COUNT - 2;
-    while (order > 4 && pair(order) <= noise) {
+    while (order > BROAD_ORDERS && pair(order) <= noise) {
       order -= 2;
     }
     double last = pair(order);
     double ratio = last <= noise ? FAR : Math.sqrt(pair(order - 2) / last);
-    ratio = Math.max(1.3, order < COUNT - 2 ? Math.max(ratio, Math.sqrt(last / noise)) : ratio);
+    ratio =
+        Math.max(
+            SLOWEST_DECAY, order < COUNT - 2 ? Math.max(ratio, Math.sqrt(last / noise)) : ratio);
     if (anchor == null) {
       ratio = Math.min(ratio, 2 * reach.applyAsDouble(ratio / 2));
     }
@@ -109,7 +141,7 @@ public final class ChebyshevSamples {
     last = Math.max(last, noise);
     double amplitude = last * Math.pow(ratio, order);
     double height = amplitude;
-    for (int lower = 4; lower < order; lower += 2) {
+    for (int lower = BROAD_ORDERS; lower < order; lower += 2) {
       height = Math.max(height, pair(lower) * Math.pow(ratio, lower));
     }
     decay = new Decay(amplitude, halfWidth * (ratio - 1 / ratio) / 2, height);

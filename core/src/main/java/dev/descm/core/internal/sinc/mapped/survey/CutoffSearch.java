@@ -92,9 +92,8 @@ public final class CutoffSearch {
 
   /** Tips come last: how far to narrow them depends on the levels' scale. */
   private boolean refineLowest() {
-    PriorityQueue<Subinterval> due =
-        new PriorityQueue<>(Comparator.comparingDouble(this::priority));
-    for (Subinterval cell = survey.partition().start(1); cell != null; cell = cell.next) {
+    PriorityQueue<SurveyCell> due = new PriorityQueue<>(Comparator.comparingDouble(this::priority));
+    for (SurveyCell cell = survey.partition().start(1); cell != null; cell = cell.next) {
       if (isDue(cell)) {
         due.add(cell);
       }
@@ -103,9 +102,9 @@ public final class CutoffSearch {
 
     int steps = Math.max(6, survey.partition().size());
     while (steps-- > 0 && !due.isEmpty()) {
-      Subinterval cell = due.remove();
+      SurveyCell cell = due.remove();
       if (survey.partition().holds(cell) && isDue(cell)) {
-        for (Subinterval part : survey.refine(cell, negligibleIn(cell))) {
+        for (SurveyCell part : survey.refine(cell, negligibleIn(cell))) {
           if (isDue(part)) {
             due.add(part);
           }
@@ -118,8 +117,8 @@ public final class CutoffSearch {
     return any;
   }
 
-  private double priority(Subinterval cell) {
-    if (!cell.isTip() || Double.isInfinite(cell.width())) {
+  private double priority(SurveyCell cell) {
+    if (!cell.touchesSingularity() || Double.isInfinite(cell.width())) {
       return Math.max(-1e300, survey.low(cell));
     }
     // Among endless cusps every cell becomes a tip, so a first sample must come from within one.
@@ -138,7 +137,7 @@ public final class CutoffSearch {
   }
 
   /** Until the levels' scale is known, the cell's own stands in. It is then looked at again. */
-  private double negligibleIn(Subinterval cell) {
+  private double negligibleIn(SurveyCell cell) {
     return phase.wavenumber() > 0 ? negligible(0) : ROUGH_SHARE * tolerance / cell.width();
   }
 
@@ -146,13 +145,13 @@ public final class CutoffSearch {
     return phase.wavenumber();
   }
 
-  private boolean isDue(Subinterval cell) {
+  private boolean isDue(SurveyCell cell) {
     double low = survey.low(cell) - pullOfEnds(cell);
     if (!(low < energy)) {
       return false;
     }
     if (cell.samples == null) {
-      return !cell.isTip() || !survey.isFinal(cell, phase.wavenumber());
+      return !cell.touchesSingularity() || !survey.isFinal(cell, phase.wavenumber());
     }
     if (phase.wavenumber() > 0 && cell.excused > 10 * negligible(0)) {
       return true;
@@ -163,7 +162,7 @@ public final class CutoffSearch {
         && variation > 256 * Math.ulp(cell.high);
   }
 
-  private double pullOfEnds(Subinterval cell) {
+  private double pullOfEnds(SurveyCell cell) {
     double pull = 0;
     for (int direction = -1; direction <= 1; direction += 2) {
       End end = survey.partition().start(direction).end(-direction);
@@ -180,7 +179,7 @@ public final class CutoffSearch {
   private double solve(double target, double leeway, ToDoubleFunction<WkbPhase> measure) {
     double bottom = Double.POSITIVE_INFINITY;
     double rise = Double.POSITIVE_INFINITY;
-    for (Subinterval cell = survey.partition().start(1); cell != null; cell = cell.next) {
+    for (SurveyCell cell = survey.partition().start(1); cell != null; cell = cell.next) {
       if (cell.samples != null && cell.low < bottom) {
         bottom = cell.low;
         rise = cell.high - cell.low + 1 / (cell.width() * cell.width());

@@ -7,7 +7,6 @@ import dev.descm.core.internal.numbers.Notation;
 import dev.descm.core.internal.problem.domain.Condition;
 import dev.descm.core.internal.problem.domain.Extent;
 import dev.descm.core.internal.problem.domain.Place;
-import dev.descm.core.internal.problem.potential.Curve;
 import org.jspecify.annotations.Nullable;
 
 /** Where a stretch on which V is analytic ends: at the domain's end, at a break, or on the axis. */
@@ -31,22 +30,22 @@ public final class End {
   private final @Nullable Singularity singularity;
   private @Nullable End partner;
 
-  End(Curve curve, Place place, int inward, Kind kind, double stiffness) {
+  End(SurveyPolicy policy, Place place, int inward, Kind kind, double stiffness) {
     this.place = place;
     this.inward = inward;
     this.kind = kind;
     this.stiffness = stiffness;
     this.singularity =
-        kind != Kind.AXIS && curve.isSingular(place.x(), inward)
-            ? Singularity.at(curve, place, inward)
+        kind != Kind.AXIS && policy.curve().isSingular(place.x(), inward)
+            ? Singularity.at(policy, place, inward)
             : null;
   }
 
   /** An end of the domain, under this condition. */
-  static End ofDomain(Curve curve, Place place, int inward, Condition condition) {
+  static End ofDomain(SurveyPolicy policy, Place place, int inward, Condition condition) {
     End end =
         new End(
-            curve,
+            policy,
             place,
             inward,
             condition.isDirichlet() ? Kind.WALL : Kind.JOINT,
@@ -71,8 +70,8 @@ public final class End {
   }
 
   /** One side of a point that the wavefunction passes through. */
-  static End inside(Curve curve, Place place, int inward, Kind kind, Extent extent) {
-    End end = new End(curve, place, inward, kind, 0);
+  static End inside(SurveyPolicy policy, Place place, int inward, Kind kind, Extent extent) {
+    End end = new End(policy, place, inward, kind, 0);
     if (!end.isIntegrable()) {
       throw pole(place.x(), extent);
     }

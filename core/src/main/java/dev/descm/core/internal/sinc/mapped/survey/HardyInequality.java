@@ -16,8 +16,8 @@ public final class HardyInequality {
     Curve curve = survey.curve();
     double threshold = survey.threshold();
     Deque<double[]> open = new ArrayDeque<>();
-    for (Subinterval cell = survey.partition().start(1); cell != null; cell = cell.next) {
-      if (cell.samples == null && !cell.isTip() && survey.low(cell) < threshold) {
+    for (SurveyCell cell = survey.partition().start(1); cell != null; cell = cell.next) {
+      if (cell.samples == null && !cell.touchesSingularity() && survey.low(cell) < threshold) {
 
         open.add(new double[] {Math.max(cell.from, -FARTHEST), Math.min(cell.to, FARTHEST)});
       }
@@ -33,7 +33,7 @@ public final class HardyInequality {
         if (steps > MOST_STEPS) {
           return false;
         }
-        double middle = new Subinterval(ends[0], ends[1]).splitPoint();
+        double middle = new SurveyCell(ends[0], ends[1]).splitPoint();
         open.push(new double[] {ends[0], middle});
         open.push(new double[] {middle, ends[1]});
       }

@@ -1,8 +1,8 @@
 package dev.descm.core.internal.sinc.mapped.survey;
 
+import dev.descm.core.internal.numbers.DoubleRange;
 import dev.descm.core.internal.problem.domain.Extent;
 import dev.descm.core.internal.problem.domain.Place;
-import dev.descm.core.internal.problem.potential.Curve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -14,41 +14,41 @@ import org.jspecify.annotations.Nullable;
  * half.
  */
 public final class Partition {
-  private final Curve curve;
+  private final SurveyPolicy policy;
   private final Extent extent;
   private final boolean even;
   private final List<End> ends = new ArrayList<>();
-  private Subinterval first;
-  private Subinterval last;
+  private SurveyCell first;
+  private SurveyCell last;
   private int size = 1;
 
-  Partition(Curve curve, Extent extent, boolean even) {
-    this.curve = curve;
+  Partition(SurveyPolicy policy, Extent extent, boolean even) {
+    this.policy = policy;
     this.extent = extent;
     this.even = even;
     Place start = even ? extent.middle() : extent.left().place();
     Place stop = extent.right().place();
-    first = new Subinterval(start.x(), stop.x());
+    first = new SurveyCell(start.x(), stop.x());
     last = first;
     if (even) {
       first.left =
           End.inside(
-              curve,
+              policy,
               start,
               1,
-              curve.breaksAt(start.x()) ? End.Kind.MIRROR_JOINT : End.Kind.AXIS,
+              policy.curve().breaksAt(start.x()) ? End.Kind.MIRROR_JOINT : End.Kind.AXIS,
               extent);
     } else if (extent.left().isFinite()) {
       first.left =
           extent.isRing()
-              ? End.inside(curve, start, 1, End.Kind.JOINT, extent)
-              : End.ofDomain(curve, start, 1, extent.atLeft());
+              ? End.inside(policy, start, 1, End.Kind.JOINT, extent)
+              : End.ofDomain(policy, start, 1, extent.atLeft());
     }
     if (extent.right().isFinite()) {
       first.right =
           extent.isRing()
-              ? End.inside(curve, stop, -1, even ? End.Kind.MIRROR_JOINT : End.Kind.JOINT, extent)
-              : End.ofDomain(curve, stop, -1, extent.atRight());
+              ? End.inside(policy, stop, -1, even ? End.Kind.MIRROR_JOINT : End.Kind.JOINT, extent)
+              : End.ofDomain(policy, stop, -1, extent.atRight());
     }
     if (wraps()) {
       End.join(Objects.requireNonNull(first.left), Objects.requireNonNull(first.right));
@@ -66,7 +66,7 @@ public final class Partition {
   }
 
   /** The cell at which a walk in this direction starts. */
-  public Subinterval start(int direction) {
+  public SurveyCell start(int direction) {
     return direction > 0 ? first : last;
   }
 
@@ -92,9 +92,9 @@ public final class Partition {
   }
 
   /** Replaces a cell by its two parts, and returns them. */
-  List<Subinterval> split(Subinterval cell, double at) {
-    Subinterval left = new Subinterval(cell.from, at);
-    Subinterval right = new Subinterval(at, cell.to);
+  List<SurveyCell> split(SurveyCell cell, double at) {
+    SurveyCell left = new SurveyCell(cell.from, at);
+    SurveyCell right = new SurveyCell(at, cell.to);
     left.left = cell.left;
     right.right = cell.right;
     link(cell.previous, left);
@@ -105,9 +105,9 @@ public final class Partition {
   }
 
   /** Cuts at a break in or on the edge of this cell, and returns the cells that are new. */
-  List<Subinterval> cut(Subinterval cell, Place place) {
-    double blur = 4 * Math.ulp(place.x());
-    List<Subinterval> parts;
+  List<SurveyCell> cut(SurveyCell cell, Place place) {
+    double blur = DoubleRange.blur(place.x());
+    List<SurveyCell> parts;
     if (place.x() <= cell.from + blur && cell.previous != null) {
       parts = List.of(renewed(cell.previous), renewed(cell));
     } else if (place.x() >= cell.to - blur && cell.next != null) {
@@ -115,8 +115,8 @@ public final class Partition {
     } else {
       parts = split(cell, place.x());
     }
-    End before = End.inside(curve, place, -1, End.Kind.JOINT, extent);
-    End after = End.inside(curve, place, 1, End.Kind.JOINT, extent);
+    End before = End.inside(policy, place, -1, End.Kind.JOINT, extent);
+    End after = End.inside(policy, place, 1, End.Kind.JOINT, extent);
     End.join(before, after);
     parts.get(0).right = before;
     parts.get(1).left = after;
@@ -124,12 +124,12 @@ public final class Partition {
     return parts;
   }
 
-  private Subinterval renewed(Subinterval cell) {
+  private SurveyCell renewed(SurveyCell cell) {
     cell.samples = null;
     return cell;
   }
 
-  private void link(@Nullable Subinterval before, @Nullable Subinterval after) {
+  private void link(@Nullable SurveyCell before, @Nullable SurveyCell after) {
     if (before != null) {
       before.next = after;
     } else {
@@ -143,7 +143,7 @@ public final class Partition {
   }
 
   /** Whether the cell is still part of the chain. */
-  boolean holds(Subinterval cell) {
+  boolean holds(SurveyCell cell) {
     return cell.equals(cell.previous == null ? first : cell.previous.next)
         && cell.equals(cell.next == null ? last : cell.next.previous);
   }

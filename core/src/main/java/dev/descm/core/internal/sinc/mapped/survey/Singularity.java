@@ -22,52 +22,71 @@ public record Singularity(
     double power,
     @Nullable BigDecimal exactStrength,
     boolean bottomless) {
-  private static final double NEAR = 0x1p-130;
-  private static final double NEARER = 0x1p-260;
+  /** Where the strength of a nearly critical end is read: closer than any probe. */
   private static final double NEAREST = 0x1p-400;
+
+  /** The approach to that strength is read between these, which leave it digits to show in. */
+  private static final double APPROACH_FROM = 0x1p-20;
+
+  private static final double APPROACH_TO = 0x1p-80;
 
   /** Below this strength, nu is under 0.4. */
   private static final double NEARLY_CRITICAL = -0.09;
 
+  /** Below this the particle surely falls in. Between it and -1/4, more digits must tell. */
+  private static final double SURELY_COLLAPSES = -0.2500001;
+
+  /** With a slower approach, a grid would have to come closer to the end than doubles can. */
   private static final double LEAST_POWER = 0.3;
 
-  static Singularity at(Curve curve, Place place, int inward) {
-    boolean blurred = !curve.isExact() && place.x() != 0;
-    double near = blurred ? 0x1p32 * Math.ulp(place.x()) : NEAR;
-    double nearer = blurred ? 0x1p22 * Math.ulp(place.x()) : NEARER;
-    // A Java function such as 1/(1-exp(-x)) loses all its digits before it overflows.
-    if (!curve.isExact() && !blurred && Double.isInfinite(curve.at(inward * nearer, 0))) {
-      while (nearer < 1e-6 && Double.isInfinite(curve.at(inward * nearer, 0))) {
-        nearer *= 2;
-      }
-      nearer *= 0x1p12;
-      near = 0x1p10 * nearer;
-    }
+  /**
+   * {@code 1/d} has the power 1 and no integral. The excess covers the error of the fitted power.
+   */
+  private static final double LEAST_INTEGRABLE_POWER = 1.02;
+
+  /** A V that still falls by this share between the probes has no floor; even log d falls more. */
+  private static final double STILL_FALLING = 1e-3;
+
+  /** A value in doubles serves if it has ten digits, which is more than a power's fit needs. */
+  private static final double GOOD_ENOUGH = 1e-10;
+
+  /** So many ulps from a point, rounding no longer decides which side of it V is on. */
+  private static final double CLEAR_ULPS = 1e3;
+
+  static Singularity at(SurveyPolicy policy, Place place, int inward) {
+    Curve curve = policy.curve();
+    SurveyPolicy.Probes probes = policy.probesBeside(place, inward);
+    double near = probes.near();
+    double nearer = probes.nearer();
     double outer = value(curve, place, inward * near);
     double inner = value(curve, place, inward * nearer);
-    boolean bottomless = inner < 0 && !(inner >= outer - 1e-3 * Math.abs(outer));
+    boolean bottomless = inner < 0 && !(inner >= outer - STILL_FALLING * Math.abs(outer));
     outer *= near * near;
     inner *= nearer * nearer;
     if (Math.abs(inner) <= Math.abs(outer) / 2 && Double.isFinite(inner)) {
       double power = inner == 0 ? 2 : Math.log(Math.abs(outer / inner)) / Math.log(near / nearer);
       return new Singularity(0, 0.5, Math.min(2, power), null, bottomless);
     }
-    if (inner >= NEARLY_CRITICAL || blurred || inner < -0.2500001) {
+    if (inner >= NEARLY_CRITICAL || probes.areBlurred() || inner < SURELY_COLLAPSES) {
       return new Singularity(inner, Math.sqrt(inner + 0.25), 0, null, bottomless);
     }
-    return nearlyCritical(curve, place, inward);
+    return nearlyCritical(policy, place, inward);
   }
 
   /** Near -1/4 the energies depend on the square root of the difference, so doubles will not do. */
-  private static Singularity nearlyCritical(Curve curve, Place place, int inward) {
+  private static Singularity nearlyCritical(SurveyPolicy policy, Place place, int inward) {
+    Curve curve = policy.curve();
     BigDecimal strength = scaled(curve, place, inward * NEAREST);
     double excess = strength.add(new BigDecimal("0.25")).doubleValue();
-    double noise = curve.isExact() ? 1e-36 : 1e-16;
+    double noise = policy.strengthError();
     double outer =
-        Math.abs(scaled(curve, place, inward * 0x1p-20).subtract(strength).doubleValue());
+        Math.abs(scaled(curve, place, inward * APPROACH_FROM).subtract(strength).doubleValue());
     double inner =
-        Math.abs(scaled(curve, place, inward * 0x1p-80).subtract(strength).doubleValue());
-    double power = inner <= noise ? 1 : Math.min(1, Math.log(outer / inner) / Math.log(0x1p60));
+        Math.abs(scaled(curve, place, inward * APPROACH_TO).subtract(strength).doubleValue());
+    double power =
+        inner <= noise
+            ? 1
+            : Math.min(1, Math.log(outer / inner) / Math.log(APPROACH_FROM / APPROACH_TO));
     if (!(power > LEAST_POWER)) {
       throw new OutOfReach(
           Reason.NOT_CONVERGED,
@@ -95,14 +114,16 @@ public record Singularity(
   private static double value(Curve curve, Place place, double offset) {
     double rounded = Double.NaN;
     if (place.x() == 0) {
-      rounded = curve.at(offset, 0);
-      if (curve.error() <= 1e-10 * Math.abs(rounded) && Double.isFinite(rounded)) {
+      Curve.Value v = curve.at(offset, 0);
+      rounded = v.value();
+      if (v.error() <= GOOD_ENOUGH * Math.abs(rounded) && Double.isFinite(rounded)) {
         return rounded;
       }
     }
     BigDecimal value = curve.precisely(place, offset);
     if (value == null && !Double.isInfinite(rounded)) {
-      rounded = curve.at(place.x() + Math.copySign(1e3 * Math.ulp(place.x()), offset), 0);
+      rounded =
+          curve.at(place.x() + Math.copySign(CLEAR_ULPS * Math.ulp(place.x()), offset), 0).value();
       if (!Double.isInfinite(rounded)) {
         throw Double.isNaN(rounded) ? Curve.undefinedAt(place.x()) : Undecided.near(place.x());
       }
@@ -111,7 +132,7 @@ public record Singularity(
   }
 
   boolean isIntegrable() {
-    return strength == 0 && power > 1.02;
+    return strength == 0 && power > LEAST_INTEGRABLE_POWER;
   }
 
   /** Whether the attraction is above {@code 1 / 4d^2}, so that there is no ground state. */

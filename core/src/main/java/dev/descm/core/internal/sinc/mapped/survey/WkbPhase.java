@@ -15,10 +15,10 @@ public record WkbPhase(double turns, double held, double wavenumber) {
 
   static WkbPhase at(Survey survey, double energy) {
     Tally tally = new Tally(survey.partition().isEven());
-    for (Subinterval cell = survey.partition().start(1); cell != null; cell = cell.next) {
+    for (SurveyCell cell = survey.partition().start(1); cell != null; cell = cell.next) {
       ChebyshevSamples samples = cell.samples;
       if (samples == null || cell.low >= energy) {
-        if (!cell.isTip()) {
+        if (!cell.touchesSingularity()) {
           tally.close();
         }
         continue;
@@ -53,7 +53,7 @@ public record WkbPhase(double turns, double held, double wavenumber) {
    */
   static double surfaceLevel(Survey survey, End end) {
     double beside = Double.POSITIVE_INFINITY;
-    for (Subinterval cell = survey.partition().start(end.inward());
+    for (SurveyCell cell = survey.partition().start(end.inward());
         cell != null
             && Math.min(end.distanceTo(cell.from), end.distanceTo(cell.to)) * -end.stiffness() <= 1;
         cell = cell.beside(end.inward())) {

@@ -2,8 +2,8 @@ package dev.descm.core.internal.sinc.uniform.wells;
 
 import dev.descm.core.internal.numbers.Rationals;
 import dev.descm.core.internal.problem.domain.Place;
-import dev.descm.core.internal.problem.potential.Curve;
 import dev.descm.core.internal.problem.potential.PolynomialPotential;
+import dev.descm.core.internal.problem.potential.ProvenCurve;
 import dev.descm.core.internal.sinc.uniform.wells.Expansions.Local;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -17,15 +17,14 @@ import org.jspecify.annotations.Nullable;
  * frame and bounds from the extrema, so that neither depends on how the terms of its formula
  * cancel.
  */
-public final class PolynomialCurve implements Curve {
-  /** A disc's radius over its interval's width, as for a formula. */
-  private static final double DISC = 0.8;
-
+public final class PolynomialCurve implements ProvenCurve {
   /** An extremum is placed so well that its value is off by far less of the zero-point energy. */
   private static final double EXTREMUM_SLACK = 1.0 / 16;
 
   /** The spacing of doubles may be this share of a well's width. */
   private static final double FINEST_SHARE = 1e-3;
+
+  private static final Value WALL = new Value(Double.POSITIVE_INFINITY, 0);
 
   private final Expansions expansions;
   private final double slack;
@@ -34,8 +33,6 @@ public final class PolynomialCurve implements Curve {
 
   /** The maximum to the right of each well; infinite for the last. */
   private final double[] maxima;
-
-  private double error;
 
   public PolynomialCurve(Landscape landscape) {
     this.expansions = new Expansions(landscape);
@@ -64,21 +61,17 @@ public final class PolynomialCurve implements Curve {
   }
 
   @Override
-  public double at(double x, double uncertainty) {
-    error = 0;
+  public Value at(double x, double uncertainty) {
     if (!Double.isFinite(x)) {
-      return Double.POSITIVE_INFINITY;
+      return WALL;
     }
     Local local = expansions.at(DD.of(x));
     double height = height(local);
     if (!Double.isFinite(height)) {
-      return Double.POSITIVE_INFINITY;
+      return WALL;
     }
-    error =
-        slack
-            + 2 * Math.ulp(height)
-            + Math.abs(slope(local)) * (uncertainty + Math.abs(local.u().lo()));
-    return height;
+    double ofPlace = Math.abs(slope(local)) * (uncertainty + Math.abs(local.u().lo()));
+    return new Value(height, slack + 2 * Math.ulp(height) + ofPlace);
   }
 
   private double height(Local local) {
@@ -100,11 +93,6 @@ public final class PolynomialCurve implements Curve {
   }
 
   @Override
-  public double error() {
-    return error;
-  }
-
-  @Override
   public @Nullable BigDecimal precisely(Place anchor, double offset) {
     Local local = expansions.at(DD.ofSum(anchor.x(), offset).add(anchor.remainder()));
     double moved = height(local) + slope(local) * local.u().lo();
@@ -112,18 +100,13 @@ public final class PolynomialCurve implements Curve {
   }
 
   @Override
-  public boolean isExact() {
-    return true;
-  }
-
-  @Override
   public Bounds bounds(double from, double to) {
     double low = Double.MAX_VALUE;
     double high = Double.NEGATIVE_INFINITY;
     for (double end : new double[] {from, to}) {
-      double value = at(end, 0);
-      low = Math.min(low, value - error);
-      high = Math.max(high, value + error);
+      Value v = at(end, 0);
+      low = Math.min(low, v.value() - v.error());
+      high = Math.max(high, v.value() + v.error());
     }
     for (int i = wellAt(from); i <= wellAt(to); i++) {
       Well well = wells.get(i);
@@ -137,8 +120,6 @@ public final class PolynomialCurve implements Curve {
     }
     return new Bounds(low, high);
   }
-
-  /** Beyond its outermost wells a polynomial only rises. */
 
   /** The sizes of the Taylor terms about the middle, on the edge of the disc. */
   @Override
@@ -170,17 +151,7 @@ public final class PolynomialCurve implements Curve {
   }
 
   @Override
-  public boolean breaksAt(double x) {
-    return false;
-  }
-
-  @Override
-  public Optional<Place> breakIn(double from, double to, boolean withFrom, boolean withTo) {
-    return Optional.empty();
-  }
-
-  @Override
-  public boolean gaveUp() {
-    return false;
+  public BreakSearch breakIn(double from, double to, boolean withFrom, boolean withTo) {
+    return new BreakSearch(Optional.empty(), true);
   }
 }

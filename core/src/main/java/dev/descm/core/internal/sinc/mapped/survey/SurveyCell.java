@@ -3,11 +3,19 @@ package dev.descm.core.internal.sinc.mapped.survey;
 import org.jspecify.annotations.Nullable;
 
 /** An interval of the survey. It is bounded at first, and sampled once a level could feel it. */
-public final class Subinterval {
+public final class SurveyCell {
+  /**
+   * A cell is split at 0, where a break is likeliest, unless that leaves a sliver of this share.
+   */
+  private static final double SLIVER = 1e-3;
+
+  /** Ends that differ by this factor are split geometrically, so that any scale is soon reached. */
+  private static final double WIDE_RATIO = 4;
+
   final double from;
   final double to;
-  @Nullable Subinterval previous;
-  @Nullable Subinterval next;
+  @Nullable SurveyCell previous;
+  @Nullable SurveyCell next;
   @Nullable End left;
   @Nullable End right;
   @Nullable ChebyshevSamples samples;
@@ -26,7 +34,7 @@ public final class Subinterval {
   /** The integral of V that was taken as negligible when it was sampled, or else 0. */
   double excused;
 
-  Subinterval(double from, double to) {
+  SurveyCell(double from, double to) {
     this.from = from;
     this.to = to;
   }
@@ -40,8 +48,12 @@ public final class Subinterval {
     return to - from;
   }
 
-  /** Whether it touches a singular end. Such a cell is never sampled, only narrowed. */
-  public boolean isTip() {
+  boolean isBounded() {
+    return high - low < Double.POSITIVE_INFINITY || samples != null;
+  }
+
+  /** Such a cell is never sampled, only narrowed. */
+  public boolean touchesSingularity() {
     return singularEnd() != null;
   }
 
@@ -51,7 +63,7 @@ public final class Subinterval {
         : right != null && right.singularity() != null ? right : null;
   }
 
-  public @Nullable Subinterval beside(int direction) {
+  public @Nullable SurveyCell beside(int direction) {
     return direction > 0 ? next : previous;
   }
 
@@ -80,10 +92,10 @@ public final class Subinterval {
     if (singular != null) {
       return singular.inward() > 0 ? from + width() / 3 : to - width() / 3;
     }
-    if (from < 0 && to > 0 && Math.min(-from, to) > 1e-3 * width()) {
+    if (from < 0 && to > 0 && Math.min(-from, to) > SLIVER * width()) {
       return 0;
     }
-    if (from * Math.signum(to) > 0 && (to / from > 4 || from / to > 4)) {
+    if (from * Math.signum(to) > 0 && (to / from > WIDE_RATIO || from / to > WIDE_RATIO)) {
       return Math.copySign(Math.sqrt(Math.abs(from)) * Math.sqrt(Math.abs(to)), to);
     }
     return from + width() / 2;
