@@ -1,7 +1,7 @@
 package dev.descm.core;
 
+import dev.descm.core.internal.solve.LevelCount;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** What a solve found out about the number of bound states. Immutable. */
 public final class BoundStates {
@@ -17,35 +17,29 @@ public final class BoundStates {
     NOT_COUNTED
   }
 
-  private final Kind kind;
-  private final int count;
+  private final LevelCount found;
 
-  /** Given if the solve ran out of levels. */
-  private final @Nullable String note;
-
-  BoundStates(Kind kind, int count, @Nullable String note) {
-    this.kind = kind;
-    this.count = count;
-    this.note = note;
+  BoundStates(LevelCount found) {
+    this.found = found;
   }
 
   /** {@return how the true number relates to the count} */
   public Kind kind() {
-    return kind;
+    return Kind.valueOf(found.kind().name());
   }
 
   /** {@return how many levels were found, so that there are at least so many} */
   public int count() {
-    return count;
+    return found.count();
   }
 
   /** {@return if the solve ran out of levels, the one of its notes that says so} */
   public Optional<String> note() {
-    return Optional.ofNullable(note);
+    return Optional.ofNullable(found.note());
   }
 
   @Override
   public String toString() {
-    return count + " (" + kind + ")";
+    return count() + " (" + kind() + ")";
   }
 }

@@ -6,19 +6,13 @@ import dev.descm.core.internal.problem.domain.Constant;
 
 /** The condition at one end of a {@link Domain}. Immutable. */
 public final class Boundary {
-  private static final Boundary DIRICHLET = new Boundary("dirichlet", Condition.DIRICHLET);
-  private static final Boundary NEUMANN = new Boundary("neumann", "0", "1");
+  private static final Boundary DIRICHLET = new Boundary(Condition.DIRICHLET);
+  private static final Boundary NEUMANN = new Boundary(Condition.NEUMANN);
 
-  private final String name;
   private final Condition condition;
 
-  private Boundary(String name, Condition condition) {
-    this.name = name;
+  private Boundary(Condition condition) {
     this.condition = condition;
-  }
-
-  private Boundary(String name, String a, String b) {
-    this(name, new Condition(Constant.parse(a, "the boundary"), Constant.parse(b, "the boundary")));
   }
 
   /** {@return {@code psi = 0}; at a singular or infinite end, the regular or decaying solution} */
@@ -40,15 +34,18 @@ public final class Boundary {
    * @throws InvalidInputException if either is not finite, or both are zero
    */
   public static Boundary robin(String a, String b) {
-    Boundary boundary = new Boundary(a.strip() + "," + b.strip(), a, b);
-    Condition condition = boundary.condition;
+    Condition condition =
+        new Condition(
+            a.strip() + "," + b.strip(),
+            Constant.parse(a, "the boundary"),
+            Constant.parse(b, "the boundary"));
     if (!condition.a().isFinite()
         || !condition.b().isFinite()
         || (condition.a().value() == 0 && condition.b().value() == 0)) {
       throw new InvalidInputException(
           "the boundary a,b needs two finite numbers that are not both 0");
     }
-    return boundary;
+    return new Boundary(condition);
   }
 
   Condition condition() {
@@ -57,6 +54,6 @@ public final class Boundary {
 
   @Override
   public String toString() {
-    return name;
+    return condition.name();
   }
 }

@@ -5,12 +5,12 @@ package dev.descm.core;
  * carry no error estimate; {@link Solver#lowest} has one. Immutable.
  */
 public final class Collocation {
-  private final Potential potential;
+  private final boolean isEven;
   private final double step;
   private final double[] eigenvalues;
 
-  Collocation(Potential potential, double step, double[] eigenvalues) {
-    this.potential = potential;
+  Collocation(boolean isEven, double step, double[] eigenvalues) {
+    this.isEven = isEven;
     this.step = step;
     this.eigenvalues = eigenvalues;
   }
@@ -38,6 +38,6 @@ public final class Collocation {
    * @return the parity
    */
   public Parity parity(int level) {
-    return Parity.of(potential, level);
+    return Parity.of(isEven, level);
   }
 }

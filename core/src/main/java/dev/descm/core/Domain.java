@@ -16,15 +16,13 @@ public final class Domain {
   private static final Domain LINE = new Domain(Constant.MINUS_INFINITY, Constant.INFINITY);
 
   private final Extent extent;
-  private final String conditions;
 
-  private Domain(Extent extent, String conditions) {
+  Domain(Extent extent) {
     this.extent = extent;
-    this.conditions = conditions;
   }
 
   private Domain(Constant left, Constant right) {
-    this(new Extent(left, right, Condition.DIRICHLET, Condition.DIRICHLET, false), "");
+    this(new Extent(left, right, Condition.DIRICHLET, Condition.DIRICHLET, false));
     if (!(left.value() < right.value())) {
       throw new InvalidInputException(
           "the domain's ends must rise, but are " + left.text() + " and " + right.text());
@@ -81,10 +79,8 @@ public final class Domain {
   public Domain withBoundaries(Boundary left, Boundary right) {
     Boundary atLeft = extent.left().isFinite() ? left : Boundary.dirichlet();
     Boundary atRight = extent.right().isFinite() ? right : Boundary.dirichlet();
-    boolean plain = atLeft.condition().isDirichlet() && atRight.condition().isDirichlet();
     return new Domain(
-        new Extent(extent.left(), extent.right(), atLeft.condition(), atRight.condition(), false),
-        plain ? "" : ", " + atLeft + ":" + atRight);
+        new Extent(extent.left(), extent.right(), atLeft.condition(), atRight.condition(), false));
   }
 
   /**
@@ -101,8 +97,7 @@ public final class Domain {
           new Suggestion(Suggestion.Kind.DOMAIN, "0:2pi"));
     }
     return new Domain(
-        new Extent(extent.left(), extent.right(), Condition.DIRICHLET, Condition.DIRICHLET, true),
-        ", periodic");
+        new Extent(extent.left(), extent.right(), Condition.DIRICHLET, Condition.DIRICHLET, true));
   }
 
   /** {@return the left end, which may be infinite} */
@@ -113,18 +108,6 @@ public final class Domain {
   /** {@return the right end, which may be infinite} */
   public double right() {
     return extent.right().value();
-  }
-
-  /** With a new end and its condition on each side that is not NaN. */
-  Domain cut(double left, double right, Boundary boundary) {
-    Extent cut =
-        new Extent(
-            Double.isNaN(left) ? extent.left() : Constant.of(left, "an end"),
-            Double.isNaN(right) ? extent.right() : Constant.of(right, "an end"),
-            Double.isNaN(left) ? extent.atLeft() : boundary.condition(),
-            Double.isNaN(right) ? extent.atRight() : boundary.condition(),
-            false);
-    return new Domain(cut, conditions);
   }
 
   Extent extent() {
@@ -144,6 +127,6 @@ public final class Domain {
   /** {@return for instance {@code 0:pi, periodic}} */
   @Override
   public String toString() {
-    return extent.left().text() + ":" + extent.right().text() + conditions;
+    return extent.toString();
   }
 }

@@ -1,44 +1,39 @@
 package dev.descm.core;
 
+import dev.descm.core.internal.solve.Solution;
 import java.util.Locale;
 
 /** One energy level. Immutable. */
 public final class Level {
   private final int index;
-  private final double energy;
-  private final double error;
+  private final Solution.Energy found;
   private final Parity parity;
-  private final boolean resolved;
-  private final boolean withinTolerance;
 
-  Level(
-      int index,
-      double energy,
-      double error,
-      Parity parity,
-      boolean resolved,
-      boolean withinTolerance) {
+  Level(int index, Solution.Energy found, boolean potentialIsEven) {
     this.index = index;
-    this.energy = energy;
-    this.error = error;
-    this.parity = parity;
-    this.resolved = resolved;
-    this.withinTolerance = withinTolerance;
+    this.found = found;
+    this.parity = Parity.of(potentialIsEven, found.place());
   }
 
-  /** {@return the level's number, from 0, which is also its wavefunction's number of nodes} */
+  /**
+   * {@return the level's number, from 0; except on a ring, that is its wavefunction's number of
+   * nodes}
+   */
   public int index() {
     return index;
   }
 
   /** {@return the energy} */
   public double energy() {
-    return energy;
+    return found.value();
   }
 
-  /** {@return an estimate of the absolute error that covers truncation, step and rounding} */
+  /**
+   * {@return an estimate of the absolute error from truncation, step and rounding; it is tested,
+   * not proved}
+   */
   public double error() {
-    return error;
+    return found.error();
   }
 
   /** {@return the parity} */
@@ -53,16 +48,16 @@ public final class Level {
    * @return false if its error interval overlaps a neighbour's
    */
   public boolean isResolved() {
-    return resolved;
+    return found.isResolved();
   }
 
   /** {@return true, except for some levels inside an {@link AccuracyNotReachedException}} */
   public boolean meetsTolerance() {
-    return withinTolerance;
+    return found.meetsTolerance();
   }
 
   @Override
   public String toString() {
-    return String.format(Locale.ROOT, "E%d = %s +- %.1e", index, energy, error);
+    return String.format(Locale.ROOT, "E%d = %s +- %.1e", index, energy(), error());
   }
 }

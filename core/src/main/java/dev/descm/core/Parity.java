@@ -10,7 +10,7 @@ public enum Parity {
   NONE;
 
   /** In one dimension the parities of an even potential alternate, starting with even. */
-  static Parity of(Potential potential, int level) {
-    return !potential.isEven() ? NONE : level % 2 == 0 ? EVEN : ODD;
+  static Parity of(boolean potentialIsEven, int level) {
+    return !potentialIsEven ? NONE : level % 2 == 0 ? EVEN : ODD;
   }
 }

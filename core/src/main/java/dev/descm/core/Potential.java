@@ -5,10 +5,10 @@ import dev.descm.core.internal.formula.evaluate.Tape;
 import dev.descm.core.internal.formula.parse.Formula;
 import dev.descm.core.internal.numbers.Notation;
 import dev.descm.core.internal.numbers.Polynomial;
+import dev.descm.core.internal.problem.PotentialEnergy;
 import dev.descm.core.internal.problem.domain.Constant;
 import dev.descm.core.internal.problem.potential.FormulaShape;
 import dev.descm.core.internal.problem.potential.FunctionShape;
-import dev.descm.core.internal.problem.potential.PolynomialPotential;
 import dev.descm.core.internal.problem.potential.Shape;
 import dev.descm.core.internal.problem.potential.TableShape;
 import java.math.BigDecimal;
@@ -34,32 +34,10 @@ public final class Potential {
   /** An irrational l is kept to more digits than a solve with it can give. */
   private static final int L_DIGITS = 500;
 
-  private final Shape shape;
-  private final @Nullable Polynomial exact;
-  private final Domain domain;
-  private final BigFraction angularMomentum;
-
-  /** Given for a polynomial with rational coefficients on the line, which has a path of its own. */
-  private final @Nullable PolynomialPotential onLine;
-
-  /** Whether the whole problem is even about the middle of its domain. */
-  private final boolean mirrored;
+  private final PotentialEnergy energy;
 
   Potential(Shape shape, @Nullable Polynomial exact, Domain domain, BigFraction angularMomentum) {
-    if (angularMomentum.signum() != 0 && domain.left() < 0) {
-      throw new InvalidInputException(
-          "the radial equation needs a domain within 0:inf, not " + domain);
-    }
-    this.shape = shape;
-    this.exact = exact;
-    this.domain = domain;
-    this.angularMomentum = angularMomentum;
-    this.onLine = exact != null && domain.extent().isLine() ? PolynomialPotential.of(exact) : null;
-    Tape tape = onLine == null ? shape.tape() : null;
-    this.mirrored =
-        onLine != null
-            ? onLine.isEven()
-            : tape != null && angularMomentum.signum() == 0 && domain.extent().mirrors(tape);
+    this.energy = PotentialEnergy.of(shape, exact, domain.extent(), angularMomentum);
   }
 
   /**
@@ -172,7 +150,7 @@ public final class Potential {
    * @return the same V there
    */
   public Potential on(Domain where) {
-    return new Potential(shape, exact, where, angularMomentum);
+    return new Potential(energy.shape(), energy.exact(), where, energy.angularMomentum());
   }
 
   /**
@@ -187,17 +165,21 @@ public final class Potential {
     if (value.multiply(2).add(1).signum() < 0) {
       throw new InvalidInputException("l must be at least -1/2, not " + l);
     }
-    return new Potential(shape, exact, domain.extent().isLine() ? Domain.from(0) : domain, value);
+    return new Potential(
+        energy.shape(),
+        energy.exact(),
+        energy.extent().isLine() ? Domain.from(0) : domain(),
+        value);
   }
 
   /** {@return the name that the formula has for x} */
   public String variable() {
-    return shape.variable();
+    return energy.shape().variable();
   }
 
   /** {@return the domain} */
   public Domain domain() {
-    return domain;
+    return new Domain(energy.extent());
   }
 
   /**
@@ -208,7 +190,7 @@ public final class Potential {
    * @return V(x), without a centrifugal term; NaN where it has no value
    */
   public double valueAt(double x) {
-    return onLine != null ? onLine.at(x) : shape.valueAt(x);
+    return energy.valueAt(x);
   }
 
   /**
@@ -218,10 +200,11 @@ public final class Potential {
    * @throws InvalidInputException if V is no polynomial
    */
   public int degree() {
+    Polynomial exact = energy.exact();
     if (exact != null) {
       return exact.degree();
     }
-    Tape tape = shape.tape();
+    Tape tape = energy.shape().tape();
     return (tape == null ? OptionalInt.empty() : tape.degree())
         .orElseThrow(
             () ->
@@ -233,49 +216,21 @@ public final class Potential {
    * {@return whether V and its domain are seen to be even about 0, so that levels have a parity}
    */
   public boolean isEven() {
-    return mirrored && domain.extent().isCentredOnZero();
+    return energy.isEven();
   }
 
-  @Nullable PolynomialPotential polynomial() {
-    return onLine;
-  }
-
-  /** On readings of the formula that its writer may not have meant. */
-  List<String> readingNotes() {
-    return shape instanceof FormulaShape formula
-        ? formula.notes(domain.left() == 0 || domain.right() == 0)
-        : List.of();
-  }
-
-  boolean isExactPolynomial() {
-    return exact != null;
-  }
-
-  Potential withShape(Shape other) {
-    return new Potential(other, null, domain, angularMomentum);
-  }
-
-  Shape shape() {
-    return shape;
-  }
-
-  boolean isMirrored() {
-    return mirrored;
-  }
-
-  /** {@code l (l+1)}. */
-  BigFraction barrier() {
-    return angularMomentum.multiply(angularMomentum.add(1));
+  PotentialEnergy energy() {
+    return energy;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Potential that
-        && domain.equals(that.domain)
-        && angularMomentum.equals(that.angularMomentum)
-        && (shape instanceof FormulaShape
+        && domain().equals(that.domain())
+        && energy.angularMomentum().equals(that.energy.angularMomentum())
+        && (energy.shape() instanceof FormulaShape
             ? toString().equals(that.toString())
-            : shape.equals(that.shape));
+            : energy.shape().equals(that.energy.shape()));
   }
 
   @Override
@@ -288,6 +243,6 @@ public final class Potential {
    */
   @Override
   public String toString() {
-    return exact != null ? exact.toString() : shape.toString();
+    return energy.toString();
   }
 }

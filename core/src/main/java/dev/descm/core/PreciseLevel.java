@@ -1,6 +1,7 @@
 package dev.descm.core;
 
 import dev.descm.core.internal.digits.RoundedEnergy;
+import dev.descm.core.internal.solve.PreciseSolution;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -13,13 +14,12 @@ public final class PreciseLevel {
   private final BoundStates boundStates;
   private final List<String> notes;
 
-  PreciseLevel(
-      int index, RoundedEnergy found, Parity parity, BoundStates boundStates, List<String> notes) {
-    this.boundStates = boundStates;
-    this.notes = notes;
+  PreciseLevel(int index, PreciseSolution solution, boolean potentialIsEven) {
     this.index = index;
-    this.found = found;
-    this.parity = parity;
+    this.found = solution.levels().get(index).energy();
+    this.parity = Parity.of(potentialIsEven, found.place());
+    this.boundStates = new BoundStates(solution.count());
+    this.notes = solution.levels().get(index).notes();
   }
 
   /** {@return the level's number, from 0} */
@@ -36,7 +36,7 @@ public final class PreciseLevel {
     return found.energy();
   }
 
-  /** {@return a bound on the absolute error, the final rounding included} */
+  /** {@return an estimate of the absolute error, the final rounding included} */
   public BigDecimal error() {
     return found.error();
   }

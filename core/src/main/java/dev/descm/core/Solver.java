@@ -3,24 +3,24 @@ package dev.descm.core;
 import dev.descm.core.error.BackendUnavailableException;
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.error.Reason;
+import dev.descm.core.internal.OutOfReach;
+import dev.descm.core.internal.digits.CertainDigits;
 import dev.descm.core.internal.linalg.backend.Backend;
-import dev.descm.core.internal.linalg.backend.Workspace;
 import dev.descm.core.internal.linalg.backend.WorkspacePool;
 import dev.descm.core.internal.numbers.Notation;
-import dev.descm.core.internal.problem.potential.FormulaShape;
-import dev.descm.core.internal.problem.potential.Hamiltonian;
-import dev.descm.core.internal.problem.potential.PolynomialPotential;
-import dev.descm.core.internal.problem.potential.Shape;
-import dev.descm.core.internal.problem.potential.TableShape;
+import dev.descm.core.internal.problem.OperatorText;
+import dev.descm.core.internal.problem.Problem;
+import dev.descm.core.internal.problem.Problem.Accuracy;
 import dev.descm.core.internal.problem.units.Kinetic;
-import dev.descm.core.internal.sinc.KMatrix;
-import dev.descm.core.internal.sinc.choice.GridChoice;
 import dev.descm.core.internal.sinc.paper.PaperMatrix;
-import dev.descm.core.internal.sinc.refine.LowestLevels;
+import dev.descm.core.internal.solve.MethodChoice;
+import dev.descm.core.internal.solve.PreciseSolution;
+import dev.descm.core.internal.solve.Solution;
 import dev.descm.nativeconfig.Interruption;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 
 /**
  * Solves {@code -(hbar^2 / 2m) psi'' + V psi = E psi} by sinc collocation, after Gaudreau,
@@ -41,16 +41,13 @@ import java.util.function.DoubleConsumer;
 public final class Solver {
   private static final double DEFAULT_TOLERANCE = 1e-12;
 
-  private final Tolerance tolerance;
+  private final Accuracy accuracy;
   private final Kinetic kinetic;
   private final WorkspacePool pool;
   private final DoubleConsumer progress;
 
-  private record Tolerance(double value, boolean wasSet) {}
-
-  private Solver(
-      Tolerance tolerance, Kinetic kinetic, WorkspacePool pool, DoubleConsumer progress) {
-    this.tolerance = tolerance;
+  private Solver(Accuracy accuracy, Kinetic kinetic, WorkspacePool pool, DoubleConsumer progress) {
+    this.accuracy = accuracy;
     this.kinetic = kinetic;
     this.pool = pool;
     this.progress = progress;
@@ -60,7 +57,10 @@ public final class Solver {
   public static Solver create() {
     WorkspacePool pool = new WorkspacePool(Backend.AUTO, Backend.TUNED_THREADS);
     return new Solver(
-        new Tolerance(DEFAULT_TOLERANCE, false), Kinetic.PAPER, pool, done -> Interruption.check());
+        new Accuracy(DEFAULT_TOLERANCE, false, 0),
+        Kinetic.PAPER,
+        pool,
+        done -> Interruption.check());
   }
 
   /**
@@ -74,7 +74,7 @@ public final class Solver {
     if (!(tolerance > 0 && tolerance < 1)) {
       throw new InvalidInputException("the tolerance must lie between 0 and 1, not " + tolerance);
     }
-    return new Solver(new Tolerance(tolerance, true), kinetic, pool, progress);
+    return new Solver(new Accuracy(tolerance, true, 0), kinetic, pool, progress);
   }
 
   /**
@@ -94,7 +94,7 @@ public final class Solver {
    * @return a solver with that mass
    */
   public Solver withMass(String mass) {
-    return new Solver(tolerance, kinetic.withMass(mass), pool, progress);
+    return new Solver(accuracy, kinetic.withMass(mass), pool, progress);
   }
 
   /**
@@ -114,7 +114,7 @@ public final class Solver {
    * @return a solver with that constant
    */
   public Solver withHbar(String hbar) {
-    return new Solver(tolerance, kinetic.withHbar(hbar), pool, progress);
+    return new Solver(accuracy, kinetic.withHbar(hbar), pool, progress);
   }
 
   /**
@@ -129,7 +129,7 @@ public final class Solver {
    * @return a solver in those units
    */
   public Solver withUnits(String mass, String length, String energy) {
-    return new Solver(tolerance, kinetic.withUnits(mass, length, energy), pool, progress);
+    return new Solver(accuracy, kinetic.withUnits(mass, length, energy), pool, progress);
   }
 
   /**
@@ -143,7 +143,7 @@ public final class Solver {
   public Solver withBackend(String name) {
     WorkspacePool chosen = new WorkspacePool(name, pool.threads());
     chosen.backend();
-    return new Solver(tolerance, kinetic, chosen, progress);
+    return new Solver(accuracy, kinetic, chosen, progress);
   }
 
   /**
@@ -158,7 +158,7 @@ public final class Solver {
     if (threads < 1) {
       throw new InvalidInputException("the thread count must be at least 1, not " + threads);
     }
-    return new Solver(tolerance, kinetic, new WorkspacePool(pool.name(), threads), progress);
+    return new Solver(accuracy, kinetic, new WorkspacePool(pool.name(), threads), progress);
   }
 
   /**
@@ -168,13 +168,14 @@ public final class Solver {
    * @return a solver that reports to it
    */
   public Solver withProgress(DoubleConsumer listener) {
-    return new Solver(tolerance, kinetic, pool, listener.andThen(done -> Interruption.check()));
+    return new Solver(accuracy, kinetic, pool, listener.andThen(done -> Interruption.check()));
   }
 
   /**
-   * Finds the lowest levels, on a grid of its own choosing. Each energy is within its {@link
-   * Level#error()} of the truth, and that is within {@code tolerance * max(|E|, E - min V)}. Where
-   * V has no floor, the level's kinetic energy stands in for {@code E - min V}.
+   * Finds the lowest levels, on a grid of its own choosing. Each has an estimate of its error,
+   * {@link Level#error()}, which is tested but not proved. That estimate is within {@code tolerance
+   * * max(|E|, E - min V)}. Where V has no floor, the level's kinetic energy stands in for {@code E
+   * - min V}.
    *
    * @param potential the potential
    * @param levels how many, at least 1
@@ -185,20 +186,7 @@ public final class Solver {
    */
   public Spectrum lowest(Potential potential, int levels) {
     requireLevels(levels);
-    PolynomialPotential polynomial = potential.polynomial();
-    if (polynomial == null) {
-      return onMappedGrids(potential, levels);
-    }
-    Hamiltonian hamiltonian = Hamiltonian.of(polynomial, kinetic.unit());
-    LowestLevels found =
-        pool.lend(
-            workspace ->
-                new GridChoice(hamiltonian, potential.domain().extent(), workspace)
-                    .lowest(levels, tolerance.value(), progress));
-    return requireAccurate(
-        new Spectrum(potential, levels, found, Findings.ofPolynomial(levels), pool),
-        found,
-        potential);
+    return solve(potential, levels);
   }
 
   /**
@@ -209,55 +197,24 @@ public final class Solver {
    * @throws InvalidInputException if it has none, or infinitely many
    */
   public Spectrum all(Potential potential) {
-    if (potential.polynomial() != null) {
-      throw MappedSolve.endless();
+    return solve(potential, Problem.ALL);
+  }
+
+  private Spectrum solve(Potential potential, int levels) {
+    Problem problem = new Problem(potential.energy(), kinetic.unit(), levels, accuracy);
+    Solution solution;
+    try {
+      solution = pool.lend(workspace -> MethodChoice.inDoubles(problem, workspace, progress));
+    } catch (OutOfReach e) {
+      throw new AccuracyNotReachedException("the tolerance is out of reach", e);
     }
-    return onMappedGrids(potential, MappedSolve.ALL);
-  }
-
-  private Spectrum onMappedGrids(Potential potential, int levels) {
-    MappedSolve.Result result =
-        pool.lend(
-            workspace -> {
-              MappedSolve solve =
-                  new MappedSolve(kinetic.unit(), tolerance.value(), workspace, progress);
-              return potential.shape() instanceof TableShape table
-                  ? new TableSolve(potential, table, solve).solve(levels, tolerance.wasSet())
-                  : solve.solve(potential, levels);
-            });
-    return requireAccurate(
-        new Spectrum(result.solved(), result.count(), result.found(), result.findings(), pool),
-        result.found(),
-        potential);
-  }
-
-  private Spectrum requireAccurate(Spectrum spectrum, LowestLevels found, Potential potential) {
-    for (Level level : spectrum.levels()) {
-      if (!level.meetsTolerance()) {
-        throw new AccuracyNotReachedException(
-            found.gridsAgreed() || potential.shape() instanceof TableShape
-                ? Reason.LIMITED_PRECISION
-                : Reason.NOT_CONVERGED,
-            shortfall(level, found.gridsAgreed(), potential.shape()),
-            spectrum);
-      }
+    Spectrum spectrum = new Spectrum(solution, pool);
+    Optional<Solution.Shortfall> shortfall = solution.shortfall();
+    if (shortfall.isPresent()) {
+      throw new AccuracyNotReachedException(
+          shortfall.get().reason(), shortfall.get().message(), spectrum);
     }
     return spectrum;
-  }
-
-  private String shortfall(Level level, boolean gridsAgreed, Shape shape) {
-    return String.format(
-        Locale.ROOT,
-        "level %d has the error %.1e and misses the tolerance %s: %s",
-        level.index(),
-        level.error(),
-        Double.toString(tolerance.value()).replace(".0E", "e").replace('E', 'e'),
-        shape instanceof TableShape
-            ? "the table supports no better; leave the tolerance unset, or add points"
-            : gridsAgreed
-                ? "rounding in double precision allows no better; loosen the tolerance"
-                    + (shape instanceof FormulaShape ? " or ask for digits" : "")
-                : "two grids still disagreed when refinement had to stop; loosen the tolerance");
   }
 
   /**
@@ -274,7 +231,28 @@ public final class Solver {
    */
   public List<PreciseLevel> digits(Potential potential, int levels, int digits) {
     requireLevels(levels);
-    return new DigitsSolve(potential, kinetic, digits, pool, progress).solve(levels);
+    Problem problem =
+        Problem.toDigits(
+            potential.energy(),
+            kinetic,
+            levels,
+            new Accuracy(CertainDigits.ROUGH_TOLERANCE, false, digits));
+    PreciseSolution solution;
+    try {
+      solution = pool.lend(workspace -> MethodChoice.toDigits(problem, workspace, progress));
+    } catch (OutOfReach e) {
+      throw new AccuracyNotReachedException("the digits are out of reach", e);
+    }
+    if (solution.levels().isEmpty()) {
+      throw new AccuracyNotReachedException(
+          Reason.NOT_CONVERGED,
+          "a second computation did not confirm " + digits + " digits; ask for fewer",
+          null);
+    }
+    progress.accept(1);
+    return IntStream.range(0, solution.levels().size())
+        .mapToObj(index -> new PreciseLevel(index, solution, potential.isEven()))
+        .toList();
   }
 
   /**
@@ -290,28 +268,13 @@ public final class Solver {
    */
   public Collocation collocate(Potential potential, int halfSize, Mesh mesh, int levels) {
     requireLevels(levels);
-    Hamiltonian hamiltonian = hamiltonian(potential);
     return pool.lend(
-        workspace -> collocate(potential, hamiltonian, halfSize, mesh, levels, workspace));
-  }
-
-  private static Collocation collocate(
-      Potential potential,
-      Hamiltonian hamiltonian,
-      int halfSize,
-      Mesh mesh,
-      int levels,
-      Workspace workspace) {
-    PolynomialPotential reduced = hamiltonian.reduced();
-    PaperMatrix.require(reduced, halfSize, levels);
-    double step = mesh.step(reduced, halfSize);
-    KMatrix k = PaperMatrix.matrix(reduced, halfSize, step, reduced.isEven());
-    double[] eigenvalues = k.lowestLevels(levels, workspace);
-    double unit = hamiltonian.roundedUnit().hi();
-    for (int i = 0; i < levels; i++) {
-      eigenvalues[i] *= unit;
-    }
-    return new Collocation(potential, step, eigenvalues);
+        workspace -> {
+          PaperMatrix matrix =
+              PaperMatrix.of(potential.energy().onLine(), kinetic.unit(), halfSize, levels);
+          double step = mesh.step(matrix.hamiltonian().reduced(), halfSize);
+          return new Collocation(potential.isEven(), step, matrix.energies(step, workspace));
+        });
   }
 
   /**
@@ -321,7 +284,7 @@ public final class Solver {
    * @return for instance {@code -(0.5) d^2/dx^2 + x^2 + x^4}
    */
   public String describe(Potential potential) {
-    return Heading.of(potential, kinetic.unit());
+    return OperatorText.of(potential.energy(), kinetic.unit());
   }
 
   /** {@return the back end's name, and for {@code auto} what it chose; for people to read} */
@@ -332,17 +295,6 @@ public final class Solver {
   /** {@return what a user should be told once, such as a fallback to Java or an ignored profile} */
   public List<String> notes() {
     return pool.backend().notes();
-  }
-
-  private Hamiltonian hamiltonian(Potential potential) {
-    PolynomialPotential polynomial = potential.polynomial();
-    if (polynomial == null) {
-      throw new InvalidInputException(
-          Reason.NOT_A_POLYNOMIAL,
-          "the paper's matrix needs a polynomial with rational coefficients on the whole line; solve other potentials to a tolerance",
-          null);
-    }
-    return Hamiltonian.of(polynomial, kinetic.unit());
   }
 
   private static void requireLevels(int levels) {

@@ -3,43 +3,28 @@ package dev.descm.core;
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.internal.OutOfReach;
 import dev.descm.core.internal.linalg.backend.WorkspacePool;
-import dev.descm.core.internal.sinc.refine.LowestLevels;
 import dev.descm.core.internal.sinc.refine.Wavefunctions;
+import dev.descm.core.internal.solve.Solution;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** The lowest levels of a potential, in order, with none skipped or doubled. Immutable. */
+/** The lowest levels of a potential, in rising order. Immutable. */
 public final class Spectrum {
-  private final Potential potential;
+  private final Solution solution;
   private final List<Level> levels;
-  private final LowestLevels found;
-  private final Findings findings;
   private final WorkspacePool pool;
   private @Nullable Wavefunctions states;
 
-  Spectrum(
-      Potential potential, int count, LowestLevels found, Findings findings, WorkspacePool pool) {
-    this.potential = potential;
-    this.findings = findings;
-    Level[] all = new Level[count];
-    for (int i = 0; i < count; i++) {
-      Findings.Verdict verdict =
-          findings.verdicts().isEmpty()
-              ? new Findings.Verdict(found.error(i), found.meetsTolerance(i))
-              : findings.verdicts().get(i);
-      all[i] =
-          new Level(
-              i,
-              found.energy(i),
-              verdict.error(),
-              Parity.of(potential, found.place(i)),
-              found.isResolved(i),
-              verdict.meetsTolerance());
+  Spectrum(Solution solution, WorkspacePool pool) {
+    boolean isEven = solution.problem().potential().isEven();
+    Level[] all = new Level[solution.levels().size()];
+    for (int i = 0; i < all.length; i++) {
+      all[i] = new Level(i, solution.levels().get(i), isEven);
     }
+    this.solution = solution;
     this.levels = List.of(all);
-    this.found = found;
     this.pool = pool;
   }
 
@@ -50,8 +35,8 @@ public final class Spectrum {
 
   /** {@return the energy at which the continuum starts, if V has a finite limit} */
   public OptionalDouble threshold() {
-    return Double.isFinite(findings.threshold())
-        ? OptionalDouble.of(findings.threshold())
+    return Double.isFinite(solution.threshold())
+        ? OptionalDouble.of(solution.threshold())
         : OptionalDouble.empty();
   }
 
@@ -59,12 +44,12 @@ public final class Spectrum {
    * {@return what a user should be told, such as that fewer levels are bound than were asked for}
    */
   public List<String> notes() {
-    return findings.allNotes(potential);
+    return solution.notes();
   }
 
   /** {@return what is known of the number of bound states} */
   public BoundStates boundStates() {
-    return findings.boundStates();
+    return new BoundStates(solution.count());
   }
 
   /**
@@ -74,10 +59,7 @@ public final class Spectrum {
    * @return V(x) with any centrifugal term; NaN where it has no value, or outside the domain
    */
   public double potentialAt(double x) {
-    if (x < potential.domain().left() || x > potential.domain().right()) {
-      return Double.NaN;
-    }
-    return potential.valueAt(x) + (findings.barrier() == 0 ? 0 : findings.barrier() / (x * x));
+    return solution.problem().potentialAt(x);
   }
 
   /**
@@ -99,15 +81,15 @@ public final class Spectrum {
    */
   public Wavefunction wavefunction(int index) {
     Objects.checkIndex(index, levels.size());
-    int place = found.place(index);
-    return new Wavefunction(this, states().of(place), states().mixing(place));
+    return new Wavefunction(this, states().of(index), states().mixing(index));
   }
 
   private synchronized Wavefunctions states() {
     if (states == null) {
-      int count = found.planner().alternates() ? levels.size() : found.computed();
+
       try {
-        states = pool.lend(workspace -> new Wavefunctions(found, count, workspace));
+        states =
+            pool.lend(workspace -> new Wavefunctions(solution.grids(), levels.size(), workspace));
       } catch (OutOfReach e) {
         throw new InvalidInputException(
             "wavefunctions need a finer grid than energies, and for this V that is too large; ask for fewer levels, or smooth V");

@@ -58,8 +58,7 @@ public final class Wavefunction {
 
   /** {@return a position right of which the wavefunction is negligible} */
   public double rightEdge() {
-    GridFunction last = pieces.get(pieces.size() - 1);
-    return last.position(last.weights().length - 1);
+    return pieces.get(pieces.size() - 1).lastPosition();
   }
 
   /**

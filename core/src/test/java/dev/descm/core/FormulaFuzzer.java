@@ -25,7 +25,7 @@ public final class FormulaFuzzer {
     if (printed.length() <= 50_000 && !Potential.parse(printed).equals(potential)) {
       throw new AssertionError("does not read back: " + printed);
     }
-    if (Double.isNaN(potential.valueAt(0.7)) && potential.polynomial() != null) {
+    if (Double.isNaN(potential.valueAt(0.7)) && potential.energy().onLine() != null) {
       throw new AssertionError("has no value: " + printed);
     }
   }

@@ -53,7 +53,7 @@ class FormulaPropertiesTest {
   void valuesLieWithinTheirBounds(@ForAll long seed) {
     Random random = new Random(new Random(seed).nextLong());
     String formula = RandomFormula.of(random, 4, false);
-    Optional<Tape> tape = read(formula).map(potential -> potential.shape().tape());
+    Optional<Tape> tape = read(formula).map(potential -> potential.energy().shape().tape());
     Assume.that(tape.isPresent());
     double[] ends = interval(random);
     double x = ends[0] + random.nextDouble() * (ends[1] - ends[0]);
@@ -82,7 +82,7 @@ class FormulaPropertiesTest {
   void complexValuesLieWithinTheirDisc(@ForAll long seed) {
     Random random = new Random(new Random(seed).nextLong());
     String formula = RandomFormula.of(random, 4, true);
-    Optional<Tape> tape = read(formula).map(potential -> potential.shape().tape());
+    Optional<Tape> tape = read(formula).map(potential -> potential.energy().shape().tape());
     Assume.that(tape.isPresent());
     double[] ends = interval(random);
     double centre = ends[0] + (ends[1] - ends[0]) / 2;

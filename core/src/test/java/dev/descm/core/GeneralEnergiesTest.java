@@ -40,7 +40,7 @@ class GeneralEnergiesTest {
     Domain domain = row.potential().domain();
     double from = Math.max(-8, domain.left());
     double width = Math.min(8, domain.right()) - from;
-    RoundedArithmetic plain = new RoundedArithmetic(row.potential().shape().tape());
+    RoundedArithmetic plain = new RoundedArithmetic(row.potential().energy().shape().tape());
     double lowest =
         IntStream.range(1, 1600)
             .mapToDouble(i -> plain.at(from + width * i / 1600, 0))
@@ -295,7 +295,7 @@ class GeneralEnergiesTest {
   @Test
   void theReferenceProblemsCanBeSolvedFromTheirValues() {
     for (General row : Reference.general()) {
-      RoundedArithmetic plain = new RoundedArithmetic(row.potential().shape().tape());
+      RoundedArithmetic plain = new RoundedArithmetic(row.potential().energy().shape().tape());
       Potential values = Potential.of(x -> plain.at(x, 0)).on(row.potential().domain());
       if (row.level() < 2 && !row.name().startsWith("Bessel")) {
         Level level = SOLVER.lowest(values, row.level() + 1).level(row.level());

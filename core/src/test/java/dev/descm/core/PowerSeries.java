@@ -39,7 +39,7 @@ final class PowerSeries {
   private int places;
 
   private PowerSeries(Potential potential, int level, BigDecimal guess) {
-    this.potential = Objects.requireNonNull(potential.polynomial());
+    this.potential = Objects.requireNonNull(potential.energy().onLine());
     this.level = level;
     this.guess = guess.doubleValue();
     this.guessDigits = guess.precision();

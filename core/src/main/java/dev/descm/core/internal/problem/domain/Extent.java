@@ -10,6 +10,24 @@ public record Extent(
   /** For a cure in which the user must choose the ends. */
   public static final Suggestion OTHER_ENDS = new Suggestion(Suggestion.Kind.DOMAIN, "A:B");
 
+  /** This with one end moved to x, under that condition. */
+  public Extent cutAt(int direction, double x, Condition condition) {
+    Constant end = Constant.of(x, "an end");
+    return direction < 0
+        ? new Extent(end, right, condition, atRight, false)
+        : new Extent(left, end, atLeft, condition, false);
+  }
+
+  /** For instance {@code 0:pi, periodic}. */
+  @Override
+  public String toString() {
+    boolean isPlain = atLeft.isDirichlet() && atRight.isDirichlet();
+    return left.text()
+        + ":"
+        + right.text()
+        + (isRing ? ", periodic" : isPlain ? "" : ", " + atLeft.name() + ":" + atRight.name());
+  }
+
   public boolean isLine() {
     return !left.isFinite() && !right.isFinite();
   }

@@ -1,20 +1,35 @@
 package dev.descm.core.internal.sinc.paper;
 
 import dev.descm.core.error.InvalidInputException;
+import dev.descm.core.error.Reason;
 import dev.descm.core.internal.linalg.MemoryBudget;
 import dev.descm.core.internal.linalg.backend.Workspace;
+import dev.descm.core.internal.problem.potential.Hamiltonian;
 import dev.descm.core.internal.problem.potential.PolynomialPotential;
 import dev.descm.core.internal.sinc.KMatrix;
+import java.util.Arrays;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
-/** The paper's matrix, on the sinh grid of 2N+1 points. */
-public final class PaperMatrix {
+/**
+ * The paper's method from end to end: K on the sinh grid of 2N+1 points, and its lowest
+ * eigenvalues.
+ *
+ * @param halfSize the paper's N
+ */
+public record PaperMatrix(Hamiltonian hamiltonian, int halfSize, int levels) {
   /** LAPACK needs some room below overflow. */
   private static final double LARGEST_NORM = 1e300;
 
-  private PaperMatrix() {}
-
-  /** Refuses an N or a count of levels that cannot be served. */
-  public static void require(PolynomialPotential potential, int halfSize, int levels) {
+  /** Refuses a potential, an N or a count of levels that cannot be served. */
+  public static PaperMatrix of(
+      @Nullable PolynomialPotential potential, BigFraction unit, int halfSize, int levels) {
+    if (potential == null) {
+      throw new InvalidInputException(
+          Reason.NOT_A_POLYNOMIAL,
+          "the paper's matrix needs a polynomial with rational coefficients on the whole line; solve other potentials to a tolerance",
+          null);
+    }
     if (halfSize < 1) {
       throw new InvalidInputException("N must be at least 1, not " + halfSize);
     }
@@ -31,11 +46,13 @@ public final class PaperMatrix {
     }
     double order = potential.isEven() ? halfSize + 1.0 : (double) points;
     MemoryBudget.require(order, Workspace.MATRICES_FOR_VALUES, "choose a smaller N");
+    return new PaperMatrix(Hamiltonian.of(potential, unit), halfSize, levels);
   }
 
-  public static KMatrix matrix(
-      PolynomialPotential potential, int halfSize, double step, boolean folded) {
-    KMatrix k = new KMatrix(SinhMap.grid(halfSize, step), potential, folded);
+  /** From K's even and odd blocks, if the potential is even. */
+  public double[] energies(double step, Workspace workspace) {
+    PolynomialPotential potential = hamiltonian.reduced();
+    KMatrix k = new KMatrix(SinhMap.grid(halfSize, step), potential, potential.isEven());
     if (!(k.normBound() < LARGEST_NORM)) {
       throw new InvalidInputException(
           "the step "
@@ -44,6 +61,7 @@ public final class PaperMatrix {
               + halfSize
               + "; choose another step, or the lambert or trace mesh");
     }
-    return k;
+    double unit = hamiltonian.roundedUnit().hi();
+    return Arrays.stream(k.lowestLevels(levels, workspace)).map(value -> value * unit).toArray();
   }
 }

@@ -10,6 +10,10 @@ public interface GridFunction {
   /** The x of the grid's point number {@code point}, counted from 0 at the left. */
   double position(int point);
 
+  default double lastPosition() {
+    return position(weights().length - 1);
+  }
+
   /** The function's values at the points, times the square roots of their weights. */
   double[] weights();
 

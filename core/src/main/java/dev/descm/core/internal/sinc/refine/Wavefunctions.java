@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.numbers.core.DD;
 
 /**
  * The wavefunctions of the lowest levels, all on one grid for each cluster.
@@ -24,7 +23,7 @@ import org.apache.commons.numbers.core.DD;
  * action that the energies did.
  */
 public final class Wavefunctions {
-  private static final CoarseAndFine ACTION = new CoarseAndFine(35, 36);
+  public static final CoarseAndFine ACTION = new CoarseAndFine(35, 36);
 
   /** Where that is out of reach, this still gives the ten digits that are promised. */
   private static final CoarseAndFine LEAST_ACTION = new CoarseAndFine(24, 25);
@@ -42,7 +41,7 @@ public final class Wavefunctions {
   private static final double MIXING_MARGIN = 4;
 
   private final List<State> states;
-  private final DD axis;
+  private final LowestLevels found;
 
   /** Its rivals are the other sectors of its parity. */
   private record State(
@@ -52,8 +51,10 @@ public final class Wavefunctions {
     }
   }
 
-  public Wavefunctions(LowestLevels found, int levels, Workspace workspace) {
+  public Wavefunctions(LowestLevels found, int wanted, Workspace workspace) {
+    this.found = found;
     Planner<?> planner = found.planner();
+    int levels = planner.alternates() ? wanted : found.computed();
     Cutoff<?> cutoff = planner.justAbove(levels, found.height(levels - 1));
     List<State> solved;
     try {
@@ -62,7 +63,6 @@ public final class Wavefunctions {
       solved = solve(planner, cutoff.plan(LEAST_ACTION, REACH), levels, workspace);
     }
     states = solved;
-    axis = planner.axis();
   }
 
   private static List<State> solve(
@@ -98,28 +98,25 @@ public final class Wavefunctions {
         levels);
   }
 
-  /**
-   * The wavefunction at a {@link LowestLevels#place}: one series, or two for a pair of mirrored
-   * clusters, left first.
-   */
+  /** A level's wavefunction: one series, or two for a pair of mirrored clusters, left first. */
   public List<GridFunction> of(int level) {
-    State state = states.get(level);
-    GridFunction found = state.ofSector().functions().apply(state.index());
+    State state = states.get(found.place(level));
+    GridFunction unsigned = state.ofSector().functions().apply(state.index());
     double visible =
         Math.max(
             VISIBLE, Math.min(ALWAYS_VISIBLE, state.ofSector().mixing(state.index(), List.of())));
-    GridFunction series = found.times(signOfRightmostLobe(found.weights(), visible));
+    GridFunction series = unsigned.times(signOfRightmostLobe(unsigned.weights(), visible));
     if (!state.mirrored()) {
       return List.of(series);
     }
     GridFunction right = series.times(Math.sqrt(0.5));
-    ParityBlock parity = level % 2 == 0 ? ParityBlock.EVEN : ParityBlock.ODD;
-    return List.of(right.mirroredAbout(axis).times(parity.mirrorSign()), right);
+    ParityBlock parity = found.place(level) % 2 == 0 ? ParityBlock.EVEN : ParityBlock.ODD;
+    return List.of(right.mirroredAbout(found.planner().axis()).times(parity.mirrorSign()), right);
   }
 
-  /** The share of another state that the one at this place can hold or lack, at most 1. */
+  /** The share of another state that this one can hold or lack, at most 1. */
   public double mixing(int level) {
-    State state = states.get(level);
+    State state = states.get(found.place(level));
     double share = MIXING_MARGIN * state.ofSector().mixing(state.index(), state.rivals());
     return share < 1 ? share : 1;
   }

@@ -1,6 +1,5 @@
-package dev.descm.core;
+package dev.descm.core.internal.solve;
 
-import dev.descm.core.BoundStates.Kind;
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.error.Reason;
 import dev.descm.core.internal.OutOfReach;
@@ -8,20 +7,19 @@ import dev.descm.core.internal.SolvePhase;
 import dev.descm.core.internal.linalg.backend.Workspace;
 import dev.descm.core.internal.numbers.Notation;
 import dev.descm.core.internal.numbers.Rationals;
+import dev.descm.core.internal.problem.PotentialEnergy;
+import dev.descm.core.internal.problem.Problem;
 import dev.descm.core.internal.problem.domain.Extent;
 import dev.descm.core.internal.problem.potential.Curve;
 import dev.descm.core.internal.sinc.choice.CurvePlanner;
 import dev.descm.core.internal.sinc.refine.LowestLevels;
-import java.util.List;
+import dev.descm.core.internal.solve.LevelCount.Kind;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.core.DD;
-import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Solves potentials that are no polynomials on the line. */
-final class MappedSolve {
-  /** Stands for every bound state. */
-  static final int ALL = -1;
+/** Solves any potential on any domain, and counts its bound states if it runs out of them. */
+final class CurveSolve {
 
   /**
    * How weakly a level may be bound, against its kinetic energy. The first is what doubles can
@@ -29,19 +27,10 @@ final class MappedSolve {
    */
   private static final double[] LEAST_BINDINGS = {1e-14, 1e-3, 3e-2};
 
-  private final BigFraction kineticUnit;
-  private final double tolerance;
   private final Workspace workspace;
   private final DoubleConsumer progress;
 
-  /** The levels that were found, of which the first {@code count} are wanted. */
-  record Result(Potential solved, LowestLevels found, int count, Findings findings) {}
-
-  MappedSolve(
-      BigFraction kineticUnit, double tolerance, Workspace workspace, DoubleConsumer progress) {
-
-    this.kineticUnit = kineticUnit;
-    this.tolerance = tolerance;
+  CurveSolve(Workspace workspace, DoubleConsumer progress) {
     this.workspace = workspace;
     this.progress = progress;
   }
@@ -53,74 +42,63 @@ final class MappedSolve {
         null);
   }
 
-  Result solve(Potential potential, int levels) {
+  Solution solve(Problem problem) {
     SolvePhase.MESH.begin();
-    Extent extent = potential.domain().extent();
-    Curve curve = potential.shape().curve(kineticUnit, potential.barrier(), extent);
+    PotentialEnergy potential = problem.potential();
+    Curve curve = potential.shape().curve(problem.unit(), potential.barrier(), potential.extent());
     for (int attempt = 0; ; attempt++) {
       boolean hasThreshold = false;
       try {
         CurvePlanner planner =
             new CurvePlanner(
-                curve, extent, potential.isMirrored(), tolerance, LEAST_BINDINGS[attempt]);
+                curve,
+                potential.extent(),
+                potential.isMirrored(),
+                problem.accuracy().tolerance(),
+                LEAST_BINDINGS[attempt]);
         hasThreshold = Double.isFinite(planner.threshold());
-        return solve(potential, planner, levels, attempt == 0);
+        return solve(problem, planner, attempt == 0);
       } catch (OutOfReach e) {
         if (!hasThreshold || attempt + 1 == LEAST_BINDINGS.length) {
-          throw new AccuracyNotReachedException("the tolerance is out of reach", e);
+          throw e;
         }
       }
     }
   }
 
-  private Result solve(
-      Potential potential, CurvePlanner planner, int levels, boolean reachesThreshold) {
-    if (levels == ALL && planner.bindsWithoutEnd()) {
+  private Solution solve(Problem problem, CurvePlanner planner, boolean reachesThreshold) {
+    boolean wantsAll = problem.levels() == Problem.ALL;
+    if (wantsAll && planner.bindsWithoutEnd()) {
       throw endless();
     }
-    int counted = levels == ALL ? planner.mostBoundStates(workspace) : 0;
-    int wanted = levels == ALL ? counted + 2 : levels;
-    DD unit = Rationals.toDoubleDouble(kineticUnit);
-    LowestLevels found = LowestLevels.solve(planner, unit, wanted, tolerance, workspace, progress);
+    int counted = wantsAll ? planner.mostBoundStates(workspace) : 0;
+    // Running out of levels shows that the count missed none.
+    int wanted = wantsAll ? counted + 2 : problem.levels();
+    DD unit = Rationals.toDoubleDouble(problem.unit());
+    LowestLevels found =
+        LowestLevels.solve(
+            planner, unit, wanted, problem.accuracy().tolerance(), workspace, progress);
     double threshold = planner.threshold() * unit.hi();
-    BoundStates states;
     if (found.computed() >= wanted) {
-      states =
-          new BoundStates(
-              Double.isInfinite(threshold) ? Kind.INFINITE : Kind.NOT_COUNTED, wanted, null);
-    } else {
-      Kind kind =
-          planner.bindsWithoutEnd()
-              ? Kind.INFINITE
-              : !reachesThreshold
-                      || (levels == ALL ? counted : planner.mostBoundStates(workspace))
-                          > found.computed()
-                  ? Kind.IN_DOUBT
-                  : Kind.EXACT;
-      if (found.computed() == 0) {
-        throw noLevel(potential, kind, threshold, reachesThreshold);
-      }
-      states =
-          new BoundStates(
-              kind,
-              found.computed(),
-              countNote(kind, found.computed(), threshold, reachesThreshold));
+      Kind kind = Double.isInfinite(threshold) ? Kind.INFINITE : Kind.NOT_COUNTED;
+      return Solution.of(problem, found, new LevelCount(kind, wanted, null), threshold);
     }
-
-    return new Result(
-        potential,
-        found,
-        states.count(),
-        new Findings(
-            states,
-            List.of(),
-            threshold,
-            kineticUnit.multiply(potential.barrier()).doubleValue(),
-            List.of()));
+    Kind kind = Kind.INFINITE;
+    if (!planner.bindsWithoutEnd()) {
+      boolean isExact =
+          reachesThreshold
+              && (wantsAll ? counted : planner.mostBoundStates(workspace)) <= found.computed();
+      kind = isExact ? Kind.EXACT : Kind.IN_DOUBT;
+    }
+    if (found.computed() == 0) {
+      throw noLevel(problem.potential(), kind, threshold, reachesThreshold);
+    }
+    String note = countNote(kind, found.computed(), threshold, reachesThreshold);
+    return Solution.of(problem, found, new LevelCount(kind, found.computed(), note), threshold);
   }
 
   private static RuntimeException noLevel(
-      Potential potential, Kind kind, double threshold, boolean reachesThreshold) {
+      PotentialEnergy potential, Kind kind, double threshold, boolean reachesThreshold) {
     String limit = "the threshold " + Notation.brief(threshold);
     if (kind == Kind.INFINITE) {
       return new InvalidInputException(

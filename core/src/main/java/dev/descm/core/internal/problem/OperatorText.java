@@ -1,4 +1,4 @@
-package dev.descm.core;
+package dev.descm.core.internal.problem;
 
 import dev.descm.core.internal.numbers.Notation;
 import dev.descm.core.internal.problem.potential.FormulaShape;
@@ -7,14 +7,16 @@ import java.math.MathContext;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The operator as it was understood, at a length that can be read. */
-final class Heading {
+public final class OperatorText {
+  /** Longer ones would fill more than two or three lines of a terminal. */
   private static final int LONGEST_NUMBER = 20;
+
   private static final int LONGEST_FORMULA = 200;
 
-  private Heading() {}
+  private OperatorText() {}
 
-  static String of(Potential potential, BigFraction unit) {
-    String x = potential.variable();
+  public static String of(PotentialEnergy potential, BigFraction unit) {
+    String x = potential.shape().variable();
     String terms = terms(potential);
     return "-"
         + (unit.equals(BigFraction.ONE) ? "" : "(" + number(unit) + ") ")
@@ -25,13 +27,13 @@ final class Heading {
         + (potential.barrier().signum() == 0
             ? ""
             : " + (" + number(unit.multiply(potential.barrier())) + ")/" + x + "^2")
-        + (potential.domain().extent().isLine() ? "" : " on " + potential.domain());
+        + (potential.extent().isLine() ? "" : " on " + potential.extent());
   }
 
-  private static String terms(Potential potential) {
+  private static String terms(PotentialEnergy potential) {
     String terms = potential.toString();
     if (potential.shape() instanceof FormulaShape formula) {
-      boolean expands = potential.isExactPolynomial() && terms.length() <= LONGEST_FORMULA;
+      boolean expands = potential.exact() != null && terms.length() <= LONGEST_FORMULA;
       terms = expands ? terms.replace("x", formula.variable()) : formula.asUnderstood();
     }
     return terms.length() <= LONGEST_FORMULA
