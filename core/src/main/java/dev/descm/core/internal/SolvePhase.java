@@ -1,5 +1,6 @@
 package dev.descm.core.internal;
 
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -54,5 +55,14 @@ public enum SolvePhase {
     } finally {
       listener = null;
     }
+  }
+
+  /** An assembly of a matrix of this order, between the marks that tell it from the eigensolve. */
+  public static Consumer<double[]> assembling(int order, Consumer<double[]> assembly) {
+    return matrix -> {
+      ASSEMBLE.begin();
+      assembly.accept(matrix);
+      beginEigensolve(order);
+    };
   }
 }

@@ -92,13 +92,8 @@ public final class KMatrix {
     return energies;
   }
 
-  /** {@link #assemble}, between the marks by which the harness tells assembly from eigensolve. */
   public Consumer<double[]> assemblyOf(ParityBlock block) {
-    return matrix -> {
-      SolvePhase.ASSEMBLE.begin();
-      assemble(block, matrix);
-      SolvePhase.beginEigensolve(order(block));
-    };
+    return SolvePhase.assembling(order(block), matrix -> assemble(block, matrix));
   }
 
   /** Writes the block's upper triangle and leaves the rest of {@code matrix} alone. */

@@ -1,5 +1,7 @@
 package dev.descm.core.internal.sinc.mapped;
 
+import dev.descm.core.internal.sinc.plan.Eigenvalue;
+
 /**
  * The energies that bound a plan.
  *
@@ -20,8 +22,12 @@ public record EnergyWindow(
     return cutoff + 0.05 * (cutoff - shift);
   }
 
+  public Eigenvalue level(double value, double error) {
+    return new Eigenvalue(value, error, scale(value, floor));
+  }
+
   /** What the tolerance of a level is relative to. */
-  public double scale(double level, double bottom) {
+  double scale(double level, double bottom) {
     return Math.max(Math.max(Math.abs(level), Math.abs(level - bottom)), leastScale);
   }
 }

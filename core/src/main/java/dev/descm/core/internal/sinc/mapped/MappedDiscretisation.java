@@ -2,7 +2,7 @@ package dev.descm.core.internal.sinc.mapped;
 
 import dev.descm.core.internal.IterationLimits;
 import dev.descm.core.internal.SolvePhase;
-import dev.descm.core.internal.linalg.RowKernels;
+import dev.descm.core.internal.linalg.Eigensolver;
 import dev.descm.core.internal.linalg.backend.Workspace;
 import dev.descm.core.internal.problem.domain.Place;
 import dev.descm.core.internal.sinc.plan.Discretisation;
@@ -10,10 +10,12 @@ import dev.descm.core.internal.sinc.plan.Eigenstates;
 import dev.descm.core.internal.sinc.plan.Eigenvalue;
 import dev.descm.core.internal.sinc.plan.GridFunction;
 import dev.descm.core.internal.sinc.plan.RayleighRitz;
+import dev.descm.core.internal.sinc.plan.Rounding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
 
@@ -26,9 +28,6 @@ public final class MappedDiscretisation implements Discretisation {
 
   /** A shift this much nearer to the ground state than to the cutoff would spoil the top levels. */
   private static final double NEAREST_SHIFT = 1e-3;
-
-  /** Vectors past those wanted, so that the last cluster is seen whole. */
-  private static final int SPARE = 2;
 
   /** Past this share of the tolerance at the cutoff, most rough values would miss their own. */
   private static final double ROUGH_SHARE = 0.2;
@@ -97,18 +96,18 @@ public final class MappedDiscretisation implements Discretisation {
   /** Those well above the cutoff are left out. */
   @Override
   public List<Eigenvalue> values(Workspace workspace, int count, boolean polished) {
-    if (scaled != null && !FewModes.pays(pencil.points, count + SPARE)) {
+    if (scaled != null && !FewModes.pays(pencil.points, count + RayleighRitz.SPARE)) {
       if (!polished && Double.isFinite(rounding())) {
         return rough(scaled.lowestValues(available(count), workspace));
       }
-      Modes modes = scaled.lowest(available(count + SPARE), workspace);
+      Modes modes = scaled.lowest(available(count + RayleighRitz.SPARE), workspace);
       // A cluster without an end keeps its rough error, of which the inverse has less.
       if (RayleighRitz.endsCluster(modes.energies(), wanted(modes, count), scaled.rounding())) {
         return polish(modes, count, workspace);
       }
     }
     double ceiling = Math.min(energies.ceiling(), energies.threshold());
-    return polish(solve(workspace, count + SPARE, ceiling), count, workspace);
+    return polish(solve(workspace, count + RayleighRitz.SPARE, ceiling), count, workspace);
   }
 
   private int available(int count) {
@@ -120,8 +119,7 @@ public final class MappedDiscretisation implements Discretisation {
     List<Eigenvalue> rough = new ArrayList<>(values.length);
     for (double value : values) {
       if (value <= energies.ceiling()) {
-        double error = rounding + Math.ulp(value);
-        rough.add(new Eigenvalue(value, error, energies.scale(value, energies.floor())));
+        rough.add(energies.level(value, rounding + Math.ulp(value)));
       }
     }
     return rough;
@@ -138,42 +136,16 @@ public final class MappedDiscretisation implements Discretisation {
 
   private List<Eigenvalue> polish(Modes modes, int count, Workspace workspace) {
     SolvePhase.FINISH.begin();
-    return RayleighRitz.polish(
-        formOn(modes, workspace.eigensolver().kernels()),
-        modes.energies(),
-        wanted(modes, count),
-        workspace.eigensolver());
-  }
-
-  private RayleighRitz.Form<PencilForm.State> formOn(Modes solved, RowKernels kernels) {
-    PencilForm form = new PencilForm(pencil);
-    PencilForm.State[] states = form.states(solved.unknowns(0, solved.energies().length), kernels);
-    return new RayleighRitz.Form<>() {
-      @Override
-      public PencilForm.State vector(int index) {
-        return states[index];
-      }
-
-      @Override
-      public double between(PencilForm.State a, PencilForm.State b, double shift) {
-        return form.between(a, b, shift);
-      }
-
-      @Override
-      public double roughError(int index) {
-        double level = solved.energies()[index];
-        return solved.form().rounding(level, solved.energies()[0])
-            + pencil.growth() * form.factorisationError(vector(index))
-            + Math.ulp(level);
-      }
-
-      @Override
-      public Eigenvalue finish(PencilForm.State state, double value) {
-        double bottom =
-            Double.isNaN(energies.floor()) ? form.meanPotential(state) : energies.floor();
-        return new Eigenvalue(value, form.rounding(state, value), energies.scale(value, bottom));
-      }
-    };
+    double[] rough = modes.energies();
+    Eigensolver solver = workspace.eigensolver();
+    PencilForm form =
+        new PencilForm(pencil, energies, modes.unknowns(0, rough.length), solver.kernels());
+    IntToDoubleFunction roughError =
+        index ->
+            modes.form().rounding(rough[index], rough[0])
+                + Rounding.growth(pencil.points) * form.factorisationError(form.vector(index))
+                + Math.ulp(rough[index]);
+    return RayleighRitz.polish(form, rough, roughError, wanted(modes, count), solver);
   }
 
   @Override

@@ -98,11 +98,6 @@ final class Pencil {
     return points + columns.length;
   }
 
-  /** How many units of rounding a factorisation or an eigensolve can gather. */
-  double growth() {
-    return 3 + Math.sqrt(points);
-  }
-
   private void addPoints(MappedGrid grid, int start) {
     for (int j = 0; j < grid.size(); j++) {
       // An odd state has no value on the axis. That unknown stays, tied to nothing.

@@ -3,6 +3,9 @@ package dev.descm.core.internal.sinc.mapped;
 import dev.descm.core.internal.linalg.RowKernels;
 import dev.descm.core.internal.linalg.RowKernels.Span;
 import dev.descm.core.internal.linalg.dense.RowOperations;
+import dev.descm.core.internal.sinc.plan.Eigenvalue;
+import dev.descm.core.internal.sinc.plan.RayleighRitz;
+import dev.descm.core.internal.sinc.plan.Rounding;
 import java.util.Arrays;
 
 /**
@@ -12,11 +15,12 @@ import java.util.Arrays;
  * <p>The squares are those of psi', in which a narrow piece costs few digits. At a nearly critical
  * end that sum diverges, and they are those of v' instead.
  */
-final class PencilForm {
-  private static final double EPSILON = Math.ulp(1.0);
+final class PencilForm implements RayleighRitz.Form<PencilForm.State> {
 
   private final Pencil pencil;
+  private final EnergyWindow energies;
   private final boolean critical;
+  private final State[] states;
 
   /**
    * A state of unit norm.
@@ -25,9 +29,23 @@ final class PencilForm {
    */
   record State(double[] unknowns, double[] weights, double[] slope) {}
 
-  PencilForm(Pencil pencil) {
+  /** The form on the states with these unknowns, which are scaled in place. */
+  PencilForm(Pencil pencil, EnergyWindow energies, double[][] unknowns, RowKernels kernels) {
     this.pencil = pencil;
+    this.energies = energies;
     this.critical = pencil.hasCriticalEnd();
+    this.states = states(unknowns, kernels);
+  }
+
+  @Override
+  public State vector(int index) {
+    return states[index];
+  }
+
+  @Override
+  public Eigenvalue finish(State state, double value) {
+    double bottom = Double.isNaN(energies.floor()) ? meanPotential(state) : energies.floor();
+    return new Eigenvalue(value, rounding(state, value), energies.scale(value, bottom));
   }
 
   /** Minus the sinc derivative of each point's function, on its own grid. */
@@ -64,8 +82,7 @@ final class PencilForm {
     return weights;
   }
 
-  /** The states with these unknowns, which are scaled in place. */
-  State[] states(double[][] unknowns, RowKernels kernels) {
+  private State[] states(double[][] unknowns, RowKernels kernels) {
     State[] states = new State[unknowns.length];
     for (int v = 0; v < states.length; v++) {
       states[v] = new State(unknowns[v], normalise(pencil, unknowns[v]), new double[pencil.points]);
@@ -107,7 +124,8 @@ final class PencilForm {
   }
 
   /** {@code a' (A - shift B'B) b}. */
-  double between(State a, State b, double shift) {
+  @Override
+  public double between(State a, State b, double shift) {
     int points = pencil.points;
     double sum = RowOperations.dot(a.slope, b.slope, 0, points);
     if (!critical) {
@@ -148,11 +166,11 @@ final class PencilForm {
               * state.unknowns[pencil.points + f]
               * state.unknowns[pencil.points + f];
     }
-    return EPSILON * sum;
+    return Rounding.EPSILON * sum;
   }
 
   /** A bound on what rounding in V and in the form does to a state's energy. */
-  double rounding(State state, double energy) {
+  private double rounding(State state, double energy) {
     int points = pencil.points;
     double kinetic = RowOperations.dot(state.slope, state.slope, 0, points);
     double terms = kinetic + Math.abs(energy);
@@ -172,11 +190,11 @@ final class PencilForm {
       terms += square * (critical ? 2 * pencil.cornerSize[f] : Math.abs(pencil.stiffness[f]));
     }
     return ofPotential
-        + EPSILON * (4 + Math.sqrt(points) / 4) * terms
-        + Math.sqrt(EPSILON * kinetic * factorisationError(state));
+        + Rounding.EPSILON * (4 + Math.sqrt(points) / 4) * terms
+        + Math.sqrt(Rounding.EPSILON * kinetic * factorisationError(state));
   }
 
-  double meanPotential(State state) {
+  private double meanPotential(State state) {
     double sum = 0;
     for (int j = 0; j < pencil.points; j++) {
       sum += pencil.finitePotential[j] * state.weights[j] * state.weights[j];

@@ -3,8 +3,10 @@ package dev.descm.core.internal.sinc.mapped;
 import dev.descm.core.internal.SolvePhase;
 import dev.descm.core.internal.linalg.backend.Workspace;
 import dev.descm.core.internal.linalg.dense.RowOperations;
+import dev.descm.core.internal.sinc.plan.Rounding;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * {@code K = B^-1 A B^-1 - s}, for a grid that crowds towards no end. Its norm is then moderate,
@@ -51,7 +53,7 @@ final class ScaledPencil implements StandardForm {
   }
 
   private void assemble(double[] matrix) {
-    SolvePhase.ASSEMBLE.begin();
+
     double[][] rows = pencil.shifted(shift);
     int order = scales.length;
     for (int j = 0; j < order; j++) {
@@ -61,19 +63,18 @@ final class ScaledPencil implements StandardForm {
       }
       matrix[j * order + j] += scales[j] == 0 ? norm : 0;
     }
-    SolvePhase.beginEigensolve(order);
   }
 
   double[] lowestValues(int count, Workspace workspace) {
-    double[] matrix = new double[scales.length * scales.length];
-    assemble(matrix);
-    double[] values = new double[count];
-    workspace.eigensolver().values(matrix, scales.length, 0, count, values);
-    return unshifted(values);
+    return unshifted(workspace.lowestValues(scales.length, assembly(), count));
+  }
+
+  private Consumer<double[]> assembly() {
+    return SolvePhase.assembling(scales.length, this::assemble);
   }
 
   Modes lowest(int count, Workspace workspace) {
-    Workspace.Eigenpairs pairs = workspace.lowestPairs(scales.length, this::assemble, count);
+    Workspace.Eigenpairs pairs = workspace.lowestPairs(scales.length, assembly(), count);
     return new Modes(
         this, count, unshifted(pairs.values()), RowOperations.split(pairs.vectors(), count));
   }
@@ -101,6 +102,6 @@ final class ScaledPencil implements StandardForm {
 
   /** It is the same for every level. */
   double rounding() {
-    return pencil.growth() * Math.ulp(1.0) * norm;
+    return Rounding.ofEigensolver(pencil.points, norm);
   }
 }

@@ -6,6 +6,7 @@ import dev.descm.core.internal.linalg.RowKernels.Span;
 import dev.descm.core.internal.linalg.backend.Workspace;
 import dev.descm.core.internal.linalg.dense.Cholesky;
 import dev.descm.core.internal.linalg.dense.RowOperations;
+import dev.descm.core.internal.sinc.plan.Rounding;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -58,7 +59,7 @@ final class ShiftedInverse implements StandardForm {
   @Override
   public double rounding(double level, double lowest) {
     double height = level - shift;
-    return pencil.growth() * Math.ulp(1.0) * height * (height / (lowest - shift));
+    return Rounding.ofEigensolver(pencil.points, height) * (height / (lowest - shift));
   }
 
   /** The lowest levels, from the whole of M. */

@@ -1,19 +1,18 @@
 package dev.descm.core.internal.sinc.periodic;
 
-import dev.descm.core.internal.SolvePhase;
 import dev.descm.core.internal.linalg.RowKernels;
 import dev.descm.core.internal.linalg.RowKernels.Span;
 import dev.descm.core.internal.linalg.backend.Workspace;
 import dev.descm.core.internal.linalg.dense.RowOperations;
 import dev.descm.core.internal.sinc.mapped.EnergyWindow;
 import dev.descm.core.internal.sinc.mapped.MappedDiscretisation;
+import dev.descm.core.internal.sinc.plan.DenseDiscretisation;
 import dev.descm.core.internal.sinc.plan.Discretisation;
 import dev.descm.core.internal.sinc.plan.Eigenstates;
 import dev.descm.core.internal.sinc.plan.Eigenvalue;
 import dev.descm.core.internal.sinc.plan.RayleighRitz;
-import java.util.ArrayList;
+import dev.descm.core.internal.sinc.plan.Rounding;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Supplier;
 
 /**
@@ -27,12 +26,7 @@ record PeriodicDiscretisation(
     PeriodicGrid.Images images,
     EnergyWindow energies,
     Supplier<Discretisation> mapped)
-    implements Discretisation {
-  private static final double EPSILON = Math.ulp(1.0);
-
-  /** Vectors past those wanted, so that the last cluster is seen whole. */
-  private static final int SPARE = 2;
-
+    implements DenseDiscretisation {
   private record State(double[] values, double[] slope) {}
 
   @Override
@@ -43,11 +37,8 @@ record PeriodicDiscretisation(
       largest = Math.max(largest, Math.abs(grid.potential[j]));
       noise = Math.max(noise, grid.noise[j]);
     }
-    return growth() * EPSILON * (largestWavenumber() * largestWavenumber() + largest) + noise;
-  }
-
-  private double growth() {
-    return 3 + Math.sqrt(grid.size());
+    return Rounding.ofEigensolver(order(), largestWavenumber() * largestWavenumber() + largest)
+        + noise;
   }
 
   private double largestWavenumber() {
@@ -60,35 +51,18 @@ record PeriodicDiscretisation(
   }
 
   @Override
-  public List<Eigenvalue> values(Workspace workspace, int wanted, boolean polished) {
-    int order = grid.size();
-    int count = Math.min(wanted, order);
-    if (polished) {
-      Workspace.Eigenpairs pairs =
-          workspace.lowestPairs(order, this::assemble, Math.min(count + SPARE, order));
-      SolvePhase.FINISH.begin();
-      return RayleighRitz.polish(
-          formOn(states(pairs, workspace.eigensolver().kernels())),
-          pairs.values(),
-          count,
-          workspace.eigensolver());
-    }
-    double[] matrix = new double[order * order];
-    assemble(matrix);
-    double[] found = new double[count];
-    workspace.eigensolver().values(matrix, order, 0, count, found);
-    double rounding = rounding();
-    List<Eigenvalue> values = new ArrayList<>(count);
-    for (double value : found) {
-      values.add(new Eigenvalue(value, rounding, energies.scale(value, energies.floor())));
-    }
-    return values;
+  public int order() {
+    return grid.size();
   }
 
-  private void assemble(double[] matrix) {
-    SolvePhase.ASSEMBLE.begin();
+  @Override
+  public void assemble(double[] matrix) {
     grid.assemble(images, matrix);
-    SolvePhase.beginEigensolve(grid.size());
+  }
+
+  @Override
+  public Eigenvalue level(double value, double error) {
+    return energies.level(value, error);
   }
 
   private State[] states(Workspace.Eigenpairs pairs, RowKernels kernels) {
@@ -108,9 +82,10 @@ record PeriodicDiscretisation(
     return states;
   }
 
-  private RayleighRitz.Form<State> formOn(State[] states) {
-    double rounding = rounding();
-    return new RayleighRitz.Form<>() {
+  @Override
+  public RayleighRitz.Form<?> formOn(Workspace.Eigenpairs pairs, int count, RowKernels kernels) {
+    State[] states = states(pairs, kernels);
+    return new RayleighRitz.Form<State>() {
       @Override
       public State vector(int index) {
         return states[index];
@@ -126,14 +101,8 @@ record PeriodicDiscretisation(
       }
 
       @Override
-      public double roughError(int index) {
-        return rounding;
-      }
-
-      @Override
       public Eigenvalue finish(State state, double value) {
-        return new Eigenvalue(
-            value, formRounding(state, value), energies.scale(value, energies.floor()));
+        return level(value, formRounding(state, value));
       }
     };
   }
@@ -149,7 +118,7 @@ record PeriodicDiscretisation(
       ofPotential += grid.noise[j] * density;
     }
     return ofPotential
-        + EPSILON * (growth() * terms + 2 * Math.sqrt(kinetic) * largestWavenumber());
+        + Rounding.ofForm(order(), terms, 2 * Math.sqrt(kinetic) * largestWavenumber());
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.descm.core.internal.sinc.plan;
 import dev.descm.core.internal.linalg.Eigensolver;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Finishes eigenvalues from their vectors, with a quadratic form in which little cancels. The
@@ -10,7 +11,12 @@ import java.util.List;
  * finished together.
  */
 public final class RayleighRitz {
-  /** Eigenvalues closer than this many rounding errors form a cluster. */
+  /** Levels past those wanted, among which the last one's cluster nearly always ends. */
+  public static final int SPARE = 2;
+
+  /**
+   * Eigenvalues closer than so many rounding errors form a cluster. Others leak a millionth of one.
+   */
   private static final double CLUSTER_GAP = 1e6;
 
   /** The form on orthonormal eigenvectors, each held as a V. */
@@ -19,9 +25,6 @@ public final class RayleighRitz {
 
     /** {@code a' (H - shift) b}. */
     double between(V a, V b, double shift);
-
-    /** What the eigensolver's rounding can have done to this eigenvalue. */
-    double roughError(int index);
 
     /** The value, with the error of evaluating the form. */
     Eigenvalue finish(V vector, double value);
@@ -39,14 +42,18 @@ public final class RayleighRitz {
     return count == 0;
   }
 
-  /** The first {@code count} of the rough values. Any further ones show the last cluster whole. */
+  /**
+   * The first {@code count} of the rough values. Any further ones show the last cluster whole.
+   *
+   * @param roughError what the eigensolver's rounding can have done to each
+   */
   public static <V> List<Eigenvalue> polish(
-      Form<V> form, double[] rough, int count, Eigensolver solver) {
+      Form<V> form, double[] rough, IntToDoubleFunction roughError, int count, Eigensolver solver) {
     List<Eigenvalue> polished = new ArrayList<>(count);
     for (int from = 0, to; from < count; from = to) {
       to = from + 1;
       while (to < rough.length
-          && rough[to] - rough[to - 1] < CLUSTER_GAP * form.roughError(to - 1)) {
+          && rough[to] - rough[to - 1] < CLUSTER_GAP * roughError.applyAsDouble(to - 1)) {
         to++;
       }
       // A continuum's values never end a cluster, so it is cut at its widest gap.
@@ -55,14 +62,14 @@ public final class RayleighRitz {
         for (int i = from + 2; i < to; i++) {
           widest = rough[i] - rough[i - 1] > rough[widest] - rough[widest - 1] ? i : widest;
         }
-        to = rough[widest] - rough[widest - 1] > form.roughError(widest) ? widest : to;
+        to = rough[widest] - rough[widest - 1] > roughError.applyAsDouble(widest) ? widest : to;
       }
       List<V> cluster = new ArrayList<>(to - from);
       for (int i = from; i < to; i++) {
         cluster.add(form.vector(i));
       }
       double[] corrections = ritzValues(form, cluster, rough[from], solver);
-      double rounding = form.roughError(to - 1);
+      double rounding = roughError.applyAsDouble(to - 1);
       double below = from > 0 ? rough[from] - rough[from - 1] : Double.POSITIVE_INFINITY;
       double above = to < rough.length ? rough[to] - rough[to - 1] : rounding;
       double leak = rounding * (rounding / Math.min(below, above));
