@@ -13,6 +13,11 @@ public final class OperatorText {
 
   private static final int LONGEST_FORMULA = 200;
 
+  /** What is kept of a longer formula, so that it is just as long with its dots. */
+  private static final int HEAD = 140;
+
+  private static final int TAIL = 55;
+
   private OperatorText() {}
 
   public static String of(PotentialEnergy potential, BigFraction unit) {
@@ -38,7 +43,7 @@ public final class OperatorText {
     }
     return terms.length() <= LONGEST_FORMULA
         ? terms
-        : terms.substring(0, LONGEST_FORMULA - 60) + " ... " + terms.substring(terms.length() - 55);
+        : terms.substring(0, HEAD) + " ... " + terms.substring(terms.length() - TAIL);
   }
 
   private static String number(BigFraction value) {

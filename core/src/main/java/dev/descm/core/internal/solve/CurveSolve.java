@@ -25,7 +25,7 @@ final class CurveSolve {
    * How weakly a level may be bound, against its kinetic energy. The first is what doubles can
    * show. The others serve where V ripples on so far out that no grid reaches the threshold.
    */
-  private static final double[] LEAST_BINDINGS = {1e-14, 1e-3, 3e-2};
+  private static final double[] LEAST_BINDINGS = {CurvePlanner.LEAST_BINDING, 1e-3, 3e-2};
 
   private final Workspace workspace;
   private final DoubleConsumer progress;

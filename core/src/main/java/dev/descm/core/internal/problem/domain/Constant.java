@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A real number given as a formula, such as {@code -pi/2}, or an infinity. */
 public record Constant(String text, Place place, @Nullable Tape tape) {
+  /** More than a constant's few operations lose, unless its terms cancel. */
+  private static final int GUARD_DIGITS = 20;
+
   public static final Constant INFINITY =
       new Constant("inf", Place.of(Double.POSITIVE_INFINITY), null);
   public static final Constant MINUS_INFINITY =
@@ -87,7 +90,7 @@ public record Constant(String text, Place place, @Nullable Tape tape) {
       return new BigDecimal(node.rational().getNumerator())
           .divide(new BigDecimal(node.rational().getDenominator()), new MathContext(digits));
     }
-    BigDecimal value = PreciseArithmetic.quick(tape, digits + 20).at(BigDecimal.ZERO);
+    BigDecimal value = PreciseArithmetic.quick(tape, digits + GUARD_DIGITS).at(BigDecimal.ZERO);
     if (value == null) {
       throw new InvalidInputException("it has no real value");
     }

@@ -6,6 +6,8 @@ import org.apache.commons.numbers.core.DD;
 
 /** A point of the x axis: as two doubles that add up to it, and to any number of digits. */
 public record Place(double x, double remainder, IntFunction<BigDecimal> digits) {
+
+  /** A solve in doubles probes a singular point from 1e-78 away, and wants 40 digits of that. */
   private static final int USUAL_DIGITS = 120;
 
   public static Place of(double x) {

@@ -10,6 +10,7 @@ import dev.descm.core.internal.formula.evaluate.RoundedArithmetic;
 import dev.descm.core.internal.formula.evaluate.Tape;
 import dev.descm.core.internal.formula.evaluate.TapeBuilder;
 import dev.descm.core.internal.formula.evaluate.Zeros;
+import dev.descm.core.internal.numbers.DoubleRange;
 import dev.descm.core.internal.numbers.Notation;
 import dev.descm.core.internal.problem.domain.Extent;
 import dev.descm.core.internal.problem.domain.Place;
@@ -26,7 +27,11 @@ import org.jspecify.annotations.Nullable;
  * each other, a rescaled form of it answers too.
  */
 public final class FormulaCurve implements ProvenCurve {
+
+  /** Twice a double's digits and more, so that one try nearly always serves. */
   private static final int USUAL_DIGITS = 40;
+
+  /** Enough for the square of the least offset, at the farthest x. */
   private static final int MOST_DIGITS = 500;
 
   /** The most that cancellation is made up for. */
@@ -35,11 +40,17 @@ public final class FormulaCurve implements ProvenCurve {
   /** A value with a larger relative error is worth a second try. */
   private static final double GOOD_ENOUGH = 1e-12;
 
-  /** The form for this point stands for the one at infinity. */
-  private static final double FAR = 1e100;
-
   /** Enough to halve a distance of 1e100 down to one of 1e-100. */
   private static final int EDGE_STEPS = 700;
+
+  /** A point where V has a value is sought from 1e-12 to 1e12, outwards from 1. */
+  private static final int SEARCHED_OCTAVES = 40;
+
+  /** A disc that tests for a singularity is so many times wider than what rounding blurs. */
+  private static final double CLEARANCE = 4;
+
+  /** The error of a value that is nothing but a few underflows. */
+  private static final double UNDERFLOW = 4 * Double.MIN_NORMAL;
 
   private final Evaluator written;
   private final Rescalings rescalings;
@@ -65,7 +76,7 @@ public final class FormulaCurve implements ProvenCurve {
   @Override
   public Value at(double x, double uncertainty) {
     // An argument that tends to a jump may come from either side of it.
-    return Double.isInfinite(x) && isAtJump(Math.copySign(FAR, x))
+    return Double.isInfinite(x) && isAtJump(Math.copySign(DoubleRange.FARTHEST, x))
         ? new Value(Double.NaN, Double.NaN)
         : rounded(x, uncertainty);
   }
@@ -80,15 +91,15 @@ public final class FormulaCurve implements ProvenCurve {
     RoundedArithmetic rounded = written.rounded();
     double value = rounded.at(x, uncertainty);
     Value first = new Value(value, rounded.error());
-    if (Double.isFinite(value)
-        && first.error() <= GOOD_ENOUGH * Math.abs(value) + 4 * Double.MIN_NORMAL) {
+    if (Double.isFinite(value) && first.error() <= GOOD_ENOUGH * Math.abs(value) + UNDERFLOW) {
       return first;
     }
     if (Double.isNaN(value) && rounded.wasUndefined()) {
       throw undefinedAround(x);
     }
     Optional<Evaluator> rescaled =
-        rescalings.near(Double.isInfinite(x) ? Math.copySign(FAR, x) : x, Math.abs(x));
+        rescalings.near(
+            Double.isInfinite(x) ? Math.copySign(DoubleRange.FARTHEST, x) : x, Math.abs(x));
     if (rescaled.isEmpty()) {
       return first;
     }
@@ -105,8 +116,8 @@ public final class FormulaCurve implements ProvenCurve {
   /** Names the edge of the stretch on which V is undefined, if a point beyond it can be found. */
   private InvalidInputException undefinedAround(double x) {
     OptionalDouble defined =
-        IntStream.rangeClosed(-40, 40)
-            .map(i -> i % 2 == 0 ? (i + 40) / 2 : -(i + 41) / 2)
+        IntStream.rangeClosed(0, 2 * SEARCHED_OCTAVES)
+            .map(i -> i % 2 == 0 ? i / 2 : -(i + 1) / 2)
             .mapToDouble(power -> Math.scalb(1.1, power))
             .flatMap(size -> DoubleStream.of(size, -size))
             .filter(this::isDefined)
@@ -124,7 +135,7 @@ public final class FormulaCurve implements ProvenCurve {
         outside = middle;
       }
     }
-    String edge = Notation.brief(Math.abs(inside) < 1e-100 ? 0 : inside);
+    String edge = Notation.brief(Math.abs(inside) < DoubleRange.NEAREST ? 0 : inside);
     boolean below = x < inside;
     return new InvalidInputException(
         Reason.UNDEFINED,
@@ -208,7 +219,10 @@ public final class FormulaCurve implements ProvenCurve {
     if (!form.zeros().anyAt(x)) {
       return false;
     }
-    double near = 4 * form.zeros().blurAt(x, inward, Math.max(1e-100, 16 * Math.ulp(x)));
+    double near =
+        CLEARANCE
+            * form.zeros()
+                .blurAt(x, inward, Math.max(DoubleRange.NEAREST, CLEARANCE * DoubleRange.blur(x)));
     return Double.isInfinite(form.discs().spread(x + inward * near, 2 * near));
   }
 

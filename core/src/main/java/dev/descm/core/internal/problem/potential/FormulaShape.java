@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A formula with values for its parameters. It is compiled when first needed. */
 public final class FormulaShape implements Shape {
+  /** The 13 digits that {@code Potential.valueAt} promises. */
+  private static final double GOOD_ENOUGH = 1e-13;
+
   private final Supplier<Formula> formula;
   private final List<BigDecimal> values;
   private final Set<Ambiguity> doubts;
@@ -63,7 +66,7 @@ public final class FormulaShape implements Shape {
   public double valueAt(double x) {
     RoundedArithmetic rounded = new RoundedArithmetic(tape());
     double value = rounded.at(x, 0);
-    if (rounded.error() <= 1e-13 * Math.abs(value)
+    if (rounded.error() <= GOOD_ENOUGH * Math.abs(value)
         || !Double.isFinite(x)
         || rounded.wasUndefined()) {
       return value;

@@ -1,5 +1,6 @@
 package dev.descm.core.internal.problem.potential;
 
+import dev.descm.core.internal.numbers.DoubleRange;
 import dev.descm.core.internal.problem.domain.Extent;
 import dev.descm.core.internal.problem.domain.Place;
 import java.math.BigDecimal;
@@ -11,7 +12,18 @@ import java.util.function.DoubleUnaryOperator;
 
 /** A Java function, which may do anything between the points at which it is called. */
 public final class FunctionCurve implements SampledCurve {
+
+  /** A few more than a survey takes in a cell, so that the two see different points. */
   private static final int SAMPLES = 16;
+
+  /** A step above this fraction of V is a wall or a jump, and no slope to be followed on. */
+  private static final double STEEP = 8;
+
+  /**
+   * A search reaches this fraction past each edge, since a break shows only with samples on both
+   * sides.
+   */
+  private static final double OVERLAP = 5;
 
   private final Scan scan;
   private final Roughness roughness;
@@ -53,7 +65,7 @@ public final class FunctionCurve implements SampledCurve {
           Math.min(
               Math.abs(values[i] - values[i == 0 ? 1 : i - 1]),
               Math.abs(values[i] - values[i == SAMPLES - 1 ? i - 1 : i + 1]));
-      double margin = step < Math.abs(values[i]) / 8 ? step : 0;
+      double margin = step < Math.abs(values[i]) / STEEP ? step : 0;
       low = Math.min(low, values[i] - margin);
       high = Math.max(high, values[i] + margin);
     }
@@ -73,11 +85,11 @@ public final class FunctionCurve implements SampledCurve {
   /** A break on an edge between cells is found too, since the search reaches past it. */
   @Override
   public Optional<Place> breakIn(double from, double to, boolean withFrom, boolean withTo) {
-    double reach = (to - from) / 5;
+    double reach = (to - from) / OVERLAP;
     OptionalDouble found =
         roughness.breakIn(withFrom ? from - reach : from, withTo ? to + reach : to);
     return found.stream()
-        .filter(x -> x >= from - 4 * Math.ulp(x) && x <= to + 4 * Math.ulp(x))
+        .filter(x -> x >= from - DoubleRange.blur(x) && x <= to + DoubleRange.blur(x))
         .mapToObj(Place::of)
         .findFirst();
   }

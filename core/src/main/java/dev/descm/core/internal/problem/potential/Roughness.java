@@ -1,13 +1,22 @@
 package dev.descm.core.internal.problem.potential;
 
+import dev.descm.core.internal.numbers.DoubleRange;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 
 /** Tells from finite differences whether a function is smooth, and where it jumps or bends. */
 record Roughness(DoubleUnaryOperator function) {
+
+  /**
+   * Differences of this order fall 256-fold with each halving of the step, unless V has a break.
+   */
   private static final int ORDER = 8;
+
+  /** With so many points, what twelve samples resolve has differences at the level of rounding. */
   private static final int FINE_POINTS = 256;
+
+  /** Each zoom keeps the nine points of one difference, and so narrows by a factor of 3.6. */
   private static final int ZOOM_POINTS = 32;
 
   /** A smooth function's differences are below this share of its range. */
@@ -18,6 +27,32 @@ record Roughness(DoubleUnaryOperator function) {
 
   /** Differences that are all of one size are noise, up to this share of the range. */
   private static final double NOISY = 1e-5;
+
+  /** Each order can double the error of a value, which is taken to be 4 ulps. */
+  private static final int NOISE_GAIN = 4 << ORDER;
+
+  /** Noise does not reach this many times its own upper quartile. */
+  private static final double STANDS_OUT = 6;
+
+  /**
+   * Smooth differences fall by 25,000 in a zoom, and those of a bend in V'' by 45. Both of these
+   * lie between.
+   */
+  private static final double SMOOTH_FALL = 1e4;
+
+  private static final double SMOOTH_SHARE = 3e-3;
+
+  /** In a narrower interval, the rounding of x itself can hide a break. */
+  private static final double RESOLVED_ULPS = 1e5;
+
+  /** Roughness within this share of the interval's edge belongs to what lies beyond it. */
+  private static final double EDGE_SHARE = 1e-6;
+
+  /** A break must have outlasted a zoom or two, which narrow it to this share. */
+  private static final double LOCATED_SHARE = 1e-2;
+
+  /** So does roughness within so many of its own widths. */
+  private static final double EDGE_WIDTHS = 4;
 
   /** The largest difference, less what rounding explains; where it is; and the values' range. */
   private record Worst(double size, double from, double to, double range, boolean standsOut) {
@@ -52,11 +87,11 @@ record Roughness(DoubleUnaryOperator function) {
     }
     double[] sizes = Arrays.stream(differences, 0, count - ORDER).map(Math::abs).sorted().toArray();
     return new Worst(
-        Math.abs(differences[at]) - (4 << ORDER) * noise,
+        Math.abs(differences[at]) - NOISE_GAIN * noise,
         from + at * step,
         from + (at + ORDER + 1) * step,
         high - low,
-        sizes[sizes.length - 1] > 6 * sizes[3 * sizes.length / 4]);
+        sizes[sizes.length - 1] > STANDS_OUT * sizes[3 * sizes.length / 4]);
   }
 
   /**
@@ -68,24 +103,26 @@ record Roughness(DoubleUnaryOperator function) {
     if (worst.isSmooth() || !Double.isFinite(worst.range())) {
       return OptionalDouble.empty();
     }
-    for (int zoom = 0; zoom < MOST_ZOOMS && worst.to() - worst.from() > 1e-100; zoom++) {
+    for (int zoom = 0;
+        zoom < MOST_ZOOMS && worst.to() - worst.from() > DoubleRange.NEAREST;
+        zoom++) {
       Worst closer = worst(worst.from(), worst.to(), ZOOM_POINTS);
       if (!(closer.size() > 0) || closer.from() >= closer.to()) {
-        // Smooth differences fall by 25,000 in a zoom, and those of a bend in V'' by 45.
-        if (worst.size() > 1e4 * Math.ulp(function.applyAsDouble(worst.from())) * (4 << ORDER)
-            && worst.to() - worst.from() > 1e5 * Math.ulp(worst.to())) {
+
+        if (worst.size() > SMOOTH_FALL * Math.ulp(function.applyAsDouble(worst.from())) * NOISE_GAIN
+            && worst.to() - worst.from() > RESOLVED_ULPS * Math.ulp(worst.to())) {
           return OptionalDouble.empty();
         }
         break;
       }
-      if (closer.size() < 3e-3 * worst.size()) {
+      if (closer.size() < SMOOTH_SHARE * worst.size()) {
         return OptionalDouble.empty();
       }
       worst = closer;
     }
     double place = worst.from() <= 0 && worst.to() >= 0 ? 0 : steepest(worst.from(), worst.to());
-    double margin = Math.max(4 * (worst.to() - worst.from()), 1e-6 * (to - from));
-    return worst.to() - worst.from() < 1e-2 * (to - from)
+    double margin = Math.max(EDGE_WIDTHS * (worst.to() - worst.from()), EDGE_SHARE * (to - from));
+    return worst.to() - worst.from() < LOCATED_SHARE * (to - from)
             && place > from + margin
             && place < to - margin
         ? OptionalDouble.of(place)

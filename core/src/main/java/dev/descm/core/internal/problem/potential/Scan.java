@@ -1,5 +1,6 @@
 package dev.descm.core.internal.problem.potential;
 
+import dev.descm.core.internal.numbers.DoubleRange;
 import dev.descm.core.internal.problem.domain.Extent;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -12,10 +13,27 @@ import java.util.stream.IntStream;
  * preferred. It also stands in where the function overflows to NaN, far out or beside an end.
  */
 final class Scan {
+
+  /** From 1e-18 to 1e18, which holds lengths in metres as well as in any smaller unit. */
   private static final int OCTAVES = 60;
+
+  /** A well a few percent as wide as its distance gets a point. */
   private static final int PER_OCTAVE = 32;
+
+  /** Evenly spaced points, for the middle of a finite domain. */
   private static final int ACROSS = 512;
+
+  /** A function that passes this just before it turns NaN has overflowed. */
   private static final double WALL = 1e100;
+
+  /** From one point to the next, any power of x from about 2/3 up grows by more. */
+  private static final double STILL_GROWING = 1.01;
+
+  /** Two values that agree so well differ only by rounding. */
+  private static final double SETTLED = 1e-13;
+
+  /** So close to 0 every continuous function looks settled. */
+  private static final double BESIDE_ZERO = 1e-15;
 
   private final DoubleUnaryOperator function;
   private final double left;
@@ -58,7 +76,7 @@ final class Scan {
     return IntStream.range(0, 2 * OCTAVES * PER_OCTAVE)
         .mapToDouble(
             i -> Math.scalb(1 + (double) (i % PER_OCTAVE) / PER_OCTAVE, i / PER_OCTAVE - OCTAVES))
-        .filter(distance -> distance > 64 * Math.ulp(anchor))
+        .filter(distance -> distance > 2 * PER_OCTAVE * Math.ulp(anchor))
         .flatMap(distance -> DoubleStream.of(anchor - distance, anchor + distance));
   }
 
@@ -74,7 +92,8 @@ final class Scan {
       return inside < points[0] ? continued(0, 1, inside) : continued(last, last - 1, inside);
     }
     // A lone 0/0 is no hole in the domain.
-    value = function.applyAsDouble(inside + Math.max(1e-100, 4 * Math.ulp(inside)));
+    value =
+        function.applyAsDouble(inside + Math.max(DoubleRange.NEAREST, DoubleRange.blur(inside)));
     if (Double.isNaN(value)) {
       throw Curve.undefinedAt(inside);
     }
@@ -86,12 +105,12 @@ final class Scan {
     double value = values[outer];
     boolean scannedToTheEnd = points[outer] == (outer == 0 ? firstTried : lastTried);
     if (Math.abs(value) > WALL
-        || (scannedToTheEnd && Math.abs(value) > 1.01 * Math.abs(values[inner]))) {
+        || (scannedToTheEnd && Math.abs(value) > STILL_GROWING * Math.abs(values[inner]))) {
       return value * Double.POSITIVE_INFINITY;
     }
     boolean settled =
-        Math.abs(value - values[inner]) <= 1e-13 * Math.abs(value) + 1 / WALL
-            && Math.abs(points[outer]) > 1e-15;
+        Math.abs(value - values[inner]) <= SETTLED * Math.abs(value) + 1 / WALL
+            && Math.abs(points[outer]) > BESIDE_ZERO;
     if (!scannedToTheEnd && !settled) {
       throw Curve.undefinedAt(x);
     }

@@ -16,7 +16,18 @@ import org.hipparchus.analysis.interpolation.DividedDifferenceInterpolator;
  * grid follows detail below it, and each level's error takes in its mean.
  */
 final class TableCurve implements SampledCurve {
+
+  /** As many as a survey takes in a cell. */
   private static final int SAMPLES = 12;
+
+  /** The rounding of a spline's few operations. */
+  private static final int SPLINE_ULPS = 8;
+
+  /** A generous bound on the rounding of a polynomial through those samples. */
+  private static final double FIT_ROUNDING = 1e-9;
+
+  /** That polynomial magnifies errors by up to 2.6, and they may be three times their mean. */
+  private static final double FIT_GAIN = 8;
 
   private final TableShape table;
   private final double unit;
@@ -43,7 +54,7 @@ final class TableCurve implements SampledCurve {
   @Override
   public Value at(double x, double uncertainty) {
     double value = value(x);
-    return new Value(value, table.errorAt(x) / unit + 8 * Math.ulp(value));
+    return new Value(value, table.errorAt(x) / unit + SPLINE_ULPS * Math.ulp(value));
   }
 
   @Override
@@ -81,8 +92,8 @@ final class TableCurve implements SampledCurve {
         Arrays.stream(nodes).map(node -> tabulated(from + (to - from) * (1 + node) / 2)).toArray();
     UnivariateFunction fit = new DividedDifferenceInterpolator().interpolate(nodes, values);
     double slack =
-        1e-9 * Arrays.stream(values).map(Math::abs).max().orElseThrow()
-            + 8
+        FIT_ROUNDING * Arrays.stream(values).map(Math::abs).max().orElseThrow()
+            + FIT_GAIN
                 * Arrays.stream(nodes)
                     .map(node -> table.errorAt(from + (to - from) * (1 + node) / 2))
                     .average()

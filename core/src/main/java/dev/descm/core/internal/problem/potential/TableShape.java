@@ -22,7 +22,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A natural cubic spline through given points, with an estimate of its error in each interval. */
 public final class TableShape implements Shape {
+
+  /** Fewer do not fix a cubic. */
   private static final int LEAST_POINTS = 4;
+
+  /** Far more than any scan has. */
   private static final int MOST_POINTS = 1_000_000;
 
   /** The spline is checked against a polynomial through so many neighbours. */
@@ -33,6 +37,18 @@ public final class TableShape implements Shape {
 
   /** Rounded values set the two apart by at least this share of their last digit, on average. */
   private static final double SHOWN_SHARE = 0.05;
+
+  /** A miss of this share of the neighbours' spread counts in full. */
+  private static final double SURPRISING_SHARE = 0.25;
+
+  /** A table that misses the period by this share of a step does so by its printed digits. */
+  private static final double CLOSED_GAP = 0.01;
+
+  /** One that lacks its last point misses it by one step, and one that lacks more by two. */
+  private static final double OPEN_GAP = 1.5;
+
+  /** The two ends of a ring may differ by this share of V's range, as three digits do. */
+  private static final double END_MISMATCH = 1e-3;
 
   private final double[] x;
   private final double[] values;
@@ -117,7 +133,7 @@ public final class TableShape implements Shape {
                     .value(x[point]));
     double spread =
         Arrays.stream(known).max().orElseThrow() - Arrays.stream(known).min().orElseThrow();
-    return miss == 0 ? 0 : miss * Math.min(1, 4 * miss / spread);
+    return miss == 0 ? 0 : miss * Math.min(1, miss / (SURPRISING_SHARE * spread));
   }
 
   /**
@@ -128,13 +144,13 @@ public final class TableShape implements Shape {
     double gap = period - (end(1) - end(-1));
     double widest =
         IntStream.range(1, x.length).mapToDouble(i -> x[i] - x[i - 1]).max().orElseThrow();
-    boolean isClosed = Math.abs(gap) < 0.01 * (x[1] - x[0]);
-    if (!isClosed && (gap < 0 || gap > 1.5 * widest)) {
+    boolean isClosed = Math.abs(gap) < CLOSED_GAP * (x[1] - x[0]);
+    if (!isClosed && (gap < 0 || gap > OPEN_GAP * widest)) {
       return Optional.empty();
     }
     double range =
         Arrays.stream(values).max().orElseThrow() - Arrays.stream(values).min().orElseThrow();
-    if (isClosed && Math.abs(values[0] - values[x.length - 1]) > 1e-3 * range) {
+    if (isClosed && Math.abs(values[0] - values[x.length - 1]) > END_MISMATCH * range) {
       throw new InvalidInputException(
           Reason.INVALID_ARGUMENT,
           "V differs at the table's two ends, so they are not one point of a ring; give the whole period",

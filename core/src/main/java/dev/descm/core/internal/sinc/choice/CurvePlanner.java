@@ -26,10 +26,39 @@ import org.apache.commons.numbers.core.DD;
 
 /** Plans mapped grids for any potential on any domain, from a survey of it. */
 public final class CurvePlanner implements Planner<Discretisation> {
+  /** The weakest binding that doubles can show, against the kinetic energy. */
+  public static final double LEAST_BINDING = 1e-14;
+
   /** Enough for a count of levels, which needs few digits. */
   private static final CoarseAndFine COUNTING = new CoarseAndFine(11, 12);
 
+  /**
+   * Below this, the slack for a barely bound level would pass a thousandth, and count any level.
+   */
   private static final double LEAST_TAIL_ORDER = 0.2;
+
+  /** WKB theory puts the top level half a level below the count. These leave a margin above it. */
+  private static final double ROOMY = 0.1;
+
+  private static final double TIGHT = 0.25;
+
+  private static final double TIGHT_LEEWAY = 0.1;
+
+  /** A binding so many times weaker doubles a grid's tail. */
+  private static final double DEAR_RATIO = 4;
+
+  /**
+   * A cutoff rises first by twice the leeway of a search, and at most by more levels than a double
+   * counts.
+   */
+  private static final double FIRST_RAISE = 0.6;
+
+  private static final double FIRST_RAISE_SHARE = 0.02;
+
+  private static final double MOST_RAISE = 1e15;
+
+  /** This share of the top level's binding lengthens its tail by only 7%. */
+  private static final double JUST_ABOVE = 0.125;
 
   private final Survey survey;
   private final CutoffSearch search;
@@ -55,13 +84,13 @@ public final class CurvePlanner implements Planner<Discretisation> {
 
   @Override
   public Cutoff<Discretisation> above(int levels) {
-    CutoffSearch.Found roomy = search.holding(levels - 0.1 + extraPhase);
+    CutoffSearch.Found roomy = search.holding(levels - ROOMY + extraPhase);
     if (Double.isInfinite(threshold())) {
       return new Below(roomy);
     }
     // A grid's tail grows as the binding shrinks, so near a threshold a margin is dear.
-    CutoffSearch.Found tight = search.holding(levels - 0.25 + extraPhase, 0.1);
-    boolean isDear = threshold() - roomy.energy() < (threshold() - tight.energy()) / 4;
+    CutoffSearch.Found tight = search.holding(levels - TIGHT + extraPhase, TIGHT_LEEWAY);
+    boolean isDear = threshold() - roomy.energy() < (threshold() - tight.energy()) / DEAR_RATIO;
     return new Below(isDear ? tight : roomy);
   }
 
@@ -69,7 +98,7 @@ public final class CurvePlanner implements Planner<Discretisation> {
   @Override
   public Cutoff<Discretisation> above(int levels, double height) {
     double held = search.at(height).phase().held();
-    for (double more = 0.6 + 0.02 * held; more < 1e15; more *= 2) {
+    for (double more = FIRST_RAISE + FIRST_RAISE_SHARE * held; more < MOST_RAISE; more *= 2) {
       CutoffSearch.Found found = search.holding(held + more);
       if (found.energy() > height || found.isHighest()) {
         return new Below(found);
@@ -80,7 +109,8 @@ public final class CurvePlanner implements Planner<Discretisation> {
 
   @Override
   public Cutoff<Discretisation> justAbove(int levels, double height) {
-    double energy = Math.min(above(levels, height).energy(), height + (threshold() - height) / 8);
+    double energy =
+        Math.min(above(levels, height).energy(), height + JUST_ABOVE * (threshold() - height));
     return new Below(search.at(energy));
   }
 
@@ -138,12 +168,12 @@ public final class CurvePlanner implements Planner<Discretisation> {
     int count = 0;
     double order = survey.tailOrder();
     // A level bound by a share b of the kinetic energy is b^order from being lost.
-    double slack = order < LEAST_TAIL_ORDER ? 0 : Math.pow(1e-14, order);
+    double slack = order < LEAST_TAIL_ORDER ? 0 : Math.pow(LEAST_BINDING, order);
     for (Sector<MappedDiscretisation> sector : plan.mappedSectors(2)) {
       count += (sector.mirrored() ? 2 : 1) * sector.fine().countUpTo(threshold(), slack, workspace);
     }
     // Beside a tail near -1/4x^2, as in a plane, a level can be bound by less than any grid shows.
-    return count + (order < LEAST_TAIL_ORDER || !HardyInequality.bindNothing(survey) ? 1 : 0);
+    return count + (order < LEAST_TAIL_ORDER || !HardyInequality.rulesOutMore(survey) ? 1 : 0);
   }
 
   @Override

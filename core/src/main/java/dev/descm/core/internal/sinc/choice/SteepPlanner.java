@@ -13,14 +13,12 @@ import org.apache.commons.numbers.core.DD;
 /** Plans mapped grids for a polynomial, with the floor and the wells of its uniform planner. */
 record SteepPlanner<D extends Discretisation>(Planner<D> mapped, PolynomialPlanner uniform)
     implements Planner<D> {
-  /** A polynomial has no threshold, so any value serves. */
-  private static final double LEAST_BINDING = 1e-14;
 
   static SteepPlanner<?> of(
       PolynomialPlanner uniform, Extent line, boolean even, double tolerance) {
     PolynomialCurve heights = new PolynomialCurve(uniform.landscape());
     return new SteepPlanner<>(
-        new CurvePlanner(heights, line, even, tolerance, LEAST_BINDING), uniform);
+        new CurvePlanner(heights, line, even, tolerance, CurvePlanner.LEAST_BINDING), uniform);
   }
 
   @Override

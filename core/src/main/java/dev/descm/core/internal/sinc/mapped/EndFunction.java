@@ -11,6 +11,12 @@ import java.util.Objects;
  * joint, or its leading power at a nearly critical wall.
  */
 record EndFunction(End end, double scale, double power, double rate, double span, int order) {
+  /** With a zero of this order, the function stays smooth under an inverse square. */
+  private static final int SINGULAR_ORDER = 4;
+
+  /** It decays within so many boundary layers, lest the sincs have to cancel most of it. */
+  private static final double LAYERS = 3;
+
   /** The value and derivative at a distance, and {@code -g'' + power (power - 1) g / d^2}. */
   record Value(double value, double slope, double kinetic) {}
 
@@ -31,11 +37,11 @@ record EndFunction(End end, double scale, double power, double rate, double span
                   end.place()
                       .distanceTo(piece.isFolded() ? piece.left().fine().anchor() : far.place()))
               * (piece.isFolded() ? 2 : 1);
-      order = far.singularity() != null || power > 0 ? 4 : 1;
+      order = far.singularity() != null || power > 0 ? SINGULAR_ORDER : 1;
       needed -= (order - 0.5) * Math.log(span / Math.abs(other.fine().from(far.place())));
     }
     double rate =
-        Math.max(1 / (3 * own.layer()) - order / span, Math.max(0, needed) / piece.length());
+        Math.max(1 / (LAYERS * own.layer()) - order / span, Math.max(0, needed) / piece.length());
     return new EndFunction(end, own.layer(), power, rate, span, order);
   }
 

@@ -17,9 +17,12 @@ public record EnergyWindow(
     double floor,
     double leastScale,
     double tolerance) {
+  /** Far more than a coarse grid's error, and few enough further levels to cost nothing. */
+  private static final double HEADROOM = 0.05;
+
   /** A little above the cutoff, since a coarse grid may put a level there that lies below it. */
   double ceiling() {
-    return cutoff + 0.05 * (cutoff - shift);
+    return cutoff + HEADROOM * (cutoff - shift);
   }
 
   public Eigenvalue level(double value, double error) {

@@ -22,7 +22,13 @@ final class FewModes {
   /** The basis grows by this factor from one look at the levels to the next. */
   private static final double GROWTH = 1.2;
 
+  /**
+   * Each count costs a factorisation, and so does each move. More would cost as much as the dense
+   * method.
+   */
   private static final int MOST_COUNTS = 3;
+
+  private static final int MOST_MOVES = 3;
 
   /** A new shift is worth its factorisation if it is so many times nearer to the ground state. */
   private static final double LEAST_GAIN = 5;
@@ -30,8 +36,8 @@ final class FewModes {
   /** No one move gains more, lest a cluster draw the shift into its own rounding. */
   private static final double MOST_GAIN = 100;
 
+  /** After an overshoot, the next try stays this many times further off. */
   private static final double RETREAT = 4;
-  private static final int MOST_MOVES = 3;
 
   private final int count;
   private final double ceiling;

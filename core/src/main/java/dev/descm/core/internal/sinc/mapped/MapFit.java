@@ -9,13 +9,18 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Fits a {@link StepMap} to a piece's demands. */
+/** Fits a {@link StepMap} to a piece's mesh sizes. */
 final class MapFit {
   /** The length in u that one step serves. */
   private static final double STRIDE = 0.45;
 
+  /** A fit that has not settled by then is used as it is, since the two grids check it. */
   private static final int MOST_ROUNDS = 30;
+
+  /** A gap that is off by this share costs no more than that share of points. */
   private static final double SETTLED = 0.06;
+
+  /** Steps that lie closer act as one. */
   private static final double LEAST_GAP = 0.05;
 
   /** At an open edge the map runs on for this many local lengths, so as not to bend inside. */
@@ -24,7 +29,23 @@ final class MapFit {
   /** How far outside its last step an end may start to be double exponential. */
   private static final double LEAD = 0.5;
 
+  /** An end starts no further out than it takes to shrink the spacing by this share. */
   private static final double LEAST_SQUEEZE = 0.3;
+
+  /** A mesh size of so many lengths of its piece binds nowhere. */
+  private static final double LOOSE = 4;
+
+  /** A double exponential end reaches the rounding of doubles within 4 units of t. */
+  private static final double ENDS_SPAN = 8;
+
+  /** A gap that is too wide only wastes points, so it counts less than one too narrow. */
+  private static final double SHRINKING_DISCOUNT = 3;
+
+  /** Each gap moves its neighbours too, so whole corrections would overshoot. */
+  private static final double DAMPING = 0.8;
+
+  /** A larger one would put the start far past the other limits on it. */
+  private static final double IDLE_SQUEEZE = 50;
 
   private final Piece piece;
   private final @Nullable End leftEnd;
@@ -56,7 +77,7 @@ final class MapFit {
   }
 
   /**
-   * Beside an end, dx/du is below the distance to it in any case, so demands stop binding there.
+   * Beside an end, dx/du is below the distance to it in any case, so mesh sizes stop binding there.
    * They stay as loose ones, lest the spacing be interpolated across a flat stretch.
    */
   private List<MeshSize> bindingSizes() {
@@ -82,12 +103,12 @@ final class MapFit {
           binding.add(before.towards(meshSize, share));
         }
       }
-      binding.add(binds ? meshSize : new MeshSize(meshSize.x(), 4 * piece.length()));
+      binding.add(binds ? meshSize : new MeshSize(meshSize.x(), LOOSE * piece.length()));
     }
     return binding;
   }
 
-  /** Negative if the demand binds. */
+  /** Negative if the mesh size binds. */
   private double slack(MeshSize meshSize) {
     return meshSize.length()
         - Math.min(room(piece.left(), meshSize), room(piece.right(), meshSize));
@@ -115,7 +136,7 @@ final class MapFit {
 
   /** Roughly the length of the grid in t. */
   double span() {
-    return spacing.total() + 8;
+    return spacing.total() + ENDS_SPAN;
   }
 
   /** The end at which the map stops in this direction, if it does not run out before. */
@@ -153,8 +174,11 @@ final class MapFit {
       double units = spacing.unitsAt(map.roughlyAt(mirrored + k));
       if (k > 0 || piece.isFolded()) {
         double change = Math.max(LEAST_GAP, units - before) - gaps[k];
-        worst = Math.max(worst, (change > 0 ? change : -change / 3) / Math.max(0.5, gaps[k]));
-        gaps[k] += 0.8 * change;
+        worst =
+            Math.max(
+                worst,
+                (change > 0 ? change : -change / SHRINKING_DISCOUNT) / Math.max(0.5, gaps[k]));
+        gaps[k] += DAMPING * change;
       }
       before = units;
     }
@@ -188,7 +212,7 @@ final class MapFit {
         landings, masses, centres, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
   }
 
-  /** The t from which an end is double exponential: as far in as all demands beside it allow. */
+  /** The t from which an end is double exponential: as far in as all mesh sizes beside it allow. */
   private double squeezeStart(StepMap map, int direction, double lastCentre) {
     End end = end(direction);
     if (end == null) {
@@ -201,7 +225,7 @@ final class MapFit {
     for (MeshSize meshSize : piece.meshSizes()) {
       double distance = end.distanceTo(meshSize.x());
       double squeeze = Math.max(LEAST_SQUEEZE, meshSize.length() / distance - 1);
-      if (squeeze < 50) {
+      if (squeeze < IDLE_SQUEEZE) {
         start = Math.min(start, unit + Math.log(distance * squeeze) + squeeze);
       }
     }

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One parity block of a group of mapped pieces. */
 public final class MappedDiscretisation implements Discretisation {
+
+  /** Each failure triples the distance from the cutoff, so this is never reached. */
   private static final int MOST_SHIFTS = 200;
 
   /** Where V is less smooth than it looks, errors fall only as a power of the step. */
@@ -31,6 +33,9 @@ public final class MappedDiscretisation implements Discretisation {
 
   /** Past this share of the tolerance at the cutoff, most rough values would miss their own. */
   private static final double ROUGH_SHARE = 0.2;
+
+  /** A shift that is too near falls back by this share of its distance from the cutoff. */
+  private static final double RETREAT = 0.125;
 
   final Pencil pencil;
   private final EnergyWindow energies;
@@ -80,7 +85,7 @@ public final class MappedDiscretisation implements Discretisation {
           return modes;
         }
       }
-      shift -= inverse.isPresent() ? range / 8 : 2 * range;
+      shift -= inverse.isPresent() ? RETREAT * range : 2 * range;
     }
     throw IterationLimits.exceeded("the search for a shift below the ground state");
   }

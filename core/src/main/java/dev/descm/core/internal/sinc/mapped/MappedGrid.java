@@ -1,6 +1,7 @@
 package dev.descm.core.internal.sinc.mapped;
 
 import dev.descm.core.internal.IterationLimits;
+import dev.descm.core.internal.numbers.DoubleRange;
 import dev.descm.core.internal.problem.potential.Curve;
 import dev.descm.core.internal.problem.potential.ProvenCurve;
 import dev.descm.core.internal.sinc.mapped.survey.End;
@@ -14,6 +15,8 @@ import java.util.Objects;
 
 /** The points {@code t = j step} of one piece, with V at each. */
 final class MappedGrid {
+
+  /** Far more than any matrix can have. */
   private static final int MOST_POINTS = 1 << 20;
 
   /** A wall is cut off where it is this high, in units of the local kinetic energy. */
@@ -28,6 +31,9 @@ final class MappedGrid {
    * Points no denser than this count in full. It is generous, since ends have several to a scale.
    */
   private static final double POINTS_PER_RADIAN = 30;
+
+  /** A difference below this share of V has lost two digits, and is taken in more. */
+  private static final double CANCELLED_SHARE = 1e-2;
 
   final MappedPiece mapped;
   final double step;
@@ -72,7 +78,7 @@ final class MappedGrid {
     List<StepMap.Point> found = new ArrayList<>();
     for (int j = start; found.size() < MOST_POINTS; j += direction) {
       StepMap.Point point = mapped.map().at(j * step);
-      if (!(point.slope() > 1e-150)) {
+      if (!(point.slope() > DoubleRange.LEAST_LENGTH)) {
         return found;
       }
       found.add(point);
@@ -126,7 +132,7 @@ final class MappedGrid {
     double distance = anchored.from(end.place());
     double rounded = potential[j] - singularity.strength() / (distance * distance);
     if (!anchored.anchor().equals(end.place())
-        || Math.abs(rounded) > 1e-2 * Math.abs(potential[j])) {
+        || Math.abs(rounded) > CANCELLED_SHARE * Math.abs(potential[j])) {
       return rounded;
     }
     BigDecimal precise = curve.precisely(anchored.anchor(), anchored.offset());

@@ -11,12 +11,15 @@ import dev.descm.core.internal.sinc.mapped.survey.Survey;
 import dev.descm.core.internal.sinc.plan.CoarseAndFine;
 import dev.descm.core.internal.sinc.plan.Discretisation;
 import dev.descm.core.internal.sinc.plan.GridPlan;
+import dev.descm.core.internal.sinc.plan.Rounding;
 import dev.descm.core.internal.sinc.plan.Sector;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A coarse and a fine grid on the same maps, for each group of pieces. */
 public final class MappedPlan implements GridPlan<Discretisation> {
+
+  /** The fine grid's step over the coarse one's. The error's logarithm goes as its inverse. */
   public static final double FINE_STEP = 0.85;
 
   /**
@@ -28,6 +31,23 @@ public final class MappedPlan implements GridPlan<Discretisation> {
 
   /** The share of the tolerance that rounding in V may take before more digits are used. */
   private static final double ROUNDING_SHARE = 0.05;
+
+  /** A formula of a few operations does no better in doubles. */
+  private static final double BEST_ACCURACY = 16 * Rounding.EPSILON;
+
+  /**
+   * The shift lies below the estimated ground state by the most of three: a share of the levels'
+   * range, a share of their kinetic energy, and some rounding. Nearer, it would often be above the
+   * true one; further, levels would crowd as seen from it.
+   */
+  private static final double SHIFT_SHARE = 0.1;
+
+  private static final double SHIFT_KINETIC = 0.3;
+
+  private static final double SHIFT_ULPS = 1e3;
+
+  /** Over the square of the domain's length, a hundredth of the lowest wave's energy. */
+  private static final double LEAST_SCALE = 0.1;
 
   public final Survey survey;
   public final ActionProfile profile;
@@ -54,7 +74,7 @@ public final class MappedPlan implements GridPlan<Discretisation> {
       CoarseAndFine action,
       double tolerance,
       double reach) {
-    this.accuracy = Math.max(16 * Math.ulp(1.0), ROUNDING_SHARE * tolerance);
+    this.accuracy = Math.max(BEST_ACCURACY, ROUNDING_SHARE * tolerance);
     this.survey = survey;
     this.action = action;
     this.reach = reach;
@@ -70,15 +90,16 @@ public final class MappedPlan implements GridPlan<Discretisation> {
     double length = survey.extent().length();
     double below =
         Math.max(
-            Math.max(0.1 * (cutoff.energy() - ground), 0.3 * wavenumber * wavenumber),
-            1e3 * Math.ulp(ground));
+            Math.max(
+                SHIFT_SHARE * (cutoff.energy() - ground), SHIFT_KINETIC * wavenumber * wavenumber),
+            SHIFT_ULPS * Math.ulp(ground));
     this.energies =
         new EnergyWindow(
             ground - below,
             cutoff.energy(),
             survey.threshold(),
             survey.floor(),
-            0.1 / (length * length),
+            LEAST_SCALE / (length * length),
             tolerance);
     for (List<Piece> group : groups) {
       List<MapFit> own = new ArrayList<>(group.size());

@@ -9,6 +9,8 @@ import org.apache.commons.numbers.core.DD;
 
 /** A function on a group of mapped pieces: sincs in t, and the end functions. */
 record MappedSeries(Pencil pencil, double[] unknowns, double[] weights) implements GridFunction {
+
+  /** A generous cap, since Newton starts within one cell of the root. */
   private static final int MOST_NEWTON_STEPS = 60;
 
   /** The error after a Newton step this short is its square, in units of the grid's step. */

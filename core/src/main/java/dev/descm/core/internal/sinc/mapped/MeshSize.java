@@ -7,7 +7,7 @@ import dev.descm.core.internal.sinc.plan.CoarseAndFine;
 
 /** The largest {@code dx/du} that resolves the levels and V at x. */
 public record MeshSize(double x, double length) {
-  /** One sample in so many makes a demand, starting from a cell's second. */
+  /** One sample in so many gives a mesh size, starting from a cell's second. */
   public static final int EVERY = 3;
 
   // The two factors over the theory were fitted, for the least work on the reference problems.
@@ -20,8 +20,11 @@ public record MeshSize(double x, double length) {
    */
   private static final double LEAST_DECAY = 20;
 
+  /** Even where the levels have died away, the map must go on smoothly. */
+  private static final double LEAST_DIGITS = 3;
+
   /**
-   * The demand at a point of a profile.
+   * The mesh size at a point of a profile.
    *
    * <p>A sinc grid errs by {@code exp(-2 pi y / spacing)} times the growth of {@code psi^2} at a
    * height y above the real axis. The best y gives the terms below, for a V that is locally linear,
@@ -30,7 +33,7 @@ public record MeshSize(double x, double length) {
   public static MeshSize at(
       ActionProfile profile, int point, CoarseAndFine action, Resolution resolution) {
     // The natural logarithm of the accuracy that is needed here.
-    double digits = Math.max(3, 2 * (action.coarse() - profile.action(point)));
+    double digits = Math.max(LEAST_DIGITS, 2 * (action.coarse() - profile.action(point)));
     ChebyshevSamples samples = profile.samples(point);
     int i = point % ChebyshevSamples.COUNT;
 
@@ -65,7 +68,7 @@ public record MeshSize(double x, double length) {
         samples.stretch(i) * Math.PI / Math.max(ofLevels, ofPotential) / resolution.step());
   }
 
-  /** The demand that lies this share of the way to another. */
+  /** The mesh size that lies this share of the way to another. */
   MeshSize towards(MeshSize other, double share) {
     return new MeshSize(x + share * (other.x - x), length + share * (other.length - length));
   }

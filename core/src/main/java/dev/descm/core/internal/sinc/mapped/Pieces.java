@@ -19,6 +19,12 @@ final class Pieces {
   /** Below this distance from an end its square would underflow. */
   private static final double LEAST_DEPTH = 1e-140;
 
+  /** A piece of one sample still needs a length; any small share of its cell serves. */
+  private static final double LEAST_SHARE = 1e-3;
+
+  /** A grid comes at least this close to an end, in units of the wavefunction's scale there. */
+  private static final double FARTHEST_EDGE = 0.125;
+
   private final ActionProfile profile;
   private final Partition partition;
   private final CoarseAndFine action;
@@ -84,7 +90,7 @@ final class Pieces {
     End start = profile.end(first, -1);
     boolean folded = start != null && start.kind() == End.Kind.AXIS;
     double length =
-        Math.max(profile.x(last) - profile.x(first), 1e-3 * profile.cell(first).width());
+        Math.max(profile.x(last) - profile.x(first), LEAST_SHARE * profile.cell(first).width());
     return new Piece(
         side(first, last, -1, reach, length),
         side(last, first, 1, reach, length),
@@ -139,7 +145,7 @@ final class Pieces {
                 + Notation.brief(end.place().x())
                 + " that the grid cannot come near enough; loosen the tolerance");
       }
-      return new AnchoredPoint(end.place(), end.inward() * Math.min(depth, scale / 8));
+      return new AnchoredPoint(end.place(), end.inward() * Math.min(depth, FARTHEST_EDGE * scale));
     }
     double x = profile.x(point);
     if (!profile.continues(point, direction)) {

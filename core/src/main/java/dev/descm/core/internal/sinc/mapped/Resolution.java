@@ -17,13 +17,22 @@ public record Resolution(double step, double waveShare, double wavenumber, doubl
   /** Roughly the length in t that a map's ends and slopes take. */
   private static final double OVERHEAD = 12;
 
+  /**
+   * The share that is safe is the larger of two fitted lines. The second allows for a long map's
+   * overshoot beside its ends.
+   */
+  private static final double SHORT_MAP_SHARE = 0.25;
+
+  private static final double SHORT_MAP_SLOPE = 0.42;
+
+  private static final double LONG_MAP_SLOPE = 0.86;
+
   /** The share that needs the fewest points for so many half waves. */
   static Resolution of(double action, WkbPhase phase) {
     double turns = phase.turns();
     double largestStep = Math.PI * STRIP / action;
     double share = 1 / (1 + Math.sqrt(OVERHEAD / largestStep / Math.max(1, turns)));
-    // Both were fitted. The second allows for a long map's overshoot beside its ends.
-    double safeShare = Math.max(0.25 + 0.42 * share, 0.86 * share);
+    double safeShare = Math.max(SHORT_MAP_SHARE + SHORT_MAP_SLOPE * share, LONG_MAP_SLOPE * share);
     return new Resolution(
         largestStep * (1 - share),
         Math.min(share, safeShare),

@@ -4,17 +4,23 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The largest {@code dx/du} along a piece: linear between demands, and nowhere steeper than 1,
- * which is the most that a {@link StepMap} can follow.
+ * The largest {@code dx/du} along a piece: linear between the given sizes, and nowhere steeper than
+ * 1, which is the most that a {@link StepMap} can follow.
  */
 final class Spacing {
+  /** Below this growth, the exact form would lose more to rounding than the linear one errs. */
+  private static final double LINEAR = 1e-6;
+
+  /** Keeps the logarithm finite where rounding takes a length to zero. */
+  private static final double LEAST_RATIO = 1e-16;
+
   private final double[] x;
   private final double[] length;
 
   /** The integral of {@code dx / length}. */
   private final double[] units;
 
-  /** The demands must rise in x, from one end of the map to the other. */
+  /** The sizes must rise in x, from one end of the map to the other. */
   Spacing(List<MeshSize> meshSizes) {
     int count = meshSizes.size();
     x = new double[count];
@@ -50,14 +56,14 @@ final class Spacing {
     return x[i]
         + length[i]
             * (wanted - units[i])
-            * (Math.abs(growth) < 1e-6 ? 1 : (Math.exp(growth) - 1) / growth);
+            * (Math.abs(growth) < LINEAR ? 1 : (Math.exp(growth) - 1) / growth);
   }
 
   private double unitsWithin(int i, double distance) {
     double growth = slope(i) * distance / length[i];
     return distance
         / length[i]
-        * (Math.abs(growth) < 1e-6 ? 1 : Math.log(Math.max(1 + growth, 1e-16)) / growth);
+        * (Math.abs(growth) < LINEAR ? 1 : Math.log(Math.max(1 + growth, LEAST_RATIO)) / growth);
   }
 
   private double slope(int i) {

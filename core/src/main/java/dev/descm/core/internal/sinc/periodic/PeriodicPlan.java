@@ -24,7 +24,7 @@ import java.util.Optional;
  * image past both ends. So do the levels then, and no points need crowd towards an end.
  */
 public final class PeriodicPlan implements GridPlan<Discretisation> {
-  /** Waves past those that the demands ask for, since those leave a margin to a map. */
+  /** Waves past those that the mesh sizes ask for, since those leave a margin to a map. */
   private static final int SPARE_POINTS = 2;
 
   private final MappedPlan mapped;
@@ -65,7 +65,7 @@ public final class PeriodicPlan implements GridPlan<Discretisation> {
     return multiple * (int) Math.ceil(points / multiple);
   }
 
-  /** The least that any sample demands, when the whole bandwidth carries the levels. */
+  /** The least mesh size of any sample, when the whole bandwidth carries the levels. */
   private static double spacing(MappedPlan mapped) {
     ActionProfile profile = mapped.profile;
     Resolution whole = mapped.resolution.unmapped();

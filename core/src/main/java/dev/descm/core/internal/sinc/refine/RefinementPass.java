@@ -45,9 +45,13 @@ final class RefinementPass {
 
   private static final double TIGHTEST = 1e-16;
 
+  /** Each refinement about doubles the work, and so many give five times the action. */
   private static final int MOST_REFINEMENTS = 5;
-  private static final int MOST_RAISES = 60;
+
   private static final double REFINEMENT = 1.4;
+
+  /** A generous cap on raising the cutoff, which once or twice is nearly always enough. */
+  private static final int MOST_RAISES = 60;
 
   /** Up to this many levels, polishing is cheaper than a further pass. */
   private static final int FEW_LEVELS = 64;

@@ -17,6 +17,7 @@ public final class CutoffSearch {
   /** The most that V may vary in a cell with a turning point, in units of its half-width. */
   private static final double COARSEST = 100;
 
+  /** Several times what bisection alone would need. */
   private static final int MOST_TRIALS = 200;
 
   /** The share of the tolerance that one unresolved cell may cost. */
@@ -24,6 +25,34 @@ public final class CutoffSearch {
 
   /** The same for the lowest of many levels, at its very worst. */
   private static final double GROUND_SHARE = 0.05;
+
+  /** A cutoff may hold so many levels more, which costs less than a closer search. */
+  private static final double LEEWAY = 0.3;
+
+  private static final double LEEWAY_SHARE = 0.01;
+
+  /** The ground state has half a turn, so up to a quarter lies below it. */
+  private static final double GROUND_TURNS = 0.1;
+
+  private static final double GROUND_LEEWAY = 0.15;
+
+  /** A threshold is a limit of V, and so has the rounding of a formula. */
+  private static final int THRESHOLD_ULPS = 16;
+
+  /** The energy is sought anew when the cells have doubled, or after this many steps. */
+  private static final int LEAST_STEPS = 6;
+
+  /** Cells without a useful bound all count as equally low. */
+  private static final double LOWEST_PRIORITY = -1e300;
+
+  /** What was excused stands until the scale has changed by a decade. */
+  private static final double EXCUSE_MARGIN = 10;
+
+  /** A cell is near a turning point if V varies by so many times its least kinetic energy. */
+  private static final double STEEP_RATIO = 3;
+
+  /** A smaller variation may be rounding, which no split would lessen. */
+  private static final int NOISE_ULPS = 256;
 
   private final Survey survey;
   private final double tolerance;
@@ -46,7 +75,7 @@ public final class CutoffSearch {
   }
 
   public Found holding(double levels) {
-    return holding(levels, 0.3 + 0.01 * levels);
+    return holding(levels, LEEWAY + LEEWAY_SHARE * levels);
   }
 
   /** It may hold up to {@code leeway} levels more. */
@@ -60,7 +89,7 @@ public final class CutoffSearch {
 
   /** An energy that is usually below the ground state. */
   public double ground(Found cutoff) {
-    double low = Math.min(cutoff.energy(), solve(0.1, 0.15, WkbPhase::turns));
+    double low = Math.min(cutoff.energy(), solve(GROUND_TURNS, GROUND_LEEWAY, WkbPhase::turns));
     // A well too narrow for WKB theory binds as a delta function of the same area does.
     WkbPhase below = WkbPhase.at(survey, low);
     return low - Math.pow(Math.PI * below.turns() * below.wavenumber() / 2, 2);
@@ -77,7 +106,7 @@ public final class CutoffSearch {
               : threshold
                   - Math.max(
                       leastBinding * phase.wavenumber() * phase.wavenumber(),
-                      threshold == 0 ? 0 : 16 * Math.ulp(threshold));
+                      threshold == 0 ? 0 : THRESHOLD_ULPS * Math.ulp(threshold));
       energy = Math.min(energy, highest);
       if (!refineLowest()) {
         if (Double.isInfinite(energy)) {
@@ -90,7 +119,7 @@ public final class CutoffSearch {
     throw IterationLimits.exceeded("the survey of the potential");
   }
 
-  /** Tips come last: how far to narrow them depends on the levels' scale. */
+  /** Cells at singular ends come last: how far to narrow them depends on the levels' scale. */
   private boolean refineLowest() {
     PriorityQueue<SurveyCell> due = new PriorityQueue<>(Comparator.comparingDouble(this::priority));
     for (SurveyCell cell = survey.partition().start(1); cell != null; cell = cell.next) {
@@ -100,7 +129,7 @@ public final class CutoffSearch {
     }
     boolean any = !due.isEmpty();
 
-    int steps = Math.max(6, survey.partition().size());
+    int steps = Math.max(LEAST_STEPS, survey.partition().size());
     while (steps-- > 0 && !due.isEmpty()) {
       SurveyCell cell = due.remove();
       if (survey.partition().holds(cell) && isDue(cell)) {
@@ -119,9 +148,9 @@ public final class CutoffSearch {
 
   private double priority(SurveyCell cell) {
     if (!cell.touchesSingularity() || Double.isInfinite(cell.width())) {
-      return Math.max(-1e300, survey.low(cell));
+      return Math.max(LOWEST_PRIORITY, survey.low(cell));
     }
-    // Among endless cusps every cell becomes a tip, so a first sample must come from within one.
+    // Among endless cusps every cell touches one, so a first sample must come from within one.
     return Double.isInfinite(energy)
         ? Math.min(Double.MAX_VALUE, Math.nextUp(cell.high))
         : Double.MAX_VALUE;
@@ -153,13 +182,13 @@ public final class CutoffSearch {
     if (cell.samples == null) {
       return !cell.touchesSingularity() || !survey.isFinal(cell, phase.wavenumber());
     }
-    if (phase.wavenumber() > 0 && cell.excused > 10 * negligible(0)) {
+    if (phase.wavenumber() > 0 && cell.excused > EXCUSE_MARGIN * negligible(0)) {
       return true;
     }
     double variation = cell.high - cell.low;
     return variation * cell.width() * cell.width() > 4 * COARSEST
-        && variation > 3 * (energy - cell.high)
-        && variation > 256 * Math.ulp(cell.high);
+        && variation > STEEP_RATIO * (energy - cell.high)
+        && variation > NOISE_ULPS * Math.ulp(cell.high);
   }
 
   private double pullOfEnds(SurveyCell cell) {
@@ -203,7 +232,25 @@ public final class CutoffSearch {
    * threshold. The phase is near a power of that.
    */
   private record Bracket(double bottom, double top) {
+    /** The exponential of this is nearly the largest double. */
     private static final double REACH = 700;
+
+    /** A bracket this narrow holds a jump of the measure, where a sample turns allowed. */
+    private static final double NARROWEST = 1e-9;
+
+    /**
+     * The power is 1/2 in a box and 1 in a parabola. A flatter secant would throw the next trial
+     * far off.
+     */
+    private static final double FIRST_SLOPE = 0.7;
+
+    private static final double LEAST_SLOPE = 0.1;
+
+    /** Keeps the logarithm finite where no sample is allowed yet. */
+    private static final double LEAST_SHARE = 0.01;
+
+    /** Secants usually end by then; later, every second trial bisects. */
+    private static final int SECANT_TRIALS = 5;
 
     double solve(double start, double target, double leeway, DoubleUnaryOperator measure) {
       double low = -REACH;
@@ -211,10 +258,10 @@ public final class CutoffSearch {
       double s =
           Math.log(Double.isInfinite(top) ? start - bottom : (start - bottom) / (top - start));
       s = Math.max(low + 1, Math.min(high - 1, s));
-      double slope = 0.7;
+      double slope = FIRST_SLOPE;
       double lastS = Double.NaN;
       double lastMiss = Double.NaN;
-      for (int trial = 0; trial < MOST_TRIALS && high - low > 1e-9; trial++) {
+      for (int trial = 0; trial < MOST_TRIALS && high - low > NARROWEST; trial++) {
         double found = measure.applyAsDouble(energy(s));
         if (found >= target && found <= target + leeway) {
           return energy(s);
@@ -228,12 +275,12 @@ public final class CutoffSearch {
         }
         low = found < target ? s : low;
         high = found < target ? high : s;
-        double miss = Math.log(Math.max(found, 0.01 * target) / (target + leeway / 2));
-        slope = trial == 0 ? slope : Math.max(0.1, (miss - lastMiss) / (s - lastS));
+        double miss = Math.log(Math.max(found, LEAST_SHARE * target) / (target + leeway / 2));
+        slope = trial == 0 ? slope : Math.max(LEAST_SLOPE, (miss - lastMiss) / (s - lastS));
         lastS = s;
         lastMiss = miss;
         s -= miss / slope;
-        if (!(low < s && s < high) || (trial > 5 && trial % 2 == 0)) {
+        if (!(low < s && s < high) || (trial > SECANT_TRIALS && trial % 2 == 0)) {
           s = (low + high) / 2;
         }
       }

@@ -8,9 +8,15 @@ package dev.descm.core.internal.sinc.mapped.survey;
  * @param wavenumber a typical one, which sets the scale of lengths; 0 if no region is allowed
  */
 public record WkbPhase(double turns, double held, double wavenumber) {
+  /** The lowest level has about one of the turns, and this allows a decade more. */
+  private static final double SCALE_MARGIN = 10;
+
+  /** Over so many decay lengths, the state at an attractive end counts as nearly one turn. */
+  private static final double SURFACE_LENGTHS = 3;
+
   /** No level is on a smaller scale, not even a constant state between two free ends. */
   public double leastWavenumber() {
-    return wavenumber / (10 * (1 + turns));
+    return wavenumber / (SCALE_MARGIN * (1 + turns));
   }
 
   static WkbPhase at(Survey survey, double energy) {
@@ -38,7 +44,7 @@ public record WkbPhase(double turns, double held, double wavenumber) {
       double kinetic =
           end.stiffness() < 0 ? Math.min(depth, energy - surfaceLevel(survey, end)) : 0;
       if (kinetic > 0) {
-        tally.add(3 * Math.sqrt(kinetic) / depth, kinetic);
+        tally.add(SURFACE_LENGTHS * Math.sqrt(kinetic) / depth, kinetic);
         tally.close();
       }
     }
