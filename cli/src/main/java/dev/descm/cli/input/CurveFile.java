@@ -1,8 +1,8 @@
 package dev.descm.cli.input;
 
+import dev.descm.cli.input.TableFile.Line;
 import dev.descm.core.Potential;
 import dev.descm.core.error.InvalidInputException;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -12,9 +12,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A potential as a table of x and V, with or without a title, a header and comments. */
@@ -38,15 +39,6 @@ public record CurveFile(List<Point> points) implements Serializable {
   /** One row of the table. */
   public record Point(double x, double value) implements Serializable {}
 
-  private record Line(int number, String text) {
-    List<String> cells(char delimiter) {
-      String spaced = delimiter == ' ' ? text.replace('\t', ' ').replace('\u00A0', ' ') : text;
-      return Delimited.split(spaced, delimiter).stream()
-          .map(CurveFile::withExponentLetter)
-          .toList();
-    }
-  }
-
   /** The delimiter, and the columns that hold numbers, counted from 0. */
   private record Layout(char delimiter, List<Integer> columns) {}
 
@@ -55,7 +47,14 @@ public record CurveFile(List<Point> points) implements Serializable {
   /** {@code chosen} has the numbers of two columns, counted from 1, or is empty. */
   public static CurveFile read(InputFile input, List<Integer> chosen, Consumer<String> notes)
       throws IOException {
-    List<Line> lines = lines(input, notes);
+    TableFile file = TableFile.open(input, notes);
+    List<Line> lines =
+        file.lines(
+            MOST_LINES,
+            COMMENT,
+            () -> {
+              throw new InvalidInputException("it has more than the limit of a million points");
+            });
     Layout layout = layout(lines);
     Layout used =
         new Layout(
@@ -74,9 +73,13 @@ public record CurveFile(List<Point> points) implements Serializable {
       evidence.seeUsedCell(row.x(), row.line());
       evidence.seeUsedCell(row.value(), row.line());
     }
-    DecimalStyle style = Objects.requireNonNullElse(input.decimals(), evidence.style());
-    evidence.thousandsNote(style).ifPresent(notes);
-    return new CurveFile(points(rows, style));
+    return new CurveFile(points(rows, file.decimals(evidence)));
+  }
+
+  private static List<String> cells(Line line, char delimiter) {
+    String text = line.text();
+    String spaced = delimiter == ' ' ? text.replace('\t', ' ').replace('\u00A0', ' ') : text;
+    return Delimited.split(spaced, delimiter).stream().map(CurveFile::withExponentLetter).toList();
   }
 
   private static String withExponentLetter(String cell) {
@@ -86,47 +89,31 @@ public record CurveFile(List<Point> points) implements Serializable {
         : cell;
   }
 
-  private static List<Line> lines(InputFile input, Consumer<String> notes) throws IOException {
-    List<Line> lines = new ArrayList<>();
-    try (BufferedReader reader =
-        TextEncoding.open(input.path(), TextEncoding.of(input.path(), input.encoding(), notes))) {
-      int number = 0;
-      for (String text = reader.readLine(); text != null; text = reader.readLine()) {
-        if (++number > MOST_LINES) {
-          throw new InvalidInputException("it has more than the limit of a million points");
-        }
-        String bare = COMMENT.matcher(text).replaceFirst("");
-        if (!bare.isBlank()) {
-          lines.add(new Line(number, bare));
-        }
-      }
-    }
-    return lines;
-  }
-
   /** The one that most lines have; of two such, the one that cuts no number in two. */
   private static Layout layout(List<Line> lines) {
-    Map<Layout, Integer> counts = new LinkedHashMap<>();
-    for (char delimiter : Delimited.DELIMITERS) {
-      for (Line line : lines.subList(0, Math.min(lines.size(), LINES_FOR_LAYOUT))) {
-        List<String> cells = line.cells(delimiter);
-        List<Integer> numeric =
-            IntStream.range(0, cells.size())
-                .filter(i -> DecimalStyle.isNumber(cells.get(i)))
-                .boxed()
-                .toList();
-        boolean cutsNumbers =
-            delimiter == ','
-                && cells.stream().anyMatch(cell -> cell.matches("[0-9]+[;|\\s]+[-+0-9].*"));
-        if (numeric.size() > 1 && !cutsNumbers) {
-          counts.merge(new Layout(delimiter, numeric), 1, Integer::sum);
-        }
-      }
-    }
-    return counts.entrySet().stream()
+    return TableFile.splits(lines.subList(0, Math.min(lines.size(), LINES_FOR_LAYOUT)))
+        .flatMap(split -> layoutOf(split).stream())
+        .collect(Collectors.groupingBy(layout -> layout, LinkedHashMap::new, Collectors.counting()))
+        .entrySet()
+        .stream()
         .max(Map.Entry.comparingByValue())
         .orElseThrow(() -> new InvalidInputException("no line has two numbers, x and V"))
         .getKey();
+  }
+
+  private static Optional<Layout> layoutOf(TableFile.Split split) {
+    List<String> cells = cells(split.line(), split.delimiter());
+    List<Integer> numeric =
+        IntStream.range(0, cells.size())
+            .filter(i -> DecimalStyle.isNumber(cells.get(i)))
+            .boxed()
+            .toList();
+    boolean cutsNumbers =
+        split.delimiter() == ','
+            && cells.stream().anyMatch(cell -> cell.matches("[0-9]+[;|\\s]+[-+0-9].*"));
+    return numeric.size() > 1 && !cutsNumbers
+        ? Optional.of(new Layout(split.delimiter(), numeric))
+        : Optional.empty();
   }
 
   private static List<Integer> twoColumns(List<Line> lines, Layout layout, Consumer<String> notes) {
@@ -149,7 +136,7 @@ public record CurveFile(List<Point> points) implements Serializable {
         lines.stream()
             .takeWhile(line -> line.number() < start)
             .reduce((above, below) -> below)
-            .map(line -> line.cells(layout.delimiter()))
+            .map(line -> cells(line, layout.delimiter()))
             .orElse(List.of());
     if (header.size() > first.get(1)
         && NAMES_V.matcher(header.get(first.get(0))).matches()
@@ -164,7 +151,7 @@ public record CurveFile(List<Point> points) implements Serializable {
     List<Row> rows = new ArrayList<>();
     Line stray = null;
     for (Line line : lines) {
-      List<String> cells = line.cells(layout.delimiter());
+      List<String> cells = cells(line, layout.delimiter());
       List<String> pair =
           layout.columns().stream()
               .map(column -> column < cells.size() ? cells.get(column) : "")

@@ -10,7 +10,7 @@ import org.apache.commons.csv.CSVParser;
 /** Lines of cells, with any delimiter and spreadsheet quoting. */
 public final class Delimited {
   /** The semicolon comes first so that a single column keeps its decimal commas. */
-  public static final List<Character> DELIMITERS = List.of(';', ',', '\t', '|', ' ');
+  static final List<Character> DELIMITERS = List.of(';', ',', '\t', '|', ' ');
 
   private Delimited() {}
 

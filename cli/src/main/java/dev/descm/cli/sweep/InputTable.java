@@ -3,22 +3,24 @@ package dev.descm.cli.sweep;
 import dev.descm.cli.input.DecimalEvidence;
 import dev.descm.cli.input.DecimalStyle;
 import dev.descm.cli.input.Delimited;
-import dev.descm.cli.input.TextEncoding;
+import dev.descm.cli.input.InputFile;
+import dev.descm.cli.input.TableFile;
 import dev.descm.core.PotentialFamily;
 import dev.descm.core.error.InvalidInputException;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
-import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -32,14 +34,16 @@ final class InputTable {
 
   private static final int HEADER_SEARCH_LINES = 100;
 
-  private final Path file;
-  private final Charset charset;
-  private char delimiter;
-  private int headerLine;
-  private List<String> header = List.of();
-  private List<String> names = List.of();
+  /** A header may be written as a comment. */
+  private static final Pattern COMMENT_MARK = Pattern.compile("^#+ *");
+
+  private final TableFile file;
+  private final char delimiter;
+  private final int headerLine;
+  private final List<String> header;
+  private final List<String> names;
   private final Map<String, Integer> columnsByName = new ConcurrentHashMap<>();
-  private List<String> chosen = List.of();
+  private final List<String> chosen;
   private DecimalStyle style = DecimalStyle.UNKNOWN;
   private String styleInDigest = "";
   private long rowCount;
@@ -53,69 +57,53 @@ final class InputTable {
   /** A row's cells, trimmed, and the line it starts on. */
   record Row(long line, List<String> cells) {}
 
-  private InputTable(Path file, Charset charset) {
+  private InputTable(
+      TableFile file, TableFile.Split header, List<String> names, List<String> chosen) {
     this.file = file;
-    this.charset = charset;
+    this.delimiter = header.delimiter();
+    this.headerLine = header.line().number();
+    this.header = header.cells();
+    this.names = names;
+    this.chosen = chosen;
   }
 
-  /**
-   * Opens a table whose header has the first choice of columns that any line has. Null options are
-   * worked out from the file.
-   */
+  /** Opens a table whose header has the first choice of columns that any line has. */
   static InputTable open(
-      Path file,
-      List<List<String>> choices,
-      Use use,
-      @Nullable Charset encoding,
-      @Nullable DecimalStyle decimals,
-      Consumer<String> notes)
+      InputFile input, List<List<String>> choices, Use use, Consumer<String> notes)
       throws IOException {
-    InputTable table = new InputTable(file, TextEncoding.of(file, encoding, notes));
-    table.names = choices.get(0);
+    TableFile file = TableFile.open(input, notes);
+    List<TableFile.Line> lines = file.lines(HEADER_SEARCH_LINES, COMMENT_MARK, () -> {});
+    List<String> names = choices.get(0);
     for (List<String> choice : choices) {
-      if (table.header.isEmpty()) {
-        table.findHeader(choice);
-        table.chosen = choice;
+      Optional<TableFile.Split> header =
+          TableFile.splits(lines)
+              .filter(split -> isHeader(split, choice, names))
+              .min(
+                  Comparator.comparingInt((TableFile.Split split) -> -split.cells().size())
+                      .thenComparingInt(split -> split.line().number()));
+      if (header.isPresent()) {
+        InputTable table = new InputTable(file, header.get(), names, choice);
+        table.survey(use, notes);
+        return table;
       }
     }
-    if (table.header.isEmpty()) {
-      throw new InvalidInputException(
-          "none of its first "
-              + HEADER_SEARCH_LINES
-              + " lines is a header with the columns "
-              + String.join(", ", choices.get(0)));
-    }
-    table.survey(use, decimals, notes);
-    return table;
+    throw new InvalidInputException(
+        "none of its first "
+            + HEADER_SEARCH_LINES
+            + " lines is a header with the columns "
+            + String.join(", ", names));
   }
 
-  /** Of the lines and delimiters that give all the columns, takes the one with the most cells. */
-  private void findHeader(List<String> columns) throws IOException {
-    try (BufferedReader reader = TextEncoding.open(file, charset)) {
-      String line = reader.readLine();
-      for (int number = 1;
-          line != null && number <= HEADER_SEARCH_LINES;
-          number++, line = reader.readLine()) {
-        for (char candidate : Delimited.DELIMITERS) {
-          List<String> cells = Delimited.split(line.replaceFirst("^#+ *", ""), candidate);
-          // Any title has words between spaces, so a header split on them must have no others.
-          boolean plausible =
-              candidate != ' ' || (header.isEmpty() && cells.size() == columns.size());
-          if (plausible
-              && cells.size() > header.size()
-              && columns.stream()
-                  .allMatch(name -> cells.stream().anyMatch(cell -> standsFor(cell, name)))) {
-            header = cells;
-            headerLine = number;
-            delimiter = candidate;
-          }
-        }
-      }
-    }
+  /** Any title has words between spaces, so a header that is split on them must have no others. */
+  private static boolean isHeader(TableFile.Split split, List<String> columns, List<String> names) {
+    List<String> cells = split.cells();
+    return !cells.isEmpty()
+        && (split.delimiter() != ' ' || cells.size() == columns.size())
+        && columns.stream()
+            .allMatch(name -> cells.stream().anyMatch(cell -> standsFor(cell, name, names)));
   }
 
-  private void survey(Use use, @Nullable DecimalStyle decimals, Consumer<String> notes)
-      throws IOException {
+  private void survey(Use use, Consumer<String> notes) throws IOException {
     // Semicolons between columns are the sign of a locale that may group thousands with points.
     DecimalEvidence evidence = new DecimalEvidence(delimiter != ';' || header.size() == 1);
     SummaryRows summaries = new SummaryRows();
@@ -130,9 +118,8 @@ final class InputTable {
     if (rowCount == 0) {
       throw new InvalidInputException("it has no rows below its header");
     }
-    style = decimals != null ? decimals : evidence.style();
-    styleInDigest = decimals != null ? decimals.toString() : evidence.styleInDigest();
-    evidence.thousandsNote(style).ifPresent(notes);
+    style = file.decimals(evidence);
+    styleInDigest = file.input().decimals() != null ? style.toString() : evidence.styleInDigest();
     evidence.formulaNote(style).ifPresent(notes);
     summaries.note().ifPresent(notes);
     for (String name : constantsSupplied) {
@@ -181,7 +168,7 @@ final class InputTable {
   /**
    * In any case, unless that makes it another name of the formula; or spelled as λ is for lambda.
    */
-  private boolean standsFor(String cell, String name) {
+  private static boolean standsFor(String cell, String name, List<String> names) {
     if (cell.equals(name) || names.contains(cell) || cell.equalsIgnoreCase(name)) {
       return cell.equals(name) || !names.contains(cell);
     }
@@ -200,7 +187,7 @@ final class InputTable {
   private int find(String name) {
     List<String> matches =
         header.stream()
-            .filter(header.contains(name) ? name::equals : cell -> standsFor(cell, name))
+            .filter(header.contains(name) ? name::equals : cell -> standsFor(cell, name, names))
             .toList();
     if (matches.size() > 1) {
       throw new InvalidInputException(
@@ -219,7 +206,7 @@ final class InputTable {
     private final Iterator<CSVRecord> records;
 
     private Rows() throws IOException {
-      BufferedReader reader = TextEncoding.open(file, charset);
+      BufferedReader reader = file.reader();
       for (int line = 0; line < headerLine; line++) {
         reader.readLine();
       }
@@ -238,7 +225,13 @@ final class InputTable {
           if (!(e.getCause() instanceof CSVException)) {
             throw new UncheckedIOException(
                 new IOException(
-                    "cannot read " + file + " near line " + line + ": " + e.getCause(), e));
+                    "cannot read "
+                        + file.input().path()
+                        + " near line "
+                        + line
+                        + ": "
+                        + e.getCause(),
+                    e));
           }
           throw new InvalidInputException(
               "line " + line + " has a quotation mark that is not closed, or text after one");

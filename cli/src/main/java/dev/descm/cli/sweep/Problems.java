@@ -159,8 +159,7 @@ public final class Problems {
       InputFile input, List<List<String>> choices, InputTable.Use use, Consumer<String> notes)
       throws IOException {
     try {
-      InputTable table =
-          InputTable.open(input.path(), choices, use, input.encoding(), input.decimals(), notes);
+      InputTable table = InputTable.open(input, choices, use, notes);
 
       if (table.chosen().stream().map(table::column).distinct().count() < table.chosen().size()) {
         throw new InvalidInputException("parameters that differ only in case need a column each");
