@@ -14,6 +14,9 @@ public final class DoubleRange {
   /** The least length whose square does not underflow. */
   public static final double LEAST_LENGTH = 1e-150;
 
+  /** The spacing of doubles just above 1. */
+  public static final double EPSILON = Math.ulp(1.0);
+
   private DoubleRange() {}
 
   /** How far the rounding of a few operations can move a number. */

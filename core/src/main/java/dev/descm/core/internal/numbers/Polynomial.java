@@ -1,5 +1,6 @@
 package dev.descm.core.internal.numbers;
 
+import static dev.descm.core.internal.numbers.Rationals.DOUBLE_BITS;
 import static java.lang.Integer.numberOfLeadingZeros;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
@@ -16,10 +17,8 @@ public final class Polynomial {
   public static final int MAX_DEGREE = 200;
   public static final int MAX_COEFFICIENT_BITS = 16_384;
 
-  private static final int DOUBLE_BITS = 53;
-
   /** Horner's rule cuts twice for each power, which is under {@code 2^9} units in all. */
-  private static final int HORNER_CUT_BITS = 9;
+  public static final int HORNER_CUT_BITS = 9;
 
   private static final BigInteger PRIME = BigInteger.valueOf((1L << 61) - 1);
   private static final BigInteger PROBE = BigInteger.valueOf(0x1234_5678_9ABC_DEFL);

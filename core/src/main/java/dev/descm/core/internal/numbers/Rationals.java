@@ -11,7 +11,7 @@ public final class Rationals {
   /** By value. BigFraction's own compareTo, in Commons Numbers 1.2, reverses negative values. */
   public static final Comparator<BigFraction> ORDER = (a, b) -> a.subtract(b).signum();
 
-  private static final int DOUBLE_BITS = 53;
+  static final int DOUBLE_BITS = 53;
 
   private Rationals() {}
 

@@ -1,5 +1,7 @@
 package dev.descm.core.internal.formula.evaluate;
 
+import dev.descm.core.internal.numbers.DoubleRange;
+
 /** Whether a function's values at matching points agree, as far as rounding can tell. */
 final class Resemblance {
   /**
@@ -48,7 +50,7 @@ final class Resemblance {
   }
 
   private boolean agree(double a, double b) {
-    double uncertainty = 4 * Math.ulp(Math.abs(a) + Math.abs(b));
+    double uncertainty = DoubleRange.blur(Math.abs(a) + Math.abs(b));
     double first = rounded.at(a, uncertainty);
     double error = rounded.error();
     double second = rounded.at(b, uncertainty);

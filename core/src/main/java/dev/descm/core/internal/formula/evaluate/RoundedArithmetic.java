@@ -1,5 +1,7 @@
 package dev.descm.core.internal.formula.evaluate;
 
+import static dev.descm.core.internal.numbers.DoubleRange.EPSILON;
+
 import dev.descm.core.error.InvalidInputException;
 import java.util.Arrays;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -13,7 +15,6 @@ import org.apache.commons.numbers.gamma.Erf;
  * is defined everywhere.
  */
 public final class RoundedArithmetic {
-  private static final double EPSILON = Math.ulp(1.0);
 
   private final Tape tape;
   private final double[] values;

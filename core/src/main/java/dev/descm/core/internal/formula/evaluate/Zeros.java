@@ -1,5 +1,6 @@
 package dev.descm.core.internal.formula.evaluate;
 
+import dev.descm.core.internal.numbers.DoubleRange;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -15,8 +16,6 @@ public final class Zeros {
 
   /** A pivot that rounds to zero over more than this share of the interval marks no one point. */
   private static final double WIDEST_BLUR = 1e-5;
-
-  private static final double WIDEST_STEP = 1e100;
 
   private final Tape tape;
   private final IntervalArithmetic intervals;
@@ -37,7 +36,7 @@ public final class Zeros {
   }
 
   public boolean anyAt(double x) {
-    double blur = 4 * Math.ulp(x);
+    double blur = DoubleRange.blur(x);
     intervals.enclose(x - blur, x + blur);
     rounded.at(x, Math.ulp(x));
     return Arrays.stream(tape.pivots)
@@ -48,7 +47,7 @@ public final class Zeros {
    * How far from x, in this direction, rounding leaves a pivot's sign open; at least {@code least}.
    */
   public double blurAt(double x, int direction, double least) {
-    for (double step = least; step < WIDEST_STEP; step *= 16) {
+    for (double step = least; step < DoubleRange.FARTHEST; step *= 16) {
       rounded.at(x + direction * step, Math.ulp(x));
       if (Arrays.stream(tape.pivots).allMatch(pivot -> rounded.sureSign(pivot) != 0)) {
         return step;

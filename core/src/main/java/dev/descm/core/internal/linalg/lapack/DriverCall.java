@@ -13,12 +13,13 @@ import org.netlib.util.intW;
  * first. An instance serves one thread at a time.
  */
 public final class DriverCall {
-  private static final int WORKSPACE_QUERY = -1;
+  static final int WORKSPACE_QUERY = -1;
 
   /** The queries leave out some of what the drivers keep for themselves, and pass to dormtr. */
   private static final int SPARE_PER_ROW = 64;
 
-  private static final int SPARE = 65 * 64;
+  /** What dormtr wants on top, for a triangular factor of order 64. */
+  static final int BLOCK_REFLECTOR_WORK = 65 * 64;
 
   private final Driver driver;
   private final Dsyevr dsyevr;
@@ -118,7 +119,7 @@ public final class DriverCall {
       packed = new double[driver.routine().isPacked() ? order * (order + 1) / 2 : 0];
       support = new int[2 * order];
       call(job, matrix, order, order, WORKSPACE_QUERY, WORKSPACE_QUERY);
-      work = new double[(int) work[0] + SPARE_PER_ROW * order + SPARE];
+      work = new double[(int) work[0] + SPARE_PER_ROW * order + BLOCK_REFLECTOR_WORK];
       integerWork = new int[integerWork[0] + SPARE_PER_ROW * order];
     }
   }

@@ -1,6 +1,7 @@
 package dev.descm.core.internal.linalg.lapack;
 
 import dev.descm.core.internal.linalg.Eigensolver;
+import dev.descm.core.internal.numbers.DoubleRange;
 import org.jspecify.annotations.Nullable;
 import org.netlib.util.intW;
 
@@ -19,11 +20,6 @@ public final class DsyevrSolver extends Eigensolver {
 
   /** Vectors whose values are farther apart, relative to the largest entry, cannot mix much. */
   private static final double CLUSTER_GAP = 1e-6;
-
-  private static final int WORKSPACE_QUERY = -1;
-
-  /** What dormtr wants on top, for a triangular factor of order 64. */
-  private static final int BLOCK_REFLECTOR_WORK = 65 * 64;
 
   private final Dsyevr dsyevr;
   private final intW found = new intW(0);
@@ -74,7 +70,7 @@ public final class DsyevrSolver extends Eigensolver {
         for (int i = 0; i < order; i++) {
           overlap += z[j * order + i] * z[k * order + i];
         }
-        if (!(Math.abs(overlap) <= 4 * order * Math.ulp(1.0))) {
+        if (!(Math.abs(overlap) <= 4 * order * DoubleRange.EPSILON)) {
           return false;
         }
       }
@@ -118,7 +114,7 @@ public final class DsyevrSolver extends Eigensolver {
     integerWork = new int[10 * order];
     if (workPerRow == 0) {
       work = new double[26 * order];
-      call(request, true, null, WORKSPACE_QUERY);
+      call(request, true, null, DriverCall.WORKSPACE_QUERY);
       // dsyevr keeps 5n of the workspace for itself, which its query does not add.
       workPerRow = (int) Math.ceil(work[0] / order) + 5;
     }
@@ -127,7 +123,7 @@ public final class DsyevrSolver extends Eigensolver {
 
   /** Depends on the order alone: LAPACK's block size, and so its rounding, follows this length. */
   private int workLength(int order) {
-    return workPerRow * order + BLOCK_REFLECTOR_WORK;
+    return workPerRow * order + DriverCall.BLOCK_REFLECTOR_WORK;
   }
 
   private void call(Request request, boolean whole, double @Nullable [] z, int workLength) {

@@ -3,7 +3,7 @@ package dev.descm.core.internal.linalg.simd;
 import static dev.descm.core.internal.linalg.simd.Lanes.SPECIES;
 import static dev.descm.core.internal.linalg.simd.Lanes.WIDTH;
 import static dev.descm.core.internal.linalg.simd.ShiftedBand.MARGIN;
-import static dev.descm.core.internal.linalg.simd.Tridiagonal.EPSILON;
+import static dev.descm.core.internal.numbers.DoubleRange.EPSILON;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import java.util.SplittableRandom;
@@ -114,7 +114,8 @@ final class BandEigenvectors {
   /** Inside a cluster, the residual stops falling at about the cluster's width. */
   private boolean isEigenvector(int lane, boolean far) {
     boolean allInCluster = far && lengths[lane] >= GramSchmidt.LEAST_LENGTH;
-    double limit = Math.min((order + 4) / 2.0, 8 + Math.sqrt(order)) * EPSILON;
+    // At large orders rounding grows only as the square root. The 8 is a margin.
+    double limit = Math.min(Tridiagonal.residualLimit(order) / 2, (8 + Math.sqrt(order)) * EPSILON);
     return (across[lane] <= ROUNDING || allInCluster)
         && Math.hypot(along[lane], across[lane]) <= limit;
   }

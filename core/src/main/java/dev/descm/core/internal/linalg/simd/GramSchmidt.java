@@ -1,5 +1,7 @@
 package dev.descm.core.internal.linalg.simd;
 
+import dev.descm.core.internal.numbers.DoubleRange;
+
 /**
  * Makes an eigenvector of a normalised matrix orthogonal to those of the eigenvalues just below.
  */
@@ -20,12 +22,12 @@ final class GramSchmidt {
         other >= 0 && values[column] - values[other] < WINDOW / order;
         other--) {
       double overlap = Lanes.dot(vectors, start, other * order, order, scratch);
-      if (Math.abs(overlap) > Tridiagonal.EPSILON) {
+      if (Math.abs(overlap) > DoubleRange.EPSILON) {
         Lanes.addMultiple(vectors, start, -overlap, other * order, order);
         removed += overlap * overlap;
       }
     }
-    if (removed < Tridiagonal.EPSILON) {
+    if (removed < DoubleRange.EPSILON) {
       return 1;
     }
     double length = Math.sqrt(Lanes.dot(vectors, start, start, order, scratch));

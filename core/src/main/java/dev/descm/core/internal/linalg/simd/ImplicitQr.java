@@ -3,6 +3,7 @@ package dev.descm.core.internal.linalg.simd;
 import static dev.descm.core.internal.linalg.simd.Lanes.SPECIES;
 import static dev.descm.core.internal.linalg.simd.Lanes.WIDTH;
 
+import dev.descm.core.internal.numbers.DoubleRange;
 import java.util.Arrays;
 import java.util.Comparator;
 import jdk.incubator.vector.DoubleVector;
@@ -12,7 +13,7 @@ import jdk.incubator.vector.DoubleVector;
  * and Van Loan, Matrix Computations, 8.3.5). It takes O(n^3), but no cluster is too tight for it.
  */
 final class ImplicitQr {
-  private static final double NEGLIGIBLE = Tridiagonal.EPSILON / 4;
+  private static final double NEGLIGIBLE = DoubleRange.EPSILON / 4;
   private static final int MOST_SWEEPS_PER_ROW = 30;
 
   private final int order;

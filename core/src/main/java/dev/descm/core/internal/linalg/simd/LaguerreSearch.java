@@ -1,7 +1,7 @@
 package dev.descm.core.internal.linalg.simd;
 
 import static dev.descm.core.internal.linalg.simd.Lanes.WIDTH;
-import static dev.descm.core.internal.linalg.simd.Tridiagonal.EPSILON;
+import static dev.descm.core.internal.numbers.DoubleRange.EPSILON;
 
 import java.util.Arrays;
 

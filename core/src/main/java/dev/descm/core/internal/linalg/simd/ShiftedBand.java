@@ -4,7 +4,6 @@ import static dev.descm.core.internal.linalg.simd.BandMatrix.STRIDE;
 import static dev.descm.core.internal.linalg.simd.Lanes.SPECIES;
 import static dev.descm.core.internal.linalg.simd.Lanes.WIDTH;
 import static dev.descm.core.internal.linalg.simd.Strips.SIDE;
-import static dev.descm.core.internal.linalg.simd.Tridiagonal.EPSILON;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
@@ -19,9 +18,6 @@ import jdk.incubator.vector.DoubleVector;
  */
 final class ShiftedBand {
   static final int MARGIN = SIDE * WIDTH;
-
-  /** Takes the place of a pivot that is nearer zero than this. */
-  private static final double SMALLEST_PIVOT = EPSILON * EPSILON;
 
   private static final int COLUMN = STRIDE * WIDTH;
 
@@ -67,7 +63,7 @@ final class ShiftedBand {
 
   private void eliminate(int at) {
     double[] f = factors;
-    DoubleVector smallest = broadcast(SPECIES, SMALLEST_PIVOT);
+    DoubleVector smallest = broadcast(SPECIES, Tridiagonal.SMALLEST_PIVOT);
     DoubleVector pivot = fromArray(SPECIES, f, at);
     DoubleVector negated =
         broadcast(SPECIES, -1).div(pivot.blend(smallest, pivot.abs().lt(smallest)));

@@ -1,11 +1,17 @@
 package dev.descm.core.internal.linalg.simd;
 
+import static dev.descm.core.internal.numbers.DoubleRange.EPSILON;
+
+import dev.descm.core.internal.numbers.DoubleRange;
+
 /** A symmetric tridiagonal matrix in reusable arrays. */
 final class Tridiagonal {
-  static final double EPSILON = Math.ulp(1.0);
 
   /** Keeps eight steps of a Sturm sequence from underflowing; it is far below rounding. */
   private static final double SMALLEST_COUPLING = 0x1p-60;
+
+  /** Takes the place of a pivot that is nearer zero than this. It is far below rounding too. */
+  static final double SMALLEST_PIVOT = EPSILON * EPSILON;
 
   final double[] diagonal;
 
@@ -24,6 +30,11 @@ final class Tridiagonal {
     diagonal = new double[capacity];
     coupling = new double[capacity + 1];
     squaredCoupling = new double[capacity + 1];
+  }
+
+  /** The largest residual that passes for rounding: a unit for each row, and a few to spare. */
+  static double residualLimit(int order) {
+    return (order + 4) * EPSILON;
   }
 
   /** Scales the matrix to a norm between 1/2 and 1, and returns the power of two it took out. */
@@ -48,8 +59,8 @@ final class Tridiagonal {
       }
       squaredCoupling[k] = coupling[k] * coupling[k];
     }
-    lowest = low * scale - 4 * EPSILON;
-    highest = high * scale + 4 * EPSILON;
+    lowest = low * scale - DoubleRange.blur(1);
+    highest = high * scale + DoubleRange.blur(1);
     return exponent;
   }
 }

@@ -2,7 +2,6 @@ package dev.descm.core.internal.linalg.simd;
 
 import static dev.descm.core.internal.linalg.simd.Lanes.SPECIES;
 import static dev.descm.core.internal.linalg.simd.Lanes.WIDTH;
-import static dev.descm.core.internal.linalg.simd.Tridiagonal.EPSILON;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
@@ -15,8 +14,6 @@ import jdk.incubator.vector.VectorMask;
  * 247-279).
  */
 final class TwistedFactorisation {
-  /** Takes the place of a pivot that is nearer zero than this. */
-  private static final double SMALLEST_PIVOT = EPSILON * EPSILON;
 
   /** The reciprocal pivots of {@code T - shift}, eliminating from the top and from the bottom. */
   private final double[] fromTop;
@@ -51,7 +48,7 @@ final class TwistedFactorisation {
     substituteUpwards(matrix, panel);
     substituteDownwards(matrix, panel);
     for (int lane = 0; lane < count; lane++) {
-      if (!(mismatch[lane] <= (matrix.order + 4) * EPSILON * norms[lane])
+      if (!(mismatch[lane] <= Tridiagonal.residualLimit(matrix.order) * norms[lane])
           || Double.isInfinite(norms[lane])) {
         return false;
       }
@@ -64,7 +61,7 @@ final class TwistedFactorisation {
     int order = matrix.order;
     DoubleVector shift = fromArray(SPECIES, shifts, 0);
     DoubleVector one = broadcast(SPECIES, 1);
-    DoubleVector smallest = broadcast(SPECIES, SMALLEST_PIVOT);
+    DoubleVector smallest = broadcast(SPECIES, Tridiagonal.SMALLEST_PIVOT);
     DoubleVector top = DoubleVector.zero(SPECIES);
     DoubleVector bottom = top;
     bottom.intoArray(fromBottom, order * WIDTH);

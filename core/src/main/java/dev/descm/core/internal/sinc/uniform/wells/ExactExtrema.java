@@ -1,5 +1,6 @@
 package dev.descm.core.internal.sinc.uniform.wells;
 
+import static dev.descm.core.internal.numbers.Polynomial.HORNER_CUT_BITS;
 import static java.math.BigInteger.ONE;
 
 import dev.descm.core.internal.numbers.Polynomial;
@@ -35,9 +36,6 @@ final class ExactExtrema {
 
   /** Each cut is 8 times the last, so together they are off by 8/7 units: less than 2 bits show. */
   private static final int DOUBTFUL_BITS = 2;
-
-  /** Horner's rule cuts twice for each power, which is under {@code 2^9} units in all. */
-  private static final int HORNER_CUT_BITS = 9;
 
   /** Slopes within this many bits of each other make a nearly straight line. */
   private static final int STRAIGHT_BITS = 8;
