@@ -46,7 +46,7 @@ public final class CertainDigits {
     this.digits = digits;
     this.places = places;
     this.settledPlaces =
-        digits + SETTLING_DIGITS + source.hiddenPlaces() - decade(source.height(0));
+        digits + SETTLING_DIGITS + source.hiddenPlaces() - Notation.decade(source.height(0));
   }
 
   /** The levels in order, or none if no pass can be confirmed. */
@@ -60,7 +60,7 @@ public final class CertainDigits {
               (Math.abs(rough.energy(level)) + rough.error(level))
                   / Rationals.toDoubleDouble(source.unit()).hi());
     }
-    int places = digits + GUARD_DIGITS - decade(smallest);
+    int places = digits + GUARD_DIGITS - Notation.decade(smallest);
     for (int round = 0, failures = 0; round < MOST_PASSES && failures <= MOST_FAILURES; round++) {
       PreciseEnergies pass = source.solve(places, failures);
       if (!pass.isConfirmed()) {
@@ -102,7 +102,7 @@ public final class CertainDigits {
   private int placesToSplit(int level) {
     boolean blurred =
         level > 0 && gapBelow(level).compareTo(pass.error().scaleByPowerOfTen(GUARD_DIGITS)) < 0;
-    return blurred ? SPLITTING_DIGITS - decade(source.height(0)) : places;
+    return blurred ? SPLITTING_DIGITS - Notation.decade(source.height(0)) : places;
   }
 
   private List<RoundedEnergy> rounded(int levels) {
@@ -164,9 +164,5 @@ public final class CertainDigits {
   private static BigDecimal withDigits(BigDecimal value, int digits) {
     BigDecimal rounded = value.round(new MathContext(digits, RoundingMode.HALF_EVEN));
     return rounded.setScale(rounded.scale() + digits - rounded.precision());
-  }
-
-  private static int decade(double value) {
-    return (int) Math.floor(Math.log10(value));
   }
 }

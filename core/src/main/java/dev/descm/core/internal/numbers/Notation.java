@@ -26,6 +26,10 @@ public final class Notation {
     return value.precision() - value.scale() - 1;
   }
 
+  public static int decade(double positive) {
+    return (int) Math.floor(Math.log10(positive));
+  }
+
   /** The logarithm to base 10 of a size that may be beyond doubles. */
   public static double log10(BigDecimal value) {
     int decade = decade(value);
@@ -45,7 +49,7 @@ public final class Notation {
       return sign + ratio;
     }
     String plain = decimal.toPlainString();
-    String scientific = decimal.toString().replace("E+", "e").replace('E', 'e');
+    String scientific = scientific(decimal);
     String text = plain.length() <= scientific.length() + 4 ? plain : scientific;
     return sign + (text.length() <= Math.max(12, ratio.length()) ? text : ratio);
   }
@@ -77,8 +81,10 @@ public final class Notation {
   /** A decimal of few digits, with an exponent only if it is very large or small. */
   public static String rounded(BigDecimal value) {
     BigDecimal rounded = value.stripTrailingZeros();
-    return Math.abs(decade(rounded)) < 6
-        ? rounded.toPlainString()
-        : rounded.toString().replace("E+", "e").replace('E', 'e');
+    return Math.abs(decade(rounded)) < 6 ? rounded.toPlainString() : scientific(rounded);
+  }
+
+  private static String scientific(BigDecimal value) {
+    return value.toString().replace("E+", "e").replace('E', 'e');
   }
 }

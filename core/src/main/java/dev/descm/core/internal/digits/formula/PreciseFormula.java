@@ -61,7 +61,7 @@ public record PreciseFormula(
 
   @Override
   public double height(int level) {
-    return Math.min(rough.scale(level), rough.planner().threshold() - rough.height(level));
+    return Math.min(rough.scale(level), binding(level));
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.descm.core.internal.numbers.Dyadic;
 import dev.descm.core.internal.sinc.ParityBlock;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 
@@ -87,9 +88,7 @@ public final class NewtonRefinement {
         found.subList(below, found.size()).clear();
       } else if (isConfirmed(i, target, own.between(NARROWING_WORK, 1))) {
         BigDecimal energy = enclosure.centre().toDecimal(places + GUARD_PLACES);
-        for (int member = 0; member < enclosure.count(); member++) {
-          found.add(energy);
-        }
+        found.addAll(Collections.nCopies(enclosure.count(), energy));
         i++;
       } else {
         return List.of();
@@ -115,12 +114,7 @@ public final class NewtonRefinement {
     int gain = Math.min(mostGain, Math.max(USUAL_GAIN, radius - aim));
     Progress own = progress.between(work(old, radius, target), work(old, radius - gain, target));
     List<Enclosure> parts = step(old, radius, gain, false, own);
-    for (Enclosure part : parts) {
-      if (!old.holds(part.centre())) {
-        return false;
-      }
-    }
-    if (parts.isEmpty()) {
+    if (!landedIn(old, parts)) {
       return false;
     }
     enclosures.remove(index);
@@ -136,13 +130,11 @@ public final class NewtonRefinement {
     int radius = Math.max(found.radius() + 1, radiusFor(target, reach(index), found.count()));
     List<Enclosure> again =
         step(found, radius, Math.max(LEAST_GAIN, radius - target), true, progress);
-    Enclosure allowed = new Enclosure(found.centre(), target + 1, found.count());
-    for (Enclosure part : again) {
-      if (!allowed.holds(part.centre())) {
-        return false;
-      }
-    }
-    return !again.isEmpty();
+    return landedIn(new Enclosure(found.centre(), target + 1, found.count()), again);
+  }
+
+  private static boolean landedIn(Enclosure allowed, List<Enclosure> parts) {
+    return !parts.isEmpty() && parts.stream().map(Enclosure::centre).allMatch(allowed::holds);
   }
 
   /** Samples at spacings of {@code 2^(radius + 1)}, precisely enough to gain so many bits. */

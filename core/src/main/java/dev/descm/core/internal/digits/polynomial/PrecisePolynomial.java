@@ -5,6 +5,7 @@ import dev.descm.core.internal.digits.PreciseEnergies;
 import dev.descm.core.internal.digits.PreciseProblem;
 import dev.descm.core.internal.digits.sinc.PrecisePass;
 import dev.descm.core.internal.linalg.backend.Workspace;
+import dev.descm.core.internal.numbers.Notation;
 import dev.descm.core.internal.problem.domain.Extent;
 import dev.descm.core.internal.problem.potential.Hamiltonian;
 import dev.descm.core.internal.sinc.choice.GridChoice;
@@ -88,7 +89,7 @@ public final class PrecisePolynomial implements PreciseProblem {
   @Override
   public PreciseEnergies solve(int places, int failures) {
     double stretch = Math.pow(STRETCH, failures);
-    int decade = (int) Math.floor(Math.log10(height(0)));
+    int decade = Notation.decade(height(0));
     int seedDigits = SEED_DIGITS << failures;
     // Where uniform grids were too large in doubles, they are the last resort in fixed point.
     boolean isSteep = !(rough.planner() instanceof PolynomialPlanner) && failures == 0;

@@ -57,10 +57,7 @@ final class TaylorFinish {
       return failed;
     }
     int levels = computed > wanted && areApart(wanted) ? wanted : computed;
-    List<BigDecimal> energies = new ArrayList<>();
-    for (int level = 0; level < computed; level++) {
-      energies.add(seeds.energies().get(level));
-    }
+    List<BigDecimal> energies = new ArrayList<>(seeds.energies().subList(0, computed));
     for (int i = 0; i < parityClasses.size(); i++) {
       ParityBlock parity = parityClasses.get(i);
       int share = parity.shareOf(levels);

@@ -142,7 +142,7 @@ public final class PrecisePass implements PreciseEnergies {
     PreciseMatrix matrix = new PreciseMatrix(frame, k.grid(), block, arithmetic);
     BigFraction unit =
         BigFraction.from(k.grid().step()).pow(2).multiply(arithmetic.one()).reciprocal();
-    BigDecimal base = base(frame);
+    BigDecimal base = decimal(frame.base(), BigInteger.ONE);
     List<BigDecimal> found = new ArrayList<>();
     for (int from = 0, to; from < count; from = to) {
       to = from + 1;
@@ -159,13 +159,6 @@ public final class PrecisePass implements PreciseEnergies {
       }
     }
     return found.subList(0, count);
-  }
-
-  /** The energy from which a frame measures heights. */
-  private BigDecimal base(Frame frame) {
-    return decimal(
-        frame.shape().exact().coefficient(0).subtract(BigFraction.from(frame.lift())),
-        BigInteger.ONE);
   }
 
   private BigDecimal decimal(BigFraction fraction, BigInteger factor) {

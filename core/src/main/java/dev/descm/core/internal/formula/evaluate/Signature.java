@@ -5,6 +5,7 @@ import static dev.descm.core.internal.formula.evaluate.Residues.inverse;
 import static dev.descm.core.internal.formula.evaluate.Residues.multiply;
 import static dev.descm.core.internal.formula.evaluate.Residues.subtract;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.Set;
@@ -117,9 +118,7 @@ public final class Signature {
   private double[] rounded(double x) {
     rounded.at(x, 0);
     double[] values = new double[tape.nodes.length];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = rounded.value(i);
-    }
+    Arrays.setAll(values, rounded::value);
     return values;
   }
 

@@ -5,6 +5,7 @@ import dev.descm.core.internal.formula.parse.Builtin;
 import dev.descm.core.internal.formula.parse.Expression;
 import dev.descm.core.internal.formula.parse.Expression.Step;
 import dev.descm.core.internal.formula.parse.Formula;
+import dev.descm.core.internal.numbers.Rationals;
 import java.math.BigDecimal;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -83,8 +84,7 @@ public final class TapeCompiler {
     if (Math.abs((long) value.scale()) > MOST_DECADES) {
       throw new InvalidInputException("a number is out of range: the limit is 1e" + MOST_DECADES);
     }
-    BigFraction power = BigFraction.of(10).pow(-value.scale());
-    return tape.rational(power.multiply(value.unscaledValue()));
+    return tape.rational(Rationals.exact(value));
   }
 
   /**

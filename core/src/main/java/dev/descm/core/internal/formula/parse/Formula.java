@@ -10,8 +10,8 @@ import java.util.Set;
 
 /** A formula in one variable and named parameters, as an expression tree. */
 public final class Formula {
-  public static final int MAX_LENGTH = 50_000;
-  public static final int MAX_NESTING = 250;
+  static final int MAX_LENGTH = 50_000;
+  static final int MAX_NESTING = 250;
 
   /** Conditions and comparisons repeat their operands, so a tree can outgrow its text. */
   static final int MAX_NODES = 1_000_000;

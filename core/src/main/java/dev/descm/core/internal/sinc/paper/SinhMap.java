@@ -8,9 +8,9 @@ public final class SinhMap implements CoordinateMap {
   static final SinhMap INSTANCE = new SinhMap();
 
   /** The induced potential is {@code LINEAR s + QUADRATIC s^2}, where s is {@code sech^2 t}. */
-  public static final double LINEAR = 0.25;
+  static final double LINEAR = 0.25;
 
-  public static final double QUADRATIC = -0.75;
+  static final double QUADRATIC = -0.75;
 
   private SinhMap() {}
 
@@ -19,7 +19,7 @@ public final class SinhMap implements CoordinateMap {
     return new Grid(INSTANCE, step, -halfSize, halfSize);
   }
 
-  public static double sechSquared(double x) {
+  static double sechSquared(double x) {
     return 1 / (1 + x * x);
   }
 

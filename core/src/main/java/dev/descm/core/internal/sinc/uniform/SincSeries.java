@@ -2,6 +2,7 @@ package dev.descm.core.internal.sinc.uniform;
 
 import dev.descm.core.internal.sinc.Grid;
 import dev.descm.core.internal.sinc.plan.GridFunction;
+import java.util.Arrays;
 import org.apache.commons.numbers.core.DD;
 
 /**
@@ -43,19 +44,15 @@ record SincSeries(DD centre, Grid grid, double[] weights) implements GridFunctio
 
   @Override
   public GridFunction times(double factor) {
-    double[] scaled = weights.clone();
-    for (int j = 0; j < scaled.length; j++) {
-      scaled[j] *= factor;
-    }
+    double[] scaled = new double[weights.length];
+    Arrays.setAll(scaled, j -> weights[j] * factor);
     return new SincSeries(centre, grid, scaled);
   }
 
   @Override
   public GridFunction mirroredAbout(DD axis) {
     double[] reversed = new double[weights.length];
-    for (int j = 0; j < reversed.length; j++) {
-      reversed[j] = weights[weights.length - 1 - j];
-    }
+    Arrays.setAll(reversed, j -> weights[weights.length - 1 - j]);
     Grid mirrored = new Grid(grid.map(), grid.step(), -grid.last(), -grid.first());
     return new SincSeries(axis.multiply(2).subtract(centre), mirrored, reversed);
   }

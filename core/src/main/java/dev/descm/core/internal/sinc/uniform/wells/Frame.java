@@ -27,6 +27,11 @@ public record Frame(
     return shape.riseAt(u, lift, ROUGH * scale, ROUGH * ROUGH);
   }
 
+  /** The energy from which it measures heights. */
+  public BigFraction base() {
+    return shape.exact().coefficient(0).subtract(BigFraction.from(lift));
+  }
+
   /** Where the other frame's point u lies in this frame. */
   double locate(Frame other, double u) {
     return other.centre.equals(centre)

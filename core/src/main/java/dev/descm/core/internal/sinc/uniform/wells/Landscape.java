@@ -1,6 +1,5 @@
 package dev.descm.core.internal.sinc.uniform.wells;
 
-import dev.descm.core.internal.numbers.Rationals;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -37,9 +36,9 @@ public final class Landscape {
 
   /** The same, exactly. The lowest well's frame is the one whose lift has lost nothing. */
   public BigFraction exactFloor() {
-    Frame frame =
-        Collections.min(wells, Comparator.comparingDouble(well -> well.frame().lift())).frame();
-    return frame.shape().exact().coefficient(0).subtract(BigFraction.from(frame.lift()));
+    return Collections.min(wells, Comparator.comparingDouble(well -> well.frame().lift()))
+        .frame()
+        .base();
   }
 
   /** Whether V is even about the centre of {@link #origin()}. */
@@ -68,12 +67,6 @@ public final class Landscape {
   public record Minimum(double x, double height) {}
 
   public List<Minimum> minima() {
-    return wells.stream()
-        .map(
-            well ->
-                new Minimum(
-                    Rationals.toDoubleDouble(well.frame().centre()).add(well.position()).hi(),
-                    well.bottom()))
-        .toList();
+    return wells.stream().map(well -> new Minimum(well.x(), well.bottom())).toList();
   }
 }

@@ -42,7 +42,7 @@ public final class PolynomialCurve implements ProvenCurve {
     maxima = new double[wells.size()];
     for (int i = 0; i < minima.length; i++) {
       Well well = wells.get(i);
-      minima[i] = Rationals.toDoubleDouble(well.frame().centre()).add(well.position()).hi();
+      minima[i] = well.x();
       maxima[i] = minima[i] + well.right().length();
     }
   }

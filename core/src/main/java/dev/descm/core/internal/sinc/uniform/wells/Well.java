@@ -1,6 +1,7 @@
 package dev.descm.core.internal.sinc.uniform.wells;
 
 import dev.descm.core.internal.IterationLimits;
+import dev.descm.core.internal.numbers.Rationals;
 
 /**
  * A local minimum, with the slopes that rise from it to the next maximum on each side. Positions
@@ -52,6 +53,11 @@ record Well(Frame frame, double position, double bottom, Slope left, Slope right
 
   private static boolean confines(Frame frame, double u, double bottom, double width) {
     return (frame.roughHeight(u, 1 / (width * width)) - bottom) * width * width >= 1;
+  }
+
+  /** The minimum's x, outside any frame. */
+  double x() {
+    return Rationals.toDoubleDouble(frame.centre()).add(position).hi();
   }
 
   /** Roughly how far above its bottom this well holds its first level. */
