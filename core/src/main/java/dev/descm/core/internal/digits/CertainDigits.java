@@ -20,19 +20,32 @@ import org.jspecify.annotations.Nullable;
  * what looks like zero is followed much further.
  */
 public final class CertainDigits {
+  /** With so many more digits, a level is very seldom too near a tie to round. */
   private static final int GUARD_DIGITS = 6;
+
+  /** A level still on a tie after so many more is taken to be exactly on it. This is generous. */
   private static final int SETTLING_DIGITS = 30;
 
   /** A pair that agrees to all the digits asked for is followed this far, to find its splitting. */
   private static final int SPLITTING_DIGITS = 150;
 
+  /** These two caps are arbitrary. They end a search that is getting nowhere. */
   private static final int MOST_FAILURES = 3;
+
   private static final int MOST_PASSES = 30;
 
   /** For the levels in doubles, from which a source starts. */
   public static final double ROUGH_TOLERANCE = 1e-12;
 
   private static final MathContext ERROR_DIGITS = new MathContext(2, RoundingMode.UP);
+
+  /**
+   * A gap below this share of the mean spacing counts as a splitting. The value is a convention.
+   */
+  private static final double PAIR_SHARE = 0.1;
+
+  /** An apparent zero is followed in up to so many passes, since most show their size early. */
+  private static final int PASSES_FOR_ZERO = 3;
 
   private final PreciseProblem source;
   private final PreciseEnergies pass;
@@ -84,12 +97,11 @@ public final class CertainDigits {
   private int placesNeeded(int level) {
     BigDecimal energy = pass.energy(level);
     if (energy.abs().compareTo(pass.error()) <= 0) {
-      // In steps, since most such energies show early.
       return Math.max(
           settledPlaces,
           Math.min(
               settledPlaces + source.placesForZero(),
-              places + Math.max(places, source.placesForZero() / 3)));
+              places + Math.max(places, source.placesForZero() / PASSES_FOR_ZERO)));
     }
     if (roundsAlike(inUnits(energy), inUnits(pass.error()), digits)) {
       return places;
@@ -133,7 +145,7 @@ public final class CertainDigits {
 
   private @Nullable BigDecimal splitting(int upper) {
     if (!areApart(upper)
-        || gapBelow(upper).doubleValue() > 0.1 * source.height(upper) / (upper + 1)) {
+        || gapBelow(upper).doubleValue() > PAIR_SHARE * source.height(upper) / (upper + 1)) {
       return null;
     }
     BigDecimal gap = inUnits(gapBelow(upper));

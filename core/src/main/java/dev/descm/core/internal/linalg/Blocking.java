@@ -10,11 +10,23 @@ public record Blocking(int bandFromOrder, int blockRows) {
   /** As a number of block rows: no band. */
   public static final int ONE_STAGE = 0;
 
+  /** A round number of rows, which {@code descm tune} can replace. */
   private static final int DEFAULT_ROWS = 128;
 
   /** The two routes take the same time at these orders, on Zen 3 (256 bits) and Zen 5 (512). */
+  private static final int BAND_FROM_AT_256_BITS = 350;
+
+  private static final int BAND_FROM_AT_512_BITS = 450;
+
+  /** A cautious default for narrower vectors, which {@code descm tune} can replace. */
+  private static final int BAND_FROM_OTHERWISE = 640;
+
   public static Blocking forVectorBits(int bits) {
-    return new Blocking(bits == 256 ? 350 : bits > 256 ? 450 : 640, DEFAULT_ROWS);
+    int order =
+        bits == 256
+            ? BAND_FROM_AT_256_BITS
+            : bits > 256 ? BAND_FROM_AT_512_BITS : BAND_FROM_OTHERWISE;
+    return new Blocking(order, DEFAULT_ROWS);
   }
 
   /** The same at every order. */

@@ -9,6 +9,7 @@ import java.util.Optional;
  * #BLOCK}. A kernel may run on from {@code to} to the next such multiple.
  */
 public interface RowKernels {
+  /** The doubles in the widest vector, of 512 bits. */
   int BLOCK = 8;
 
   /** Zeros, padded to whole blocks. */

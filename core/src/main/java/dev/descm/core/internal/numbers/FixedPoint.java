@@ -4,7 +4,11 @@ import java.math.BigInteger;
 
 /** Arithmetic on integers that stand for multiples of {@code 2^-bits}. */
 public record FixedPoint(int bits) {
+  /** Each term of a series is cut by a unit, and there are far fewer than {@code 2^32} terms. */
   private static final int GUARD_BITS = 32;
+
+  /** An arbitrary short length, up to which BigInteger's own root is cheap. */
+  private static final int SHORT_BITS = 128;
 
   public BigInteger one() {
     return BigInteger.ONE.shiftLeft(bits);
@@ -24,9 +28,10 @@ public record FixedPoint(int bits) {
 
   /** Within 2 of the root. {@link BigInteger#sqrt} does every Newton step at full length. */
   public static BigInteger integerSqrt(BigInteger a) {
-    if (a.bitLength() <= 128) {
+    if (a.bitLength() <= SHORT_BITS) {
       return a.sqrt();
     }
+    // One Newton step doubles the bits, so the rough root needs half of them and a few to spare.
     int dropped = a.bitLength() / 4 - 4;
     BigInteger rough = integerSqrt(a.shiftRight(2 * dropped)).shiftLeft(dropped);
     return rough.add(a.divide(rough)).shiftRight(1);

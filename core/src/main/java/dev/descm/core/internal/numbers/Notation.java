@@ -11,6 +11,17 @@ import org.jspecify.annotations.Nullable;
 public final class Notation {
   private static final BigInteger FIVE = BigInteger.valueOf(5);
 
+  /**
+   * Matters of taste: a plain decimal may be so much longer than one with an exponent, and a
+   * decimal of this length is always preferred to a ratio.
+   */
+  private static final int PLAIN_ALLOWANCE = 4;
+
+  private static final int SHORT_DECIMAL = 12;
+
+  /** As in C's {@code %g}: a message shows so many digits, and an exponent from this decade on. */
+  private static final int BRIEF_DIGITS = 6;
+
   private Notation() {}
 
   /** The decimal that a double prints as, since 0.1 in a program means one tenth. */
@@ -50,8 +61,8 @@ public final class Notation {
     }
     String plain = decimal.toPlainString();
     String scientific = scientific(decimal);
-    String text = plain.length() <= scientific.length() + 4 ? plain : scientific;
-    return sign + (text.length() <= Math.max(12, ratio.length()) ? text : ratio);
+    String text = plain.length() <= scientific.length() + PLAIN_ALLOWANCE ? plain : scientific;
+    return sign + (text.length() <= Math.max(SHORT_DECIMAL, ratio.length()) ? text : ratio);
   }
 
   /**
@@ -75,13 +86,13 @@ public final class Notation {
     if (!Double.isFinite(value)) {
       return value > 0 ? "inf" : value < 0 ? "-inf" : "NaN";
     }
-    return rounded(new BigDecimal(value, new MathContext(6)));
+    return rounded(new BigDecimal(value, new MathContext(BRIEF_DIGITS)));
   }
 
   /** A decimal of few digits, with an exponent only if it is very large or small. */
   public static String rounded(BigDecimal value) {
     BigDecimal rounded = value.stripTrailingZeros();
-    return Math.abs(decade(rounded)) < 6 ? rounded.toPlainString() : scientific(rounded);
+    return Math.abs(decade(rounded)) < BRIEF_DIGITS ? rounded.toPlainString() : scientific(rounded);
   }
 
   private static String scientific(BigDecimal value) {

@@ -14,7 +14,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A polynomial with exact rational coefficients: integers over one positive denominator. */
 public final class Polynomial {
+  /** Generous caps, which bound the time and memory that exact arithmetic can take. */
   public static final int MAX_DEGREE = 200;
+
   public static final int MAX_COEFFICIENT_BITS = 16_384;
 
   /** Horner's rule cuts twice for each power, which is under {@code 2^9} units in all. */
@@ -190,6 +192,7 @@ public final class Polynomial {
   /** The Chebyshev polynomial of the first kind, of this polynomial. */
   public Polynomial chebyshev(int order) {
     requireDegree((long) Math.max(1, degree()) * order);
+    // Each order multiplies the coefficients by under 8 times the largest of this one.
     if (degree() == 1 && order > 0 && (long) order * (bitLength() + 3) <= MAX_COEFFICIENT_BITS) {
       return chebyshevOfLine(order);
     }

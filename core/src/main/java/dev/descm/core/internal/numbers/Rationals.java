@@ -28,6 +28,7 @@ public final class Rationals {
     if (numerator.bitLength() <= DOUBLE_BITS && denominator.bitLength() <= DOUBLE_BITS) {
       return DD.fromQuotient((double) numerator.longValue(), (double) denominator.longValue());
     }
+    // The quotient gets the bits of two doubles, and a few to spare.
     int shift = 2 * DOUBLE_BITS + 4 - numerator.bitLength() + denominator.bitLength();
     BigInteger scaled =
         shift >= 0

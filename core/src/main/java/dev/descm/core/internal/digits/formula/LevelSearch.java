@@ -18,9 +18,28 @@ import org.jspecify.annotations.Nullable;
  * method does the rest. While m levels share a bracket, it runs on the m-th root of the miss.
  */
 final class LevelSearch {
+  /** A first bracket widens by this factor so many times, to 3e8 times the error of the guess. */
+  private static final int WIDENING = 16;
+
   private static final int MOST_WIDENINGS = 8;
+
+  /** A generous cap on the shots for one level. */
   private static final int MOST_ROUNDS = 200;
+
   private static final BigDecimal TWO = BigDecimal.valueOf(2);
+
+  /** A secant step that cuts the miss by less is not converging fast. The factor is a judgement. */
+  private static final Apfloat LEAST_GAIN = new Apfloat(30);
+
+  /** Within this ratio of two distances, their geometric mean is close to their plain one. */
+  private static final BigDecimal ONE_SCALE = BigDecimal.valueOf(4);
+
+  /**
+   * A secant step and a trial energy keep so many digits past the tolerance, to be well inside it.
+   */
+  private static final int SECANT_GUARD_DIGITS = 10;
+
+  private static final int TRIAL_GUARD_DIGITS = 3;
 
   private final Function<BigDecimal, Shot> shooter;
   private final BigDecimal tolerance;
@@ -57,7 +76,7 @@ final class LevelSearch {
       high = shot.below() <= index ? high : shot;
       older = splits || anchor != null ? (shot.below() <= index ? high : low) : nearest;
       newer = shot;
-      boolean gained = shot.miss().multiply(new Apfloat(30)).compareTo(nearest.miss()) < 0;
+      boolean gained = shot.miss().multiply(LEAST_GAIN).compareTo(nearest.miss()) < 0;
       if (anchor == null && !gained && !splits) {
         anchor = nearest.energy();
       } else if (anchor != null && !spansScales(anchor, low, high)) {
@@ -72,7 +91,7 @@ final class LevelSearch {
     for (int widening = 0; widening < MOST_WIDENINGS; widening++) {
       BigDecimal energy =
           new BigDecimal(guess)
-              .add(new BigDecimal(offset * Math.pow(16, widening), MathContext.DECIMAL32));
+              .add(new BigDecimal(offset * Math.pow(WIDENING, widening), MathContext.DECIMAL32));
       Predicate<Shot> isOutside = shot -> (shot.below() <= index) == (offset < 0);
       NavigableMap<BigDecimal, Shot> inwards =
           offset < 0 ? shots.tailMap(energy, true).descendingMap() : shots.headMap(energy, true);
@@ -97,7 +116,8 @@ final class LevelSearch {
     BigDecimal trial = older.energy();
     if (older.miss().signum() != 0) {
       BigDecimal span = newer.energy().subtract(older.energy());
-      int digits = 10 + Math.max(0, Notation.decade(span) - Notation.decade(tolerance));
+      int digits =
+          SECANT_GUARD_DIGITS + Math.max(0, Notation.decade(span) - Notation.decade(tolerance));
       Apfloat ratio =
           ApfloatMath.root(
               newer.miss().precision(digits).divide(older.miss().precision(digits)),
@@ -129,7 +149,7 @@ final class LevelSearch {
   private boolean spansScales(BigDecimal anchor, Shot low, Shot high) {
     BigDecimal a = distance(anchor, low);
     BigDecimal b = distance(anchor, high);
-    return a.max(b).compareTo(a.min(b).multiply(BigDecimal.valueOf(4))) > 0;
+    return a.max(b).compareTo(a.min(b).multiply(ONE_SCALE)) > 0;
   }
 
   private BigDecimal distance(BigDecimal anchor, Shot shot) {
@@ -137,6 +157,6 @@ final class LevelSearch {
   }
 
   private BigDecimal rounded(BigDecimal energy) {
-    return energy.setScale(3 - Notation.decade(tolerance), RoundingMode.HALF_EVEN);
+    return energy.setScale(TRIAL_GUARD_DIGITS - Notation.decade(tolerance), RoundingMode.HALF_EVEN);
   }
 }

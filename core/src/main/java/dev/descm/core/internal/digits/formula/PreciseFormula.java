@@ -30,8 +30,12 @@ public record PreciseFormula(
     LowestLevels rough,
     DoubleConsumer progress)
     implements PreciseProblem {
+  /** The route and its check aim so many places past the error, which is only estimated. */
   private static final int ROUTE_PLACES = 4;
+
   private static final int CHECK_PLACES = 8;
+
+  /** A generous allowance for what V's terms lose by cancelling. */
   private static final int GUARD_DIGITS = 15;
 
   /**
@@ -39,6 +43,12 @@ public record PreciseFormula(
    * serves only levels whose binding energies are within this factor.
    */
   private static final double MOST_BINDING_RATIO = 1e3;
+
+  /** An arbitrary limit, lower than that for polynomials since places cost more here. */
+  private static final int PLACES_FOR_ZERO = 100;
+
+  /** A level is bracketed to the error over this, so that the check's shots fall clear of it. */
+  private static final BigDecimal BRACKETS_PER_ERROR = BigDecimal.valueOf(4);
 
   private record Level(BigDecimal energy, int place) {}
 
@@ -71,15 +81,17 @@ public record PreciseFormula(
 
   @Override
   public int placesForZero() {
-    return 100;
+    return PLACES_FOR_ZERO;
   }
 
   @Override
   public PreciseEnergies solve(int places, int failures) {
     BigDecimal error = BigDecimal.ONE.scaleByPowerOfTen(-places);
+    // The further places after a failure are a guess, since its cause is unknown.
+    int care = failures * (10 + places / 4);
     List<Level> levels = new ArrayList<>();
     while (levels.size() < rough.computed()) {
-      List<Level> band = band(levels.size(), places, failures * (10 + places / 4));
+      List<Level> band = band(levels.size(), places, care);
       if (band.isEmpty()) {
         return new Found(List.of(), error);
       }
@@ -104,6 +116,7 @@ public record PreciseFormula(
     BigDecimal error = BigDecimal.ONE.scaleByPowerOfTen(-places);
     double count = rough.computed();
     int size = end - first;
+    // The shares below are rough, and serve only to report progress.
     DoubleConsumer ofBand = share -> progress.accept((first + share * size) / count);
     Route route =
         new Route(
@@ -121,7 +134,7 @@ public record PreciseFormula(
               parity(place),
               parity ->
                   new LevelSearch(
-                      energy -> route.shoot(energy, parity), error.divide(BigDecimal.valueOf(4))));
+                      energy -> route.shoot(energy, parity), error.divide(BRACKETS_PER_ERROR)));
       ofBand.accept(0.2 + 0.5 * (level - first) / size);
       Optional<BigDecimal> energy =
           search.find(index(place), rough.height(level), 2 * rough.heightError(level));

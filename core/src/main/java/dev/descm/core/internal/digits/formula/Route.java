@@ -24,8 +24,13 @@ import org.jspecify.annotations.Nullable;
  * half.
  */
 final class Route {
-  /** The survey works in doubles. */
+  /** The survey works in doubles, which end near 1e-308. */
   private static final int MOST_SURVEY_DIGITS = 280;
+
+  /** However few places are asked for, the survey and the steps do about as well as doubles. */
+  private static final int LEAST_SURVEY_DIGITS = 12;
+
+  private static final int LEAST_STEP_DIGITS = 16;
 
   private final Problem problem;
   private final StepAccuracy accuracy;
@@ -51,17 +56,14 @@ final class Route {
     this.problem = problem;
     Survey survey = new Survey(new FormulaCurve(problem.tape()), problem.extent(), problem.even());
     double range = problem.cutoff() - problem.ground();
-    CutoffSearch search =
-        new CutoffSearch(
-            survey,
-            Math.pow(10, -Math.max(12, Math.min(MOST_SURVEY_DIGITS, places + Math.log10(range)))),
-            0);
+    double surveyDigits =
+        Math.max(LEAST_SURVEY_DIGITS, Math.min(MOST_SURVEY_DIGITS, places + Math.log10(range)));
+    CutoffSearch search = new CutoffSearch(survey, Math.pow(10, -surveyDigits), 0);
     double wavenumber =
         Math.max(search.at(problem.cutoff()).phase().wavenumber(), Math.sqrt(range));
     double size = Math.max(Math.abs(problem.ground()), Math.abs(problem.cutoff()));
-    this.accuracy =
-        new StepAccuracy(
-            Math.max(16, places + 2 * Math.log10(wavenumber)), wavenumber, size, guard, check);
+    double digits = Math.max(LEAST_STEP_DIGITS, places + 2 * Math.log10(wavenumber));
+    this.accuracy = new StepAccuracy(digits, wavenumber, size, guard, check);
     this.stepper = new Stepper(problem.tape(), accuracy, onStep);
     this.profile = new ActionProfile(survey, search, problem.cutoff(), accuracy.reach() + 1);
     this.wraps = survey.partition().wraps();

@@ -19,6 +19,18 @@ import org.jspecify.annotations.Nullable;
 record SingularApproach(List<Stepper.Leg> legs, Edge edge) {
   private static final BigDecimal QUARTER = new BigDecimal("0.25");
 
+  /** An arbitrary cap, past which V counts as too singular. */
+  private static final int MOST_LEGS_PER_DIGIT = 60;
+
+  /** Below this {@code d^2 V} a solution changes slowly enough for a leg to span two decades. */
+  private static final double MILD_STRENGTH = 100;
+
+  /** A distance need not be exact, and a short one is cheap to compute with. */
+  private static final MathContext SHORT = new MathContext(3);
+
+  /** The integral of V up to the end can exceed {@code d V}. This margin allows 1000 times. */
+  private static final int INTEGRAL_DECADES = 3;
+
   static SingularApproach of(
       End end, BigDecimal start, double startAction, StepAccuracy accuracy, Stepper stepper) {
     List<Stepper.Leg> legs = new ArrayList<>();
@@ -26,9 +38,9 @@ record SingularApproach(List<Stepper.Leg> legs, Edge edge) {
     BigDecimal outer = start;
     BigDecimal strength = strength(end, distance, stepper, 0);
     double action = startAction;
-    for (int decade = 0; decade < 60 * accuracy.digits(); decade++) {
-      int stride = strength != null && strength.abs().doubleValue() < 100 ? 2 : 1;
-      distance = distance.round(new MathContext(3)).movePointLeft(stride);
+    for (int leg = 0; leg < MOST_LEGS_PER_DIGIT * accuracy.digits(); leg++) {
+      int stride = strength != null && strength.abs().doubleValue() < MILD_STRENGTH ? 2 : 1;
+      distance = distance.round(SHORT).movePointLeft(stride);
       BigDecimal next = strength(end, distance, stepper, 0);
       if (strength == null || next == null) {
         return inOrder(end, legs, Edge.WALL);
@@ -46,7 +58,7 @@ record SingularApproach(List<Stepper.Leg> legs, Edge edge) {
                 * Math.sqrt(Math.max(0, strength.min(next).add(QUARTER).doubleValue()));
         left = Math.min(0, Math.max(kinetic, Notation.log10(next.subtract(strength))));
       } else {
-        left = Math.max(kinetic, Notation.log10(next)) - kinetic / 2 + 3;
+        left = Math.max(kinetic, Notation.log10(next)) - kinetic / 2 + INTEGRAL_DECADES;
       }
       if (left - 2 * action / Math.log(10) < -accuracy.digits()) {
         return inOrder(
@@ -81,13 +93,10 @@ record SingularApproach(List<Stepper.Leg> legs, Edge edge) {
   private static Edge regular(
       End end, BigDecimal distance, BigDecimal start, StepAccuracy accuracy, Stepper stepper) {
     MathContext context = new MathContext(accuracy.totalDigits());
-    int depth =
-        (int)
-            Math.min(
-                accuracy.digits() * 1.5,
-                Notation.log10(start.subtract(accuracy.place(end)))
-                    - Notation.log10(distance)
-                    + 16);
+    double descended =
+        Notation.log10(start.subtract(accuracy.place(end))) - Notation.log10(distance);
+    // The margin of 16 decades and the cap are rules of thumb.
+    int depth = (int) Math.min(accuracy.digits() * 1.5, descended + 16);
     BigDecimal strength =
         strength(end, distance.movePointLeft(depth), stepper, accuracy.totalDigits());
     if (strength == null) {

@@ -27,6 +27,9 @@ record Step(
   /** So many negligible terms in a row end the series, or as many as V has if that is fewer. */
   private static final int QUIET_TERMS = 24;
 
+  /** A generous cap: the steps are planned for less than one term to a bit. */
+  private static final int MOST_TERMS_PER_BIT = 4;
+
   /** The terms of the solution with this value, and this derivative in s. */
   BigInteger[] series(BigInteger[] rise, BigInteger value, BigInteger slope) {
     BigInteger[] terms = new BigInteger[2 * rise.length + 64];
@@ -34,7 +37,7 @@ record Step(
     terms[1] = slope;
     int k = 0;
     for (int quiet = 0; quiet < Math.min(QUIET_TERMS, rise.length + 3) || k < rise.length; k++) {
-      if (k > 4 * bits) {
+      if (k > MOST_TERMS_PER_BIT * bits) {
         throw IterationLimits.exceeded("a Taylor series");
       }
       terms = k + 2 < terms.length ? terms : Arrays.copyOf(terms, 2 * terms.length);

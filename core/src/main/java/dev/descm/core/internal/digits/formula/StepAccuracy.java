@@ -13,6 +13,12 @@ final class StepAccuracy {
    */
   private static final double LEAST_SHARE = 0.4;
 
+  /** A check takes fewer terms, so that its steps end elsewhere. Any share near 1 would do. */
+  private static final double CHECK_TERMS_PER_DIGIT = 0.9;
+
+  /** A generous margin for the rounding of a shot. */
+  private static final int SPARE_DIGITS = 20;
+
   private final double digits;
   private final double wavenumber;
   private final double decadeOfEnergy;
@@ -50,7 +56,7 @@ final class StepAccuracy {
 
   /** More terms allow longer steps. */
   double termsPerDigit() {
-    return check ? 0.9 : 1;
+    return check ? CHECK_TERMS_PER_DIGIT : 1;
   }
 
   /** Of a bound on both the levels and their kinetic energy. */
@@ -74,10 +80,11 @@ final class StepAccuracy {
 
   /** Enough digits to say what the miss of a shot is. */
   int totalDigits() {
-    return (int) digits + guard + 20;
+    return (int) digits + guard + SPARE_DIGITS;
   }
 
   BigDecimal place(End end) {
+    // The working digits grow towards an end, so its place has a generous four times as many.
     return places.computeIfAbsent(end, unused -> end.place().digits().apply(4 * totalDigits()));
   }
 

@@ -24,12 +24,41 @@ final class Stepper {
   /** The most that V may be, in decades, before a formula counts as a wall. */
   private static final int LARGEST_DECADE = 100_000;
 
+  /** Enough for the rounding of millions of terms. */
   private static final int GUARD_BITS = 24;
+
+  /** Generous caps on the failed tries at one step, and on the tries of a whole route. */
   private static final int MOST_TRIALS = 60;
+
   private static final int MOST_STEPS = 200_000;
 
   /** Doubles could misplace a shorter step, and so miss what V does on it. */
   private static final double LEAST_FLAT_ULPS = 1e3;
+
+  /** Rounded up from {@code log2(e)}: the bits that cancel when terms grow by a factor of e. */
+  private static final double BITS_PER_E_FOLD = 1.5;
+
+  /**
+   * The usual control of a step's length, with round values: it grows slowly after a success, and
+   * after a failure shrinks to safely below the prediction, within a limit.
+   */
+  private static final double GROWTH = 1.2;
+
+  private static final double SAFETY = 0.8;
+  private static final double LEAST_SHRINK = 0.2;
+
+  /**
+   * A series has this margin of terms. The last few stand for its tail, since one could be zero.
+   */
+  private static final int SPARE_TERMS = 24;
+
+  private static final int TAIL_TERMS = 3;
+
+  /** Far above the rounding of a share, which must not add a step to a leg. */
+  private static final double SHARE_ROUNDING = 1e-6;
+
+  /** Precisions are rounded up to a multiple of this, so that steps share their arithmetics. */
+  private static final int GRAIN_DIGITS = 20;
 
   private final Tape tape;
   private final FormulaCurve curve;
@@ -67,6 +96,7 @@ final class Stepper {
   List<Step> cover(Leg leg) {
     List<Step> steps = new ArrayList<>();
     double digits = accuracy.digitsAt(leg.action());
+    // The most phase in a step is a rule of thumb. A longer step loses more bits by cancelling.
     double phase = 4 + digits / 4;
     // Of the whole leg, in its own variable.
     double share = Math.min(1, Math.pow(10, Math.log10(phase) - leg.rate() - decadesOfReach(leg)));
@@ -80,14 +110,14 @@ final class Stepper {
                 + Notation.brief(x.doubleValue())
                 + "; ask for fewer digits, or solve it to a tolerance");
       }
-      double parts = Math.ceil((1 - done) / share - 1e-6);
+      double parts = Math.ceil((1 - done) / share - SHARE_ROUNDING);
       double next = parts <= 1 ? 1 : done + (1 - done) / parts;
       Trial trial = trial(leg, x, next);
       // A step far below a wavelength changes psi' in its last digits, unless psi is as small.
       boolean atWall = leg.anchor() != null && leg.anchor().isSingularWall();
       double needed =
           digits + (atWall ? 0 : accuracy.decadesBelowWavelength(trial.entry().min(trial.exit())));
-      int terms = 24 + (int) (digits * accuracy.termsPerDigit());
+      int terms = SPARE_TERMS + (int) (digits * accuracy.termsPerDigit());
       TaylorArithmetic.Expansion series =
           leg.anchor() == null && isFlat(x, trial.to(), needed)
               ? flat(x, trial.to())
@@ -97,22 +127,20 @@ final class Stepper {
               ? Double.POSITIVE_INFINITY
               : needed
                   + Math.max(
-                      series.potential().decadeFrom(terms - 3),
-                      series.weight().decadeFrom(terms - 3) + accuracy.decadeOfEnergy());
+                      series.potential().decadeFrom(terms - TAIL_TERMS),
+                      series.weight().decadeFrom(terms - TAIL_TERMS) + accuracy.decadeOfEnergy());
       if (series != null && excess <= 0) {
-        steps.add(
-            step(
-                trial,
-                series,
-                (int) (needed / Math.log10(2) + 1.5 * phase + 3 * trial.drift().abs().doubleValue())
-                    + GUARD_BITS));
+        double drift = trial.drift().abs().doubleValue();
+        double bits =
+            needed / Math.log10(2) + BITS_PER_E_FOLD * phase + 2 * BITS_PER_E_FOLD * drift;
+        steps.add(step(trial, series, (int) bits + GUARD_BITS));
         onStep.run();
         x = trial.to();
         done = next;
-        share = Math.min(most, 1.2 * share);
+        share = Math.min(most, GROWTH * share);
         failures = 0;
       } else {
-        share = (next - done) * Math.max(0.2, 0.8 * Math.pow(10, -excess / terms));
+        share = (next - done) * Math.max(LEAST_SHRINK, SAFETY * Math.pow(10, -excess / terms));
         failures++;
       }
     }
@@ -177,6 +205,7 @@ final class Stepper {
     BigDecimal offset = x.subtract(end);
     int digits = accuracy.workingDigits(x, offset.abs().min(to.subtract(end).abs()));
     MathContext context = new MathContext(digits);
+    // A logarithm is kept for later steps, so it has a generous three times the digits.
     BigDecimal rate =
         logarithms
             .computeIfAbsent(
@@ -221,6 +250,7 @@ final class Stepper {
 
   private TaylorArithmetic arithmetic(int digits) {
     return arithmetics.computeIfAbsent(
-        (digits / 20 + 1) * 20, rounded -> new TaylorArithmetic(tape, rounded, accuracy.isCheck()));
+        (digits / GRAIN_DIGITS + 1) * GRAIN_DIGITS,
+        rounded -> new TaylorArithmetic(tape, rounded, accuracy.isCheck()));
   }
 }

@@ -10,6 +10,12 @@ import org.apfloat.ApfloatMath;
  * A solution at one energy, as it is carried from step to step, with the nodes that it has passed.
  */
 final class Trajectory {
+  /** Two nodes are at least pi of phase apart, so samples this close miss none. */
+  private static final double SAMPLE_PHASE = 3;
+
+  /** A power loses as many digits as its exponent has, and a long has at most 19. */
+  private static final long POWER_GUARD_DIGITS = 20;
+
   private final BigDecimal energy;
   private BigInteger value;
 
@@ -37,8 +43,8 @@ final class Trajectory {
     rescale(step);
     BigInteger[] rise = step.riseAbove(energy);
     BigInteger[] terms = step.series(rise, value, slope);
-    // Two nodes are at least pi of phase apart.
-    int halvings = Integer.SIZE - Integer.numberOfLeadingZeros((int) (step.phase(rise) / 3));
+    int halvings =
+        Integer.SIZE - Integer.numberOfLeadingZeros((int) (step.phase(rise) / SAMPLE_PHASE));
     for (int point = 1; point < 1 << halvings; point++) {
       BigInteger sum = BigInteger.ZERO;
       for (int k = terms.length - 1; k >= 0; k--) {
@@ -93,6 +99,6 @@ final class Trajectory {
         a.multiply(new BigDecimal(value))
             .add(b.multiply(new BigDecimal(slope)).divide(length, context), context);
     return new Apfloat(sum, digits)
-        .multiply(ApfloatMath.pow(new Apfloat(2, digits + 20L), exponent));
+        .multiply(ApfloatMath.pow(new Apfloat(2, digits + POWER_GUARD_DIGITS), exponent));
   }
 }

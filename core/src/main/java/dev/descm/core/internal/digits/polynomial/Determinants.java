@@ -16,6 +16,7 @@ public final class Determinants {
   /** Heights that differ by a smaller share may be in either order. */
   private static final double HEIGHT_ROUNDING = 1e-13;
 
+  /** The floor is kept to so many bits of the ground state's height, far more than doubles show. */
   private static final int FLOOR_BITS = 128;
 
   private record Range(double low, double high) {}

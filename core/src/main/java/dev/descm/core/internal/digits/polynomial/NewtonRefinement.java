@@ -37,7 +37,10 @@ public final class NewtonRefinement {
   /** Narrowing takes this share of the time, and the check the rest. */
   private static final double NARROWING_WORK = 0.5;
 
+  /** A generous cap, since a step can double the digits. */
   private static final int MOST_STEPS_PER_LEVEL = 100;
+
+  /** Decimals keep so many places past their error, so that their rounding hardly adds to it. */
   private static final int GUARD_PLACES = 4;
 
   private final Determinants determinants;
@@ -54,7 +57,8 @@ public final class NewtonRefinement {
       Determinants determinants, ParityBlock parity, List<BigDecimal> seeds, BigDecimal error) {
     this.determinants = determinants;
     this.parity = parity;
-    int unit = (int) Math.floor(BITS_PER_DIGIT * (error.precision() - error.scale() - 4));
+    int unit =
+        (int) Math.floor(BITS_PER_DIGIT * (error.precision() - error.scale() - GUARD_PLACES));
     int radius = Dyadic.near(error, unit).magnitude() + 1;
     for (BigDecimal seed : seeds) {
       enclosures.add(new Enclosure(Dyadic.near(seed, unit), radius, 1));

@@ -24,6 +24,7 @@ public final class PrecisePolynomial implements PreciseProblem {
   /** The predicted rate of decay can be 7% high, which matters over hundreds of digits. */
   private static final double FIRST_STRETCH = 1.08;
 
+  /** Each failed pass stretches the next by this further factor, which is a guess. */
   private static final double STRETCH = 1.15;
 
   /** The digits of the ground state's height with which the sinc grids hand over. */
@@ -36,6 +37,9 @@ public final class PrecisePolynomial implements PreciseProblem {
 
   /** Far more than lie below any cutoff. */
   private static final int ALL_LEVELS = 1 << 30;
+
+  /** An arbitrary limit on how small an energy is told from zero. */
+  private static final int PLACES_FOR_ZERO = 400;
 
   private final Hamiltonian hamiltonian;
   private final int levels;
@@ -78,12 +82,13 @@ public final class PrecisePolynomial implements PreciseProblem {
 
   @Override
   public int hiddenPlaces() {
+    // A digit has a little over three bits.
     return hamiltonian.reduced().exact().denominator().bitLength() / 3;
   }
 
   @Override
   public int placesForZero() {
-    return 400;
+    return PLACES_FOR_ZERO;
   }
 
   @Override

@@ -25,6 +25,7 @@ final class StepPlanner {
   /** For the number of terms, and for the algebraic factors that WKB theory leaves out. */
   private static final int GUARD_BITS = 64;
 
+  /** A check has more, so that it rounds differently. */
   private static final int CHECK_GUARD_BITS = 80;
 
   /** A check's steps are this much shorter, so that they end elsewhere. */
@@ -39,6 +40,7 @@ final class StepPlanner {
   /** What the additions and shifts of one product cost, as bits of its factor. */
   private static final int OVERHEAD_BITS = 500;
 
+  /** A generous cap. */
   private static final int MOST_STEPS = 1_000_000;
 
   private final EnergyBand band;

@@ -4,6 +4,7 @@ import dev.descm.core.internal.sinc.uniform.wells.Frame;
 
 /** How far every wanted wavefunction has decayed, between a cluster of wells and one wall. */
 final class TailDecay {
+  /** An arbitrary number. Too few would only lower the estimate, and so waste bits. */
   private static final int CELLS = 128;
 
   private final double start;

@@ -13,6 +13,9 @@ import java.util.function.DoubleConsumer;
  * no arithmetic, and a level that leaves the sinc pass's error interval is not confirmed.
  */
 final class TaylorFinish {
+  /** Seeds this many errors apart are surely two levels. Two would do, and the rest is margin. */
+  private static final BigDecimal CLEAR_GAP = BigDecimal.TEN;
+
   private final Seeds seeds;
   private final List<ParityBlock> parityClasses;
   private final List<NewtonRefinement> refinements = new ArrayList<>();
@@ -84,6 +87,6 @@ final class TaylorFinish {
 
   private boolean areApart(int upper) {
     BigDecimal gap = seeds.energies().get(upper).subtract(seeds.energies().get(upper - 1));
-    return gap.compareTo(seeds.error().multiply(BigDecimal.TEN)) > 0;
+    return gap.compareTo(seeds.error().multiply(CLEAR_GAP)) > 0;
   }
 }

@@ -22,6 +22,7 @@ final class TaylorStep {
   /** A division costs about as much as this many products. */
   private static final int DIVISION_COST = 4;
 
+  /** Progress is reported seldom enough to cost nothing beside the terms. */
   private static final int TERMS_PER_REPORT = 256;
 
   private final Dyadic length;
@@ -56,6 +57,7 @@ final class TaylorStep {
     this.bits = bits;
     this.degree = local.degree();
     this.expectedTerms = terms;
+    // A generous cap, far above the estimate.
     this.mostTerms = 4 * (long) terms + (long) IterationLimits.SEARCH_STEPS * degree;
     Dyadic below = Dyadic.of(local.denominator());
     boolean exact = DIVISION_COST * below.mantissa().bitLength() < bits;

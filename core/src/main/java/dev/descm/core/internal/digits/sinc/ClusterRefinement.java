@@ -15,6 +15,11 @@ import java.util.function.DoubleConsumer;
  * |residual|^2 / gap} (Kato and Temple), so the vectors need only half the digits of the answer.
  */
 final class ClusterRefinement {
+  /**
+   * A residual is cut to so many bits, a few more than a double holds, so that it cannot overflow.
+   */
+  private static final int RESIDUAL_BITS = 60;
+
   private final PreciseMatrix matrix;
   private final FixedPoint arithmetic;
   private final Eigenpairs rough;
@@ -112,7 +117,7 @@ final class ClusterRefinement {
   /** Solves {@code (K - lambda) d = -residual} outside the cluster, in doubles, and adds d. */
   private void correct(int member, BigInteger[] residual) {
     int order = matrix.order();
-    int dropped = largestBits(residual) - 60;
+    int dropped = largestBits(residual) - RESIDUAL_BITS;
     double[] folded = new double[order];
     Arrays.setAll(
         folded,

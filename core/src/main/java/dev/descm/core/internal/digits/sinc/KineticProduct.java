@@ -21,6 +21,9 @@ final class KineticProduct {
   /** A convolution and its carries reach this many digits past their place. */
   private static final int SPILL_DIGITS = 4;
 
+  /** Halfway to the error at which a convolution would round to the wrong integer. */
+  private static final double MOST_FFT_ERROR = 0.25;
+
   private final int points;
   private final FourierTransform fourier;
 
@@ -121,7 +124,7 @@ final class KineticProduct {
       at -= 2;
       for (int row = 0; row < carry.length; row++) {
         double whole = Math.rint(place[firstRow + row]);
-        if (Math.abs(whole - place[firstRow + row]) > 0.25) {
+        if (Math.abs(whole - place[firstRow + row]) > MOST_FFT_ERROR) {
           throw new IllegalStateException("the FFT convolution lost its exactness");
         }
         long sum = carry[row] + (long) whole;

@@ -31,7 +31,10 @@ public final class PrecisePass implements PreciseEnergies {
   /** Bits carried past the target, for the rounding of every step of a refinement. */
   private static final int GUARD_BITS = 64;
 
+  /** Refinement stops at an error of so many bits, which is a millionth of the target. */
   private static final int ROUNDING_BITS = 44;
+
+  /** Decimals keep so many places past their error, so that their rounding hardly adds to it. */
   private static final int GUARD_PLACES = 8;
 
   /** Eigenvalues closer than this many rounding errors would refine slowly apart. */
@@ -62,6 +65,8 @@ public final class PrecisePass implements PreciseEnergies {
     this.workspace = workspace;
     this.places = places;
     cutoff = above.energy();
+    // The margins are rules of thumb. The fine grid leads by enough to show the error of the
+    // coarse.
     double action = stretch * (Math.log(cutoff) + places * Math.log(10)) / 2 + 2;
     GridPlan<UniformDiscretisation> plan = above.plan(new CoarseAndFine(action, 1.02 * action + 4));
     double order = plan.largestOrder();

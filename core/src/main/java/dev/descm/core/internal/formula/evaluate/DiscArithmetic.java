@@ -1,5 +1,7 @@
 package dev.descm.core.internal.formula.evaluate;
 
+import static dev.descm.core.internal.formula.evaluate.RoundedArithmetic.ERF_SLOPE;
+
 import java.util.Arrays;
 
 /**
@@ -111,7 +113,8 @@ public final class DiscArithmetic {
       case ATAN -> set(i, value, r / Math.pow(clearance(Math.hypot(size, 1), r), 2), 0);
       case ASINH -> set(i, value, r / clearance(Math.hypot(size, 1), r), 0);
       case ASIN -> set(i, value, r / Math.sqrt(clearance(1 - size, r) * clearance(1 + size, r)), 0);
-      default -> set(i, value, 1.2 * r * Math.exp(r * r - Math.pow(clearance(size, r), 2)), 0);
+      default ->
+          set(i, value, ERF_SLOPE * r * Math.exp(r * r - Math.pow(clearance(size, r), 2)), 0);
     }
   }
 

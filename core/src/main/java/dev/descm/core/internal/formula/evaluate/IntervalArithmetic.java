@@ -8,6 +8,10 @@ package dev.descm.core.internal.formula.evaluate;
  * An end that overflows is infinite if it is the outer one.
  */
 public final class IntervalArithmetic {
+  /**
+   * Beyond this, doubles are a sixty-fourth of a radian apart or more, too far to place a crest.
+   */
+  private static final double LARGEST_ANGLE = 1e14;
 
   private final Tape tape;
   private final double[] low;
@@ -159,7 +163,7 @@ public final class IntervalArithmetic {
   }
 
   private void wave(int i, Op op, double from, double to) {
-    if (to - from >= 2 * Math.PI || Math.max(-from, to) > 1e14) {
+    if (to - from >= 2 * Math.PI || Math.max(-from, to) > LARGEST_ANGLE) {
       set(i, -1, 1);
       return;
     }

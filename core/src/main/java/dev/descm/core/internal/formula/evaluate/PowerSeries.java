@@ -14,6 +14,9 @@ public final class PowerSeries {
 
   private static final double DIGITS_PER_BIT = Math.log10(2);
 
+  /** An arbitrary few digits past the size, within which nothing is rounded or dropped. */
+  private static final int SLACK_DIGITS = 5;
+
   /** The last is not zero. */
   private final BigInteger[] terms;
 
@@ -112,14 +115,14 @@ public final class PowerSeries {
   }
 
   private PowerSeries rounded(Size size) {
-    return decadeFrom(0) - exponent > size.digits + 5
+    return decadeFrom(0) - exponent > size.digits + SLACK_DIGITS
         ? withExponent((long) decadeFrom(0) - size.digits)
         : this;
   }
 
   PowerSeries plus(PowerSeries other, Size size) {
     double lead = decadeFrom(0) - other.decadeFrom(0);
-    if (!(Math.abs(lead) < size.digits + 5)) {
+    if (!(Math.abs(lead) < size.digits + SLACK_DIGITS)) {
       return lead > 0 ? this : other;
     }
     long common =

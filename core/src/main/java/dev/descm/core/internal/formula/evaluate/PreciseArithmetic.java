@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a tape in any number of digits, with an exponent that seldom overflows. */
 public final class PreciseArithmetic {
+  /** The exponential of this is still well within the range of Apfloat's exponent, a long. */
   private static final Apfloat LARGEST_EXPONENT = new Apfloat(1_000_000_000_000_000L);
 
   /** A result is cut to this many decades either way, which no double can tell. */
@@ -23,6 +24,9 @@ public final class PreciseArithmetic {
 
   /** So many last digits may be rounding. */
   private static final int NOISY_DIGITS = 10;
+
+  /** Rounded up from {@code log 10}. The tails of tanh and erf fall as exp(-2x) and exp(-x^2). */
+  private static final double DECAY_PER_DIGIT = 2.4;
 
   private final Tape tape;
   private final int digits;
@@ -184,8 +188,8 @@ public final class PreciseArithmetic {
       case COS -> a.scale() > digits ? null : math.cos(a);
       case SINH -> huge ? null : math.sinh(a);
       case COSH -> huge ? null : math.cosh(a);
-      case TANH -> size > 1.2 * digits ? new Apfloat(a.signum()) : math.tanh(a);
-      case ERF -> size * size > 2.4 * digits ? new Apfloat(a.signum()) : math.erf(a);
+      case TANH -> 2 * size > DECAY_PER_DIGIT * digits ? new Apfloat(a.signum()) : math.tanh(a);
+      case ERF -> size * size > DECAY_PER_DIGIT * digits ? new Apfloat(a.signum()) : math.erf(a);
       case ATAN -> math.atan(a);
       case ASIN -> math.asin(a);
       case ASINH -> math.asinh(a);

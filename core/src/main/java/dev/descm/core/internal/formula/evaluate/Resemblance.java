@@ -15,6 +15,11 @@ final class Resemblance {
   /** Its multiples spread evenly, and in step with no period that a user would write. */
   private static final double GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
+  /**
+   * The bounds on rounding are of first order only, so values may differ by a few times as much.
+   */
+  private static final double ERROR_MARGIN = 4;
+
   private final RoundedArithmetic rounded;
   private final int points;
 
@@ -54,6 +59,6 @@ final class Resemblance {
     double first = rounded.at(a, uncertainty);
     double error = rounded.error();
     double second = rounded.at(b, uncertainty);
-    return !(Math.abs(first - second) > 4 * (error + rounded.error()));
+    return !(Math.abs(first - second) > ERROR_MARGIN * (error + rounded.error()));
   }
 }

@@ -15,6 +15,17 @@ import org.apache.commons.numbers.gamma.Erf;
  * is defined everywhere.
  */
 public final class RoundedArithmetic {
+  /** The steepest slope of erf, {@code 2 / sqrt(pi)}, rounded up. That of tanh is 1. */
+  static final double ERF_SLOPE = 1.2;
+
+  /** Beyond this, tanh and erf are 1 in doubles. */
+  private static final double SATURATED = 20;
+
+  /** Beyond this, asinh x is {@code log 2x} in doubles. */
+  private static final double LOGARITHMIC = 1e9;
+
+  /** Below this error in its argument, exp is linear to within a percent. */
+  private static final double LINEAR_ERROR = 0.01;
 
   private final Tape tape;
   private final double[] values;
@@ -203,7 +214,7 @@ public final class RoundedArithmetic {
   }
 
   private static double asinh(double size) {
-    return size > 1e9
+    return size > LOGARITHMIC
         ? Math.log(size) + Math.log(2)
         : Math.log1p(size + size * size / (1 + Math.sqrt(1 + size * size)));
   }
@@ -221,12 +232,12 @@ public final class RoundedArithmetic {
           least > size / 2
               ? Math.abs(exponent * value) * (error / least)
               : exponent > 0 ? Math.pow(size + error, exponent) : Double.POSITIVE_INFINITY;
-      case EXP -> error < 0.01 ? value * error : Math.exp(a + error);
+      case EXP -> error < LINEAR_ERROR ? value * error : Math.exp(a + error);
       case LOG -> error / least;
       case SIN, COS -> Math.min(2, error);
       case SINH -> (Math.abs(value) + 1) * error;
       case COSH -> value * error;
-      case TANH, ERF -> least > 20 ? 0 : 1.2 * error / (1 + least * least);
+      case TANH, ERF -> least > SATURATED ? 0 : ERF_SLOPE * error / (1 + least * least);
       case ATAN -> error / (1 + least * least);
       case ASINH -> error / Math.max(1, least);
       case ASIN -> error / Math.sqrt(Math.max(error / 4, 1 - size - error));

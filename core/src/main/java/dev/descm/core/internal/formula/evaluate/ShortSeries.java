@@ -17,6 +17,9 @@ final class ShortSeries extends FixedPrecisionApfloatHelper {
   private static final Apfloat TWO = new Apfloat(2);
   private static final Apfloat HALF = new Apfloat("0.5");
 
+  /** An argument is halved to about {@code 2^-8}, so that each term gains over two digits. */
+  private static final int SMALL_BITS = 8;
+
   ShortSeries(int digits) {
     super(digits + GUARD_DIGITS);
   }
@@ -28,7 +31,7 @@ final class ShortSeries extends FixedPrecisionApfloatHelper {
 
   /** For an argument that is not negative. */
   private Apfloat expm1(Apfloat a) {
-    int halvings = Math.max(0, Math.getExponent(a.doubleValue()) + 8);
+    int halvings = Math.max(0, Math.getExponent(a.doubleValue()) + SMALL_BITS);
     Apfloat small = divide(a, Apfloats.exact(BigInteger.ONE.shiftLeft(halvings)));
     Apfloat value = sum(small, small, k -> k + 1);
     for (int i = 0; i < halvings; i++) {

@@ -12,6 +12,7 @@ public final class Tape {
   /** A constant that doubles find less well than this is found again in many digits. */
   private static final double CONSTANT_ERROR = 1e-15;
 
+  /** A generous number, which leaves a double after 100 digits have cancelled. */
   private static final int CONSTANT_DIGITS = 120;
 
   final Node[] nodes;

@@ -12,6 +12,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Reduces a formula, with values for its parameters, to the operations of a tape. */
 public final class TapeCompiler {
+  /** Far beyond doubles, yet small enough that the exact power of ten is cheap. */
   private static final int MOST_DECADES = 5000;
 
   private final Formula formula;

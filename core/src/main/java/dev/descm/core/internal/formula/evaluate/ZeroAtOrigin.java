@@ -23,6 +23,7 @@ record ZeroAtOrigin(int order, double reach, List<BigFraction> coefficients) {
    */
   private static final int TERMS = 80;
 
+  /** This leaves 20 digits below what counts as noise. */
   private static final int DIGITS = 80;
 
   /** A coefficient that is this many decades below that bound is a zero with its rounding. */
@@ -34,7 +35,9 @@ record ZeroAtOrigin(int order, double reach, List<BigFraction> coefficients) {
   /** The reach is doubled while that lets the bound grow by no more than this. */
   private static final double MOST_GROWTH = 64;
 
+  /** An arbitrary cap on the reach, for a sum whose bound never grows fast. */
   private static final double FARTHEST = 0x1p20;
+
   private static final Set<Op> PIECEWISE =
       EnumSet.of(Op.ABS, Op.STEP, Op.MAX, Op.FLOOR, Op.FRACTIONAL_PART);
 

@@ -11,11 +11,36 @@ import java.util.Optional;
  * are halved as bit patterns, so that a search takes 64 steps at any scale.
  */
 public final class Zeros {
+  /** Enough for some thirty full descents. Past that, the caller must narrow the interval. */
   private static final int MOST_ENCLOSURES = 2000;
+
+  /** A generous cap, since each step multiplies the digits by 1.6. */
   private static final int MOST_SECANT_STEPS = 40;
 
   /** A pivot that rounds to zero over more than this share of the interval marks no one point. */
   private static final double WIDEST_BLUR = 1e-5;
+
+  /**
+   * A blur is always followed to so many first steps, since a few roundings can make it so wide.
+   */
+  private static final int LEAST_BLUR_STEPS = 64;
+
+  /**
+   * The least first step, as an arbitrary share of the interval. At 0 an ulp would be far too
+   * small.
+   */
+  private static final double LEAST_STEP = 1e-30;
+
+  /** Steps out of a blur grow by these round factors: slowly where they bracket a zero. */
+  private static final int BRACKET_GROWTH = 4;
+
+  private static final int BLUR_GROWTH = 16;
+
+  /** After a wide blur the search skips this share of the interval, so that it cannot crawl. */
+  private static final double SKIPPED_SHARE = 1.0 / 8;
+
+  /** A zero is refined in this generous margin of digits, and its residuals in twice that. */
+  private static final int GUARD_DIGITS = 10;
 
   private final Tape tape;
   private final IntervalArithmetic intervals;
@@ -47,7 +72,7 @@ public final class Zeros {
    * How far from x, in this direction, rounding leaves a pivot's sign open; at least {@code least}.
    */
   public double blurAt(double x, int direction, double least) {
-    for (double step = least; step < DoubleRange.FARTHEST; step *= 16) {
+    for (double step = least; step < DoubleRange.FARTHEST; step *= BLUR_GROWTH) {
       rounded.at(x + direction * step, Math.ulp(x));
       if (Arrays.stream(tape.pivots).allMatch(pivot -> rounded.sureSign(pivot) != 0)) {
         return step;
@@ -72,7 +97,7 @@ public final class Zeros {
         if (sharp && (withFrom || before > from) && (withTo || after < to)) {
           return Optional.of(innermost(pivot, before, after));
         }
-        start = sharp ? after : Math.max(after, found + (to - from) / 8);
+        start = sharp ? after : Math.max(after, found + SKIPPED_SHARE * (to - from));
       }
     }
     return Optional.empty();
@@ -124,8 +149,10 @@ public final class Zeros {
 
   /** Steps away until the pivot's sign is sure, or the blur is too wide. */
   private double sureBeyond(int pivot, double x, int direction, double width) {
-    double step = Math.max(Math.ulp(x), 1e-30 * width);
-    for (double widest = Math.max(64 * step, WIDEST_BLUR * width); ; step *= 4) {
+    double step = Math.max(Math.ulp(x), LEAST_STEP * width);
+    for (double widest = Math.max(LEAST_BLUR_STEPS * step, WIDEST_BLUR * width);
+        ;
+        step *= BRACKET_GROWTH) {
       double there = x + direction * step;
       rounded.at(there, Math.ulp(there));
       if (rounded.sureSign(pivot) != 0 || step > widest) {
@@ -138,13 +165,13 @@ public final class Zeros {
   public BigDecimal locate(Zero zero, int digits) {
     BigDecimal left = new BigDecimal(zero.from());
     BigDecimal right = new BigDecimal(zero.to());
-    PreciseArithmetic precise = PreciseArithmetic.quick(tape, digits + 20);
+    PreciseArithmetic precise = PreciseArithmetic.quick(tape, digits + 2 * GUARD_DIGITS);
     BigDecimal shortest = shortestBetween(left, right);
     BigDecimal residual = precise.at(shortest, zero.pivot());
     if (!zero.crosses() || residual == null || residual.signum() == 0) {
       return shortest;
     }
-    MathContext context = new MathContext(digits + 10);
+    MathContext context = new MathContext(digits + GUARD_DIGITS);
     BigDecimal x = shortest;
     BigDecimal previous = x.compareTo(left) == 0 ? right : left;
     BigDecimal residualBefore = precise.at(previous, zero.pivot());

@@ -10,7 +10,9 @@ import java.util.Set;
 
 /** A formula in one variable and named parameters, as an expression tree. */
 public final class Formula {
+  /** Generous caps, which keep a hostile formula from exhausting the time or the stack. */
   static final int MAX_LENGTH = 50_000;
+
   static final int MAX_NESTING = 250;
 
   /** Conditions and comparisons repeat their operands, so a tree can outgrow its text. */

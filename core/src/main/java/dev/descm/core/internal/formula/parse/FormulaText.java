@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A formula as it was typed, which errors point into. */
 record FormulaText(String text) {
+  /** An error quotes so many characters on each side, which fits a line of a terminal. */
   private static final int EXCERPT_RADIUS = 24;
 
   InvalidInputException errorAt(int place, String problem) {

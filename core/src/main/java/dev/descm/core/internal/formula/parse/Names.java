@@ -14,9 +14,14 @@ import java.util.stream.IntStream;
 
 /** Decides what each name stands for: a parameter, the variable, a constant or a function. */
 final class Names {
+  /** A message shows so many letters of a name, and so many names, to stay short. */
   private static final int LONGEST_SHOWN = 20;
+
   private static final int MOST_LISTED = 6;
+
+  /** A longer word is unlikely to be a product of names, and has many ways to split. */
   private static final int LONGEST_PRODUCT = 12;
+
   private static final Set<String> CONSTANTS =
       Set.of("pi", "π", "Pi", "PI", "M_PI", "e", "ℯ", "True");
 

@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 final class Tokens {
   private static final Pattern SPACE =
       Pattern.compile("(\\\\[,;: ]|\\\\q?quad|~)\\s*(\\\\(left|[bB]igg?l?)\\s*)?$");
+
+  /** The pattern is sought only so far back, which is ample for it and keeps parsing linear. */
   private static final int LONGEST_SPACE = 40;
 
   private final FormulaText formula;

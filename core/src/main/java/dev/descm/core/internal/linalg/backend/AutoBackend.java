@@ -22,6 +22,7 @@ public final class AutoBackend {
   /** From here on, LAPACK overtakes simd if it has threads, or simd only narrow vectors. */
   private static final int NATIVE_FROM_ORDER = 2000;
 
+  /** The width of AVX2. */
   private static final int WIDE_VECTOR_BITS = 256;
 
   private final List<String> notes = new ArrayList<>();

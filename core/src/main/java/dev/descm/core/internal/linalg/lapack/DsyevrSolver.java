@@ -21,6 +21,9 @@ public final class DsyevrSolver extends Eigensolver {
   /** Vectors whose values are farther apart, relative to the largest entry, cannot mix much. */
   private static final double CLUSTER_GAP = 1e-6;
 
+  /** Orthogonal vectors overlap by about {@code n eps}. This margin is far below a repeated one. */
+  private static final int OVERLAP_MARGIN = 4;
+
   private final Dsyevr dsyevr;
   private final intW found = new intW(0);
   private final intW info = new intW(0);
@@ -70,7 +73,7 @@ public final class DsyevrSolver extends Eigensolver {
         for (int i = 0; i < order; i++) {
           overlap += z[j * order + i] * z[k * order + i];
         }
-        if (!(Math.abs(overlap) <= 4 * order * DoubleRange.EPSILON)) {
+        if (!(Math.abs(overlap) <= OVERLAP_MARGIN * order * DoubleRange.EPSILON)) {
           return false;
         }
       }
@@ -111,6 +114,7 @@ public final class DsyevrSolver extends Eigensolver {
     allValues = new double[order];
     diagonal = new double[order];
     support = new int[2 * order];
+    // These two lengths are the least that LAPACK documents.
     integerWork = new int[10 * order];
     if (workPerRow == 0) {
       work = new double[26 * order];

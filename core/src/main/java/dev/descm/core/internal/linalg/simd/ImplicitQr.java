@@ -13,7 +13,10 @@ import jdk.incubator.vector.DoubleVector;
  * and Van Loan, Matrix Computations, 8.3.5). It takes O(n^3), but no cluster is too tight for it.
  */
 final class ImplicitQr {
+  /** The norm is at least 1/2, so dropping such a coupling does no more than rounding. */
   private static final double NEGLIGIBLE = DoubleRange.EPSILON / 4;
+
+  /** The cap of LAPACK's dsteqr. A row usually takes about two. */
   private static final int MOST_SWEEPS_PER_ROW = 30;
 
   private final int order;

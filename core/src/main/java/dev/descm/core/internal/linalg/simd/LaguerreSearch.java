@@ -14,12 +14,21 @@ import java.util.Arrays;
  * done when its bracket has closed or its steps show cubic convergence to below rounding.
  */
 final class LaguerreSearch {
+  /** The spacing of doubles at the norm, which lies between 1/2 and 1. */
   private static final double TOLERANCE = EPSILON / 2;
 
   /** Steps this short may be rounding noise, from which nothing can be extrapolated. */
   private static final double NOISE = 1e3 * EPSILON;
 
   private static final double NO_STEP = Double.POSITIVE_INFINITY;
+
+  /**
+   * Cubic convergence is believed only after so sharp a fall, and with this margin. Both are
+   * cautious.
+   */
+  private static final double CUBIC_RATIO = 0.01;
+
+  private static final double CUBIC_TOLERANCE = TOLERANCE / 8;
 
   private final SturmSequence sturm;
   private final double[] lower;
@@ -129,8 +138,8 @@ final class LaguerreSearch {
     return last > NOISE
         && last < NO_STEP
         && proposal[k] == followed[k] + step[k]
-        && size < 0.01 * last
-        && size * size * size < TOLERANCE / 8 * last * last;
+        && size < CUBIC_RATIO * last
+        && size * size * size < CUBIC_TOLERANCE * last * last;
   }
 
   /** Spreads the probes that follow no proposal evenly over the brackets that they share. */

@@ -16,6 +16,9 @@ final class SturmSequence {
   private static final long EXPONENT_BITS = 0x7FFL << 52;
   private static final long EXPONENT_OF_ONE_TWICE = 0x7FEL << 52;
 
+  /** Rescales every eighth step, which Tridiagonal's smallest coupling allows without underflow. */
+  private static final int RESCALE_MASK = 7;
+
   /** The points to evaluate at. */
   final double[] points;
 
@@ -62,7 +65,7 @@ final class SturmSequence {
       value = newValue;
       slope = newSlope;
       halfBend = newHalfBend;
-      if ((k & 7) == 7) {
+      if ((k & RESCALE_MASK) == RESCALE_MASK) {
         LongVector exponent =
             value.abs().add(oldValue.abs()).reinterpretAsLongs().and(EXPONENT_BITS);
         DoubleVector scale = exponent.neg().add(EXPONENT_OF_ONE_TWICE).reinterpretAsDoubles();

@@ -21,8 +21,13 @@ public final class TraceMesh {
   /** A range is split until its bound is within this share of the trace above the lowest V. */
   private static final double BOUND_GAP = 3e-3;
 
+  /** A minimum is flat, so doubles cannot place it much better than {@code sqrt(eps)}. */
   private static final double STEP_TOLERANCE = 1e-7;
+
   private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+  /** V is found to this share of itself, close to the square of the tolerance of the step. */
+  private static final double VALUE_TOLERANCE = 1e-13;
 
   private final PolynomialPotential potential;
   private final List<Minimum> minima;
@@ -132,7 +137,10 @@ public final class TraceMesh {
     double rising = 0;
     for (int i = 0; i < points; i++) {
       x[i] = SinhMap.INSTANCE.position((firstPoint + i) * step);
-      v[i] = Double.isFinite(x[i]) ? potential.riseAt(x[i], 0, 0, 1e-13) : Double.POSITIVE_INFINITY;
+      v[i] =
+          Double.isFinite(x[i])
+              ? potential.riseAt(x[i], 0, 0, VALUE_TOLERANCE)
+              : Double.POSITIVE_INFINITY;
       double sechSquared = SinhMap.sechSquared(x[i]);
       falling +=
           multiplicity(i) * (Math.PI * Math.PI / (3 * step * step) + SinhMap.LINEAR) * sechSquared;

@@ -14,6 +14,7 @@ import java.util.List;
  * a few units in its own last place, not in the last place of the norm of K.
  */
 final class EnergyForm {
+  /** So many columns of D are laid out at once: a round number that keeps the copy small. */
   private static final int PANEL = 16;
 
   private final KMatrix matrix;

@@ -17,6 +17,12 @@ record GridPair(WellCluster cluster, Grid coarse, Grid fine) {
   /** A step keeps 12 bits, so that every grid point is an exact double. */
   private static final long STEP_MASK = -1L << 41;
 
+  /**
+   * The fine grid covers so many coarse steps past the coarse one's points, lest the coarse one's
+   * rounding outwards eat its lead. The share is a judgement.
+   */
+  private static final double LEAST_LEAD = 0.25;
+
   /** Grids for all levels below the cutoff, with errors of about {@code exp(-2 action)}. */
   static List<GridPair> plan(EnergyCutoff cutoff, CoarseAndFine action) {
     List<GridPair> pairs = new ArrayList<>();
@@ -25,9 +31,8 @@ record GridPair(WellCluster cluster, Grid coarse, Grid fine) {
       double coarseStep = truncate(Math.PI / wavenumber.coarse());
       double fineStep = truncate(Math.min(Math.PI / wavenumber.fine(), Math.nextDown(coarseStep)));
       Grid coarse = covering(cluster.left().coarse(), cluster.right().coarse(), coarseStep);
-      // The coarse grid's rounding outwards must not eat the fine one's lead.
-      double left = Math.min(cluster.left().fine(), (coarse.first() - 0.25) * coarseStep);
-      double right = Math.max(cluster.right().fine(), (coarse.last() + 0.25) * coarseStep);
+      double left = Math.min(cluster.left().fine(), (coarse.first() - LEAST_LEAD) * coarseStep);
+      double right = Math.max(cluster.right().fine(), (coarse.last() + LEAST_LEAD) * coarseStep);
       pairs.add(new GridPair(cluster, coarse, covering(left, right, fineStep)));
     }
     return pairs;

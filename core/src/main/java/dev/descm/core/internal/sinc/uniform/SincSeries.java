@@ -12,6 +12,9 @@ import org.apache.commons.numbers.core.DD;
  * @param weights the function's values at the grid points, times the square root of the step
  */
 record SincSeries(DD centre, Grid grid, double[] weights) implements GridFunction {
+  /** Within so many steps of a point the other sincs cannot show, and its own would be 0/0. */
+  private static final double ON_POINT = 1e-18;
+
   @Override
   public double valueAt(double x) {
     double index = centre.negate().add(x).hi() / grid.step() - (double) grid.first();
@@ -21,7 +24,7 @@ record SincSeries(DD centre, Grid grid, double[] weights) implements GridFunctio
     int nearest = (int) Math.round(index);
     double offset = index - nearest;
     double sum = 0;
-    if (Math.abs(offset) < 1e-18) {
+    if (Math.abs(offset) < ON_POINT) {
       sum = nearest >= 0 && nearest < weights.length ? weights[nearest] : 0;
     } else {
       for (int j = 0; j < weights.length; j++) {

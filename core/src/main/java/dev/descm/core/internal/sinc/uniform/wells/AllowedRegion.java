@@ -8,6 +8,7 @@ import org.apache.commons.numbers.rootfinder.BrentSolver;
  * The part of one well where a classical particle of a given energy can be, in the well's frame.
  */
 record AllowedRegion(Well well, double left, double right) {
+  /** A turning point serves only to plan a grid, so four digits are enough. */
   private static final BrentSolver BRENT = new BrentSolver(5e-5, 0, 0);
 
   /** Keeps Brent's interpolation finite on a wall that overflows. */
@@ -69,7 +70,9 @@ record AllowedRegion(Well well, double left, double right) {
 
   /** The midpoint rule in {@code theta = acos x}, which absorbs the square roots at both ends. */
   static final class Quadrature {
+    /** The phase is needed to a fraction of a level, so many levels take more nodes. */
     static final Quadrature COARSE = new Quadrature(8);
+
     static final Quadrature FINE = new Quadrature(64);
 
     private final double[] nodes;

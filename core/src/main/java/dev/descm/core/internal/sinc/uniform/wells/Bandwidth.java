@@ -19,7 +19,19 @@ public final class Bandwidth {
   /** Samples lie this many grid steps apart. */
   private static final double SAMPLE_STEPS = 1.5;
 
+  /** A generous cap: a grid that needed more would be too large to solve. */
   private static final int MOST_SAMPLES = 100_000;
+
+  /**
+   * Samples serve a wavenumber up to this multiple of their guess. Otherwise the guess grows, by at
+   * most the second factor. Both are rules of thumb.
+   */
+  private static final double MOST_EXCESS = 1.6;
+
+  private static final double MOST_GROWTH = 3;
+
+  /** Well above rounding. It keeps the rate finite where the samples show no bend. */
+  private static final double LEAST_BEND = 1e-12;
 
   private final double[] rise;
   private final double spacing;
@@ -44,14 +56,15 @@ public final class Bandwidth {
   public static CoarseAndFine of(WellCluster cluster, double energy, CoarseAndFine action) {
     double classical = Math.sqrt(energy - cluster.bottom());
     double span = cluster.right().fine() - cluster.left().fine();
+    // The second term is the bandwidth of a Gaussian that has decayed by the action at both edges.
     double guess = classical + 4 * action.fine() / span;
     for (int step = 0; step < IterationLimits.SEARCH_STEPS; step++) {
       Bandwidth samples = new Bandwidth(cluster, energy, guess);
       CoarseAndFine wavenumber = samples.tunnel(classical, action.coarse() / span, action);
-      if (wavenumber.fine() <= 1.6 * guess || samples.rise.length > MOST_SAMPLES) {
+      if (wavenumber.fine() <= MOST_EXCESS * guess || samples.rise.length > MOST_SAMPLES) {
         return wavenumber;
       }
-      guess = Math.min(wavenumber.fine(), 3 * guess);
+      guess = Math.min(wavenumber.fine(), MOST_GROWTH * guess);
     }
     throw IterationLimits.exceeded("the choice of the step");
   }
@@ -94,6 +107,6 @@ public final class Bandwidth {
       sharpest = bend > sharpest ? bend : sharpest;
     }
     // Exact for f = x^2 + y^2 sampled at 0, whatever the spacing.
-    return spacing / Math.sqrt(Math.max(1e-12, Math.sqrt(sharpest) - 1));
+    return spacing / Math.sqrt(Math.max(LEAST_BEND, Math.sqrt(sharpest) - 1));
   }
 }

@@ -10,7 +10,25 @@ import java.util.List;
  * a symmetric landscape it lists the right half only.
  */
 public final class EnergyCutoff {
+  /** A power law that has not hit in a few steps fits badly, and bisection takes over. */
   private static final int POWER_LAW_STEPS = 6;
+
+  /** Up to about so many levels, the coarse rule counts them well enough. */
+  private static final int FEW_LEVELS = 20;
+
+  /** A margin on the count of levels, and the ratio of a narrow bracket. It is a rule of thumb. */
+  private static final double MARGIN = 1.001;
+
+  /** A bracket of this ratio is a few roundings wide. */
+  private static final double CLOSED = 1 + 1e-15;
+
+  /**
+   * The count in one well grows at least as {@code sqrt(E)}. A fit far below that would overshoot.
+   */
+  private static final double LEAST_EXPONENT = 0.3;
+
+  /** An arbitrary factor, by which an open bracket is widened. */
+  private static final double WIDENING = 4;
 
   private final Landscape landscape;
   private final double energy;
@@ -37,21 +55,23 @@ public final class EnergyCutoff {
 
   /** A cutoff predicted to lie a little above the lowest {@code levels} levels. */
   public static EnergyCutoff above(Landscape landscape, int levels) {
-    Quadrature rule = levels <= 20 ? Quadrature.COARSE : Quadrature.FINE;
+    Quadrature rule = levels <= FEW_LEVELS ? Quadrature.COARSE : Quadrature.FINE;
     double exponent = 0.5 + 1.0 / landscape.origin().shape().degree();
     double tooLow = 0;
     double enough = Double.POSITIVE_INFINITY;
     double lastEnergy = 0;
     double lastHeld = 0;
+    // A rough start, raised because the ground state's estimate is low.
     double energy = 4 * landscape.groundHeight() * levels;
     for (int step = 0; step < IterationLimits.SEARCH_STEPS; step++) {
       EnergyCutoff cutoff = new EnergyCutoff(landscape, energy);
       double held = cutoff.phase(rule) / Math.PI;
       // Level n lies near the phase (n + 1/2) pi, and each further region can waste half a level.
-      double needed = 1.001 * levels + 0.5 * (cutoff.separateRegions() - 1);
+      double needed = MARGIN * levels + 0.5 * (cutoff.separateRegions() - 1);
+      // A rule of thumb: more leeway ends the search sooner, but enlarges the grids.
       double leeway = 0.4 + 0.004 * levels;
       // The count jumps where regions join, so a narrow bracket may have to do.
-      double slack = energy < 1.001 * tooLow ? landscape.wellCount() : 0;
+      double slack = energy < MARGIN * tooLow ? landscape.wellCount() : 0;
       if (held >= needed && held <= needed + leeway + slack) {
         return cutoff;
       }
@@ -60,11 +80,12 @@ public final class EnergyCutoff {
       } else {
         enough = energy;
       }
-      if (enough < (1 + 1e-15) * tooLow) {
+      if (enough < CLOSED * tooLow) {
         return new EnergyCutoff(landscape, enough);
       }
       if (step > 0) {
-        exponent = Math.max(0.3, Math.log(held / lastHeld) / Math.log(energy / lastEnergy));
+        exponent =
+            Math.max(LEAST_EXPONENT, Math.log(held / lastHeld) / Math.log(energy / lastEnergy));
       }
       lastEnergy = energy;
       lastHeld = held;
@@ -72,8 +93,8 @@ public final class EnergyCutoff {
       if (step >= POWER_LAW_STEPS || !(tooLow < energy && energy < enough)) {
         energy =
             Double.isInfinite(enough)
-                ? 4 * tooLow
-                : tooLow == 0 ? enough / 4 : Math.sqrt(tooLow) * Math.sqrt(enough);
+                ? WIDENING * tooLow
+                : tooLow == 0 ? enough / WIDENING : Math.sqrt(tooLow) * Math.sqrt(enough);
       }
     }
     throw IterationLimits.exceeded("the search for an energy cutoff");
@@ -85,6 +106,7 @@ public final class EnergyCutoff {
    */
   public static EnergyCutoff above(Landscape landscape, int levels, double height) {
     EnergyCutoff cutoff = above(landscape, levels);
+    // The first rise, of half a percent, is about the leeway of the search.
     for (int extra = 1 + levels / 200; cutoff.energy <= height; extra *= 2) {
       cutoff = above(landscape, Math.addExact(levels, extra));
     }

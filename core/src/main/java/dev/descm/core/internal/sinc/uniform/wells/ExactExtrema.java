@@ -24,6 +24,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * nearly a straight line, its one root is bisected by values alone, which cost far less.
  */
 final class ExactExtrema {
+  /** A change in V of a millionth of {@code 1 / width^2} cannot matter to the plan of a grid. */
   private static final int NEGLIGIBLE_BITS = -20;
 
   /** A coefficient keeps this many bits below those that are negligible. */

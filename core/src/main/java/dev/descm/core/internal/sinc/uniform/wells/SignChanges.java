@@ -9,6 +9,8 @@ import org.apache.commons.numbers.rootfinder.BrentSolver;
  */
 final class SignChanges {
   private static final double[] NONE = {};
+
+  /** V is flat at an extremum, so nine digits of its place give its value in full. */
   private static final BrentSolver BRENT = new BrentSolver(1e-9, Double.MIN_NORMAL, 0);
 
   private SignChanges() {}

@@ -10,6 +10,9 @@ import dev.descm.core.internal.numbers.Rationals;
  * @param bottom the height of the minimum
  */
 record Well(Frame frame, double position, double bottom, Slope left, Slope right) {
+  /** A bottom is found far better than by Horner's rule in doubles. The share is arbitrary. */
+  private static final double BOTTOM_SLACK = 1e-6;
+
   /**
    * One side of a well.
    *
@@ -22,7 +25,7 @@ record Well(Frame frame, double position, double bottom, Slope left, Slope right
 
   static Well at(Frame frame, double position, double leftTop, double rightTop) {
     double bottom =
-        Math.max(0, frame.height(position, 1e-6 * frame.shape().hornerErrorAt(position)));
+        Math.max(0, frame.height(position, BOTTOM_SLACK * frame.shape().hornerErrorAt(position)));
     return new Well(
         frame,
         position,

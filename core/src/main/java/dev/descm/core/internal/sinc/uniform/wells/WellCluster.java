@@ -19,6 +19,12 @@ public record WellCluster(
   /** The largest action that one step of a walk may cover. */
   private static final double STEP_ACTION = 8;
 
+  /** A step that covers under a third of that grows by this factor, and so seldom overshoots. */
+  private static final double GROWTH = 1.5;
+
+  /** A generous cap. A walk both halves and grows its stride, so it needs more than one search. */
+  private static final int MOST_STEPS = 4 * IterationLimits.SEARCH_STEPS;
+
   /** How a cluster lies towards the axis of symmetry. */
   public enum Kind {
     /** There is no axis. */
@@ -117,7 +123,7 @@ public record WellCluster(
     double sum = 0;
     double coarse = limit;
     for (int step = 0; direction * position < direction * limit; step++) {
-      if (step == 4 * IterationLimits.SEARCH_STEPS) {
+      if (step == MOST_STEPS) {
         throw IterationLimits.exceeded("the integral of the decay in a barrier");
       }
       double end = position + direction * stride;
@@ -140,7 +146,7 @@ public record WellCluster(
       sum += gain;
       position = end;
       decay = endDecay;
-      stride *= gain < STEP_ACTION / 3 ? 1.5 : 1;
+      stride *= gain < STEP_ACTION / 3 ? GROWTH : 1;
     }
     return null;
   }

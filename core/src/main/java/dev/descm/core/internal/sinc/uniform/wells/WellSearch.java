@@ -23,6 +23,9 @@ public final class WellSearch {
   /** Leaves room to square and sum without overflow. */
   static final double LARGEST_VALUE = 1e290;
 
+  /** Where Horner's error reaches this, V's terms are too near overflow. The margin is generous. */
+  private static final double LARGEST_NOISE = 1e200;
+
   private WellSearch() {}
 
   public static Landscape of(PolynomialPotential potential) {
@@ -53,15 +56,16 @@ public final class WellSearch {
     int degree = potential.degree();
     double axis = -potential.coefficient(degree - 1) / (degree * potential.coefficient(degree));
     double slope = SignChanges.horner(derivative(potential), axis);
-    return axis != 0
-        && !(Math.abs(slope * axis) > 8.0 * degree * degree * potential.hornerErrorAt(axis));
+    // A generous bound on the rounding of the slope, since a false alarm costs only time.
+    double noise = 8.0 * degree * degree * potential.hornerErrorAt(axis);
+    return axis != 0 && !(Math.abs(slope * axis) > noise);
   }
 
   private static @Nullable Landscape surveyInDoubles(
       BigFraction centre, PolynomialPotential shape) {
     double[] derivative = derivative(shape);
     if (!shape.fitsDoubles()
-        || !(shape.hornerErrorAt(Math.max(1, SignChanges.bound(derivative))) < 1e200)) {
+        || !(shape.hornerErrorAt(Math.max(1, SignChanges.bound(derivative))) < LARGEST_NOISE)) {
       return null;
     }
     double[] extrema = SignChanges.of(derivative, shape.isEven());
