@@ -22,7 +22,7 @@ final class LeadingTerms {
   /** A sum below this share of its terms has lost its leading term. */
   private static final double CANCELLED = 1e-6;
 
-  private final Draft draft;
+  private final EvaluatingBuilder builder;
   private final TapeBuilder tape;
   private final double x;
   private final int one;
@@ -48,8 +48,8 @@ final class LeadingTerms {
   record Result(Tape tape, double reach) {}
 
   private LeadingTerms(double x) {
-    this.draft = new Draft(x);
-    this.tape = draft.tape;
+    this.builder = new EvaluatingBuilder(x);
+    this.tape = builder.tape;
     this.x = x;
     this.one = tape.whole(1);
     this.size = x > 0 ? tape.x() : tape.negate(tape.x());
@@ -78,7 +78,7 @@ final class LeadingTerms {
 
   /** A node of the same value that has no clash, if one can be found. */
   private int settled(int number) {
-    if (!draft.clashes(number)) {
+    if (!builder.clashes(number)) {
       return number;
     }
     Node node = tape.node(number);
@@ -87,7 +87,7 @@ final class LeadingTerms {
       return term.isBlurred ? number : tape.add(sum(term.scale), tape.apply(Op.LOG, term.rest));
     }
     // A large scale would pass off the rounding of a blurred rest as the value.
-    if (term.isBlurred && !(draft.value(exp(term.scale)) < Clash.LARGE)) {
+    if (term.isBlurred && !(builder.value(exp(term.scale)) < Clash.LARGE)) {
       return number;
     }
     int product = tape.multiply(term.rest, exp(term.scale));
@@ -146,7 +146,7 @@ final class LeadingTerms {
           ? whole
           : switch (node.op()) {
             case EXP -> new Term(Exponent.of(tape, node.a()), one, false);
-            case SINH, COSH -> Math.abs(draft.value(node.a())) > 1 ? hyperbolic(node) : whole;
+            case SINH, COSH -> Math.abs(builder.value(node.a())) > 1 ? hyperbolic(node) : whole;
             default -> whole;
           };
     }
@@ -171,7 +171,7 @@ final class LeadingTerms {
   }
 
   private Term hyperbolic(Node node) {
-    int sign = draft.value(node.a()) > 0 ? 1 : -1;
+    int sign = builder.value(node.a()) > 0 ? 1 : -1;
     Exponent growth = Exponent.of(tape, node.a()).times(sign);
     int fall = tape.apply(Op.EXP, tape.multiply(tape.whole(-2 * sign), node.a()));
     int rest = node.op() == Op.COSH ? tape.add(one, fall) : tape.subtract(one, fall);
@@ -183,7 +183,7 @@ final class LeadingTerms {
 
   /** A sum or a maximum, on the scale of its larger operand. */
   private Term combined(int number, Term a, Term b) {
-    double lead = draft.value(sum(a.scale.plus(b.scale.times(-1))));
+    double lead = builder.value(sum(a.scale.plus(b.scale.times(-1))));
     boolean firstLeads =
         sizeOf(b) == 0 || (sizeOf(a) > 0 && lead + Math.log(sizeOf(a) / sizeOf(b)) > 0);
     Term larger = firstLeads ? a : b;
@@ -193,7 +193,7 @@ final class LeadingTerms {
       return new Term(larger.scale, tape.max(larger.rest, scaled), larger.isBlurred);
     }
     int rest = tape.add(larger.rest, scaled);
-    boolean cancels = Math.abs(draft.value(rest)) < CANCELLED * sizeOf(larger);
+    boolean cancels = Math.abs(builder.value(rest)) < CANCELLED * sizeOf(larger);
     Optional<ZeroAtOrigin> series =
         cancels ? ZeroAtOrigin.of(tape.buildAlone(number), x) : Optional.empty();
     if (series.isEmpty()) {
@@ -207,6 +207,6 @@ final class LeadingTerms {
   }
 
   private double sizeOf(Term term) {
-    return term.isBlurred ? 1 : Math.abs(draft.value(term.rest));
+    return term.isBlurred ? 1 : Math.abs(builder.value(term.rest));
   }
 }

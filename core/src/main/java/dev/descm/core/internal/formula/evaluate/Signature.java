@@ -17,7 +17,7 @@ import java.util.SplittableRandom;
  * <p>The tape is run modulo a large prime at two matching points, with each transcendental function
  * replaced by a hash that has its parity. Equal results show an identity, except by a chance of
  * about 1e-18. An identity that needs more than parity and quarter turns goes unseen, which costs
- * only time. A coefficient can be a multiple of the prime, so {@link Resemblance} must agree.
+ * only time. A coefficient can be a multiple of the prime, so {@link SampledSymmetry} must agree.
  */
 public final class Signature {
   private static final long HALF = inverse(2);
@@ -65,7 +65,7 @@ public final class Signature {
 
   public static boolean isEven(Tape function) {
     Signature signature = new Signature(function);
-    return signature.isEvenAbout(0) && signature.resemblance().isEven(0, Double.POSITIVE_INFINITY);
+    return signature.isEvenAbout(0) && signature.sampled().isEven(0, Double.POSITIVE_INFINITY);
   }
 
   /** Whether it is even about the middle of two constants, which is roughly {@code middle}. */
@@ -75,7 +75,7 @@ public final class Signature {
     signature.findQuarters(signature.run(axis), signature.rounded(middle));
     double reach = right.constants[right.result] - middle;
     return signature.isEvenAbout(axis)
-        && signature.resemblance().isEven(middle, reach > 0 ? reach : Double.POSITIVE_INFINITY);
+        && signature.sampled().isEven(middle, reach > 0 ? reach : Double.POSITIVE_INFINITY);
   }
 
   /** Whether the distance between two constants is a period. */
@@ -92,7 +92,7 @@ public final class Signature {
     Signature shifted = new Signature(function);
     shifted.findQuarters(gains, roughGains);
     return shifted.run(add(of(right), OFFSET))[function.result] == before[function.result]
-        && plain.resemblance().repeats(left.constants[left.result], right.constants[right.result]);
+        && plain.sampled().repeats(left.constants[left.result], right.constants[right.result]);
   }
 
   /** Whether two constants add up to zero. */
@@ -107,8 +107,8 @@ public final class Signature {
         : new Signature(constant).run(0)[constant.result];
   }
 
-  private Resemblance resemblance() {
-    return new Resemblance(rounded, !pieced.isEmpty());
+  private SampledSymmetry sampled() {
+    return new SampledSymmetry(rounded, !pieced.isEmpty());
   }
 
   private boolean isEvenAbout(long axis) {

@@ -3,14 +3,14 @@ package dev.descm.core.internal.formula.evaluate;
 import java.util.Arrays;
 
 /** A tape that is being written, with each node's value at one point. */
-final class Draft {
+final class EvaluatingBuilder {
   final TapeBuilder tape = new TapeBuilder();
   private final double x;
   private double[] values = new double[64];
   private double[] errors = new double[64];
   private int evaluated;
 
-  Draft(double x) {
+  EvaluatingBuilder(double x) {
     this.x = x;
   }
 

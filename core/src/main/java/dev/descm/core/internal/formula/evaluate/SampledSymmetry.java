@@ -3,7 +3,7 @@ package dev.descm.core.internal.formula.evaluate;
 import dev.descm.core.internal.numbers.DoubleRange;
 
 /** Whether a function's values at matching points agree, as far as rounding can tell. */
-final class Resemblance {
+final class SampledSymmetry {
   /**
    * An analytic function that lacks a symmetry lacks it nearly everywhere. One made of pieces need
    * not.
@@ -23,7 +23,7 @@ final class Resemblance {
   private final RoundedArithmetic rounded;
   private final int points;
 
-  Resemblance(RoundedArithmetic rounded, boolean isPieced) {
+  SampledSymmetry(RoundedArithmetic rounded, boolean isPieced) {
     this.rounded = rounded;
     this.points = isPieced ? POINTS_IF_PIECED : POINTS_IF_ANALYTIC;
   }
