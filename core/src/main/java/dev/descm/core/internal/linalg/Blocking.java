@@ -18,7 +18,7 @@ public record Blocking(int bandFromOrder, int blockRows) {
 
   private static final int BAND_FROM_AT_512_BITS = 450;
 
-  /** A cautious default for narrower vectors, which {@code descm tune} can replace. */
+  /** For narrower vectors this is only a guess, which {@code descm tune} can replace. */
   private static final int BAND_FROM_OTHERWISE = 640;
 
   public static Blocking forVectorBits(int bits) {

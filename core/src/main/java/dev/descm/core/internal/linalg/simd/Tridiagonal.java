@@ -6,7 +6,6 @@ import dev.descm.core.internal.numbers.DoubleRange;
 
 /** A symmetric tridiagonal matrix in reusable arrays. */
 final class Tridiagonal {
-
   /** Keeps eight steps of a Sturm sequence from underflowing; it is far below rounding. */
   private static final double SMALLEST_COUPLING = 0x1p-60;
 
