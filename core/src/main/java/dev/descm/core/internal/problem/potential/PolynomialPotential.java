@@ -2,6 +2,7 @@ package dev.descm.core.internal.problem.potential;
 
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.error.Reason;
+import dev.descm.core.internal.numbers.DoubleRange;
 import dev.descm.core.internal.numbers.Polynomial;
 import dev.descm.core.internal.numbers.Rationals;
 import dev.descm.core.internal.problem.domain.Extent;
@@ -16,7 +17,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * rule of Graillat, Langlois and Louvet takes over, and when that is not enough, long integers.
  */
 public final class PolynomialPotential implements PotentialFunction {
-  private static final double EPSILON = Math.ulp(1.0);
+  /** A value so many times its constant's low part loses less than an ulp by adding that last. */
+  private static final double CLEAR_OF_LOW_PART = 4;
 
   /** Below this the low part of a coefficient would underflow. */
   private static final double SMALLEST_COEFFICIENT = 1e-290;
@@ -44,7 +46,7 @@ public final class PolynomialPotential implements PotentialFunction {
       }
     }
     fitsDoubles = fits;
-    hornerError = (degree + 1) * EPSILON;
+    hornerError = (degree + 1) * DoubleRange.EPSILON;
     even = exact.isEven();
   }
 
@@ -124,7 +126,7 @@ public final class PolynomialPotential implements PotentialFunction {
     if (fitsDoubles) {
       double value = riseAt(x, high[0], 0) + low[0];
       // Adding the low part afterwards spoils a value that cancels down to its size.
-      if (Math.abs(value) >= 4 * Math.abs(low[0])) {
+      if (Math.abs(value) >= CLEAR_OF_LOW_PART * Math.abs(low[0])) {
         return value;
       }
     }
@@ -133,7 +135,7 @@ public final class PolynomialPotential implements PotentialFunction {
 
   /** {@code V(x) - V(0) + constant}, within {@code slack} plus a unit in its last place. */
   public double riseAt(double x, double constant, double slack) {
-    return riseAt(x, constant, slack, EPSILON);
+    return riseAt(x, constant, slack, DoubleRange.EPSILON);
   }
 
   /** {@code V(x) - V(0) + constant}, within {@code slack} plus the relative error given. */

@@ -3,6 +3,7 @@ package dev.descm.core.internal.sinc.mapped;
 import dev.descm.core.internal.linalg.RowKernels;
 import dev.descm.core.internal.linalg.backend.Workspace;
 import dev.descm.core.internal.linalg.dense.BlockLanczos;
+import dev.descm.core.internal.numbers.DoubleRange;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -136,7 +137,7 @@ final class FewModes {
 
   /** How many of the first pairs are as good as a dense solver's. The last never counts. */
   private static int settled(BlockLanczos.Ritz ritz, int order) {
-    double allowed = Math.sqrt(order) / 2 * Math.ulp(1.0) * Math.abs(ritz.values()[0]);
+    double allowed = Math.sqrt(order) / 2 * DoubleRange.EPSILON * Math.abs(ritz.values()[0]);
     int settled = 0;
     while (settled + 1 < ritz.values().length && ritz.residuals()[settled] <= allowed) {
       settled++;

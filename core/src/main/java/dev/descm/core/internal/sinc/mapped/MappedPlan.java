@@ -1,6 +1,7 @@
 package dev.descm.core.internal.sinc.mapped;
 
 import dev.descm.core.internal.OutOfReach;
+import dev.descm.core.internal.numbers.DoubleRange;
 import dev.descm.core.internal.problem.domain.Place;
 import dev.descm.core.internal.sinc.KMatrix;
 import dev.descm.core.internal.sinc.ParityBlock;
@@ -11,7 +12,6 @@ import dev.descm.core.internal.sinc.mapped.survey.Survey;
 import dev.descm.core.internal.sinc.plan.CoarseAndFine;
 import dev.descm.core.internal.sinc.plan.Discretisation;
 import dev.descm.core.internal.sinc.plan.GridPlan;
-import dev.descm.core.internal.sinc.plan.Rounding;
 import dev.descm.core.internal.sinc.plan.Sector;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +33,7 @@ public final class MappedPlan implements GridPlan<Discretisation> {
   private static final double ROUNDING_SHARE = 0.05;
 
   /** A formula of a few operations does no better in doubles. */
-  private static final double BEST_ACCURACY = 16 * Rounding.EPSILON;
+  private static final double BEST_ACCURACY = 16 * DoubleRange.EPSILON;
 
   /**
    * The shift lies below the estimated ground state by the most of three: a share of the levels'

@@ -3,9 +3,9 @@ package dev.descm.core.internal.sinc.mapped;
 import dev.descm.core.internal.linalg.RowKernels;
 import dev.descm.core.internal.linalg.RowKernels.Span;
 import dev.descm.core.internal.linalg.dense.RowOperations;
+import dev.descm.core.internal.numbers.DoubleRange;
 import dev.descm.core.internal.sinc.plan.Eigenvalue;
 import dev.descm.core.internal.sinc.plan.RayleighRitz;
-import dev.descm.core.internal.sinc.plan.Rounding;
 import java.util.Arrays;
 
 /**
@@ -166,7 +166,7 @@ final class PencilForm implements RayleighRitz.Form<PencilForm.State> {
               * state.unknowns[pencil.points + f]
               * state.unknowns[pencil.points + f];
     }
-    return Rounding.EPSILON * sum;
+    return DoubleRange.EPSILON * sum;
   }
 
   /** A bound on what rounding in V and in the form does to a state's energy. */
@@ -190,8 +190,8 @@ final class PencilForm implements RayleighRitz.Form<PencilForm.State> {
       terms += square * (critical ? 2 * pencil.cornerSize[f] : Math.abs(pencil.stiffness[f]));
     }
     return ofPotential
-        + Rounding.EPSILON * (4 + Math.sqrt(points) / 4) * terms
-        + Math.sqrt(Rounding.EPSILON * kinetic * factorisationError(state));
+        + DoubleRange.EPSILON * (4 + Math.sqrt(points) / 4) * terms
+        + Math.sqrt(DoubleRange.EPSILON * kinetic * factorisationError(state));
   }
 
   private double meanPotential(State state) {

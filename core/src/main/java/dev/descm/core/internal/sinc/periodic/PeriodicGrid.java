@@ -1,6 +1,7 @@
 package dev.descm.core.internal.sinc.periodic;
 
 import dev.descm.core.internal.linalg.RowKernels;
+import dev.descm.core.internal.numbers.DoubleRange;
 import dev.descm.core.internal.problem.domain.Place;
 import dev.descm.core.internal.problem.potential.Curve;
 import dev.descm.core.internal.sinc.mapped.AnchoredPoint;
@@ -36,7 +37,7 @@ final class PeriodicGrid {
     for (int j = 0; j < size; j++) {
       double offset = (j + 0.5) * step;
       double x = new AnchoredPoint(from, offset).x();
-      Curve.Value v = curve.at(x, Math.ulp(x) + Math.ulp(1.0) * offset);
+      Curve.Value v = curve.at(x, Math.ulp(x) + DoubleRange.EPSILON * offset);
       potential[j] = v.value();
       noise[j] = v.error();
     }

@@ -1,8 +1,9 @@
 package dev.descm.core.internal.sinc.plan;
 
+import dev.descm.core.internal.numbers.DoubleRange;
+
 /** What rounding in doubles does to the eigenvalues of a discretisation. */
 public final class Rounding {
-  public static final double EPSILON = Math.ulp(1.0);
 
   private Rounding() {}
 
@@ -16,7 +17,7 @@ public final class Rounding {
 
   /** The error of an eigenvalue as the eigensolver gives it. */
   public static double ofEigensolver(int order, double norm) {
-    return growth(order) * EPSILON * norm;
+    return growth(order) * DoubleRange.EPSILON * norm;
   }
 
   /**
@@ -26,6 +27,6 @@ public final class Rounding {
    * @param ofSlopes what an error of 1 in each slope's terms does to their squares
    */
   public static double ofForm(int order, double terms, double ofSlopes) {
-    return EPSILON * (growth(order) * terms + ofSlopes);
+    return DoubleRange.EPSILON * (growth(order) * terms + ofSlopes);
   }
 }
