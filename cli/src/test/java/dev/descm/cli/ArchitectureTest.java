@@ -7,6 +7,7 @@ import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -67,15 +68,37 @@ class ArchitectureTest {
     forbid("dev.descm.cli.energies..", "dev.descm.bench..");
   }
 
+  /** The picture in docs/architecture.md. */
   @Test
-  void eachStageKnowsOnlyWhatItNeeds() {
-    forbid("..internal.formula..", "..internal.potential..");
-    forbid("..internal.tape..", "..internal.potential..");
-    forbid("..internal.survey..", "..internal.mapped..");
-    for (String ofOnePlanner : List.of("wells", "grid", "uniform", "survey", "mapped")) {
-      forbid("..internal.solve..", "..internal." + ofOnePlanner + "..");
-      forbid("..internal.plan..", "..internal." + ofOnePlanner + "..");
+  void eachGroupOfCoreUsesOnlyThoseBelowIt() {
+    List<String> rising = List.of("numbers", "formula", "problem", "sinc", "digits", "solve");
+    for (int lower = 0; lower < rising.size(); lower++) {
+      for (String higher : rising.subList(lower + 1, rising.size())) {
+        forbid(group(rising.get(lower)), group(higher));
+      }
     }
+    rising.subList(1, rising.size()).forEach(other -> forbid(group("linalg"), group(other)));
+    rising
+        .subList(0, rising.indexOf("sinc"))
+        .forEach(lower -> forbid(group(lower), group("linalg")));
+    for (String kind : List.of("paper", "uniform", "mapped", "periodic", "choice")) {
+      forbid(group("sinc.refine"), group("sinc." + kind));
+      forbid(group("sinc.plan"), group("sinc." + kind));
+    }
+  }
+
+  private static String group(String name) {
+    return "dev.descm.core.internal." + name + "..";
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            ALL.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
   }
 
   private static void forbid(String from, String to) {
