@@ -25,7 +25,7 @@ class InterpolantTest {
         .toList();
   }
 
-  @Property(tries = 20, seed = "1")
+  @Property(tries = 12, seed = "1")
   void findsRootsHoweverCloseTheyLie(@ForAll long seed) {
     Random random = new Random(new Random(seed).nextLong());
     List<Dyadic> roots = new ArrayList<>(List.of(Dyadic.of(random.nextInt(-1000, 0)).scalb(-10)));

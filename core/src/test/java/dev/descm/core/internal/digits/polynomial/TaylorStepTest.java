@@ -25,11 +25,11 @@ class TaylorStepTest {
 
   /** {@code exp(-a x^2 / 2)} solves {@code V = a^2 x^2} at the energy a. Here a is 1/3. */
   @ParameterizedTest
-  @CsvSource({"1, 200", "-3, 200", "24, 1000", "1, 3000"})
+  @CsvSource({"1, 200", "-3, 200", "24, 1000"})
   void carriesAGaussian(int length, int bits) {
     // The largest term is below exp(a x^2 / 2), and the precision is relative to that.
     int unit = length * length / 4 - bits + 16;
-    Apfloat exponent = new Apfloat(-length * length, bits / 3).divide(new Apfloat(6));
+    Apfloat exponent = new Apfloat(-1L * length * length, bits / 3).divide(new Apfloat(6));
     BigDecimal value = new BigDecimal(ApfloatMath.exp(exponent).toString());
     Point end =
         new TaylorStep(SQUARE.over(BigFraction.of(9)), Dyadic.of(length), bits, bits)

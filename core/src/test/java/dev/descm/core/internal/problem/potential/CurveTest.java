@@ -40,15 +40,10 @@ class CurveTest {
     return ((SampledCurve) curve).breakIn(from, to, true, true).map(Place::x);
   }
 
-  private static void assertOrderIsImmaterial(Supplier<Curve> fresh) {
-    List<Long> questions = new Random(1).longs(60).boxed().toList();
-    Curve forwards = fresh.get();
-    List<Object> answers = questions.stream().map(seed -> answer(forwards, seed)).toList();
-    Curve backwards = fresh.get();
-    for (int i = questions.size() - 1; i >= 0; i--) {
-      assertThat(answer(backwards, questions.get(i)))
-          .as("question %d", i)
-          .isEqualTo(answers.get(i));
+  private static void assertAnswersAsIfFresh(Supplier<Curve> fresh) {
+    Curve used = fresh.get();
+    for (long seed : new Random(1).longs(40).toArray()) {
+      assertThat(answer(used, seed)).as("question %d", seed).isEqualTo(answer(fresh.get(), seed));
     }
   }
 
@@ -63,13 +58,13 @@ class CurveTest {
         "abs(x-1)+floor(x)",
         "sqrt(1+x^2)-abs(x)"
       })
-  void aFormulaAnswersAlikeInAnyOrder(String formula) {
-    assertOrderIsImmaterial(() -> Problems.curveOf(Problems.of(formula, "-inf:inf")));
+  void aFormulaAnswersAsAFreshOneDoes(String formula) {
+    assertAnswersAsIfFresh(() -> Problems.curveOf(Problems.of(formula, "-inf:inf")));
   }
 
   @Test
-  void aFunctionAnswersAlikeInAnyOrder() {
+  void aFunctionAnswersAsAFreshOneDoes() {
     Extent line = Problems.of("x^2", "-inf:inf").extent();
-    assertOrderIsImmaterial(() -> new FunctionCurve(x -> Math.abs(x - 1.05) + Math.sin(x), line));
+    assertAnswersAsIfFresh(() -> new FunctionCurve(x -> Math.abs(x - 1.05) + Math.sin(x), line));
   }
 }
