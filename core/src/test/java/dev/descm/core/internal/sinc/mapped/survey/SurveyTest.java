@@ -201,6 +201,6 @@ class SurveyTest {
   @ParameterizedTest
   @CsvSource({"-0.2/x^2, true", "-0.3/x^2, false", "-exp(-(x-1e6)^2), false"})
   void hardysInequalityClearsOnlyAWeakTail(String formula, boolean bindsNothing) {
-    assertThat(HardyInequality.bindNothing(Surveys.of(formula, "1:inf"))).isEqualTo(bindsNothing);
+    assertThat(HardyInequality.rulesOutMore(Surveys.of(formula, "1:inf"))).isEqualTo(bindsNothing);
   }
 }
