@@ -31,6 +31,8 @@ class HardSpellingsTest {
       textBlock =
           """
           10exp(-x)cosh(x)-20exp(-x^2)-50exp(-(x-800)^2) ¦ -inf:inf ¦ 0 ¦ -38.30578920989
+          9*(exp(2(x+1000))-2exp(x+1000))     ¦ -inf:inf ¦ 1 ¦ -2.250000000000
+          9*(exp(-2(x-1e6))-2exp(1e6-x))      ¦ -inf:inf ¦ 0 ¦ -6.250000000000
           10*x^4/(1+x^4)                      ¦ -inf:inf ¦ 0 ¦ 1.90019982378337
           10*sinh(x)^2/cosh(x)^2              ¦ -inf:inf ¦ 0 ¦ 2.70156211871642
           10*(sinh(x)/cosh(x))^2              ¦ -inf:inf ¦ 0 ¦ 2.70156211871642

@@ -181,7 +181,12 @@ public final class FormulaCurve implements ProvenCurve {
     if (!written.intervals().mayClash()) {
       return plain;
     }
-    Bounds second = rescaledOver(from, to, 0).map(form -> bounds(form, from, to)).orElse(plain);
+    // A form holds on one side of 0, and so bounds V right up to 0.
+    Optional<Evaluator> rescaled =
+        from >= 0 || to <= 0
+            ? rescalings.near(from / 2 + to / 2, Math.max(-from, to))
+            : Optional.empty();
+    Bounds second = rescaled.map(form -> bounds(form, from, to)).orElse(plain);
     double low = Math.max(plain.low(), second.low());
     double high = Math.min(plain.high(), second.high());
     // Each holds up to rounding, so two tight ones can miss each other.
