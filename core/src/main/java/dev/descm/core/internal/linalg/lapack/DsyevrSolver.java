@@ -2,6 +2,7 @@ package dev.descm.core.internal.linalg.lapack;
 
 import dev.descm.core.internal.linalg.Eigensolver;
 import dev.descm.core.internal.numbers.DoubleRange;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.netlib.util.intW;
 
@@ -47,15 +48,18 @@ public final class DsyevrSolver extends Eigensolver {
             ? findsAllValues(request)
             : request.to() > PARTIAL_VECTORS_SHARE * request.order();
     if (whole || vectors == null || request.to() == 1) {
-      solve(request, whole, values, vectors);
+      deliver(request, compute(request, whole, vectors), whole, values, vectors);
       return;
     }
     Triangles.keepBelow(request.matrix(), request.order(), diagonal);
-    double[] z = solve(request, false, values, vectors);
-    if (!clustersAreOrthogonal(request, z)) {
+    double[] z = compute(request, false, vectors);
+    // Within a cluster, the inverse iteration for a part of the spectrum can fail to converge.
+    boolean redo = info.val > 0 || !clustersAreOrthogonal(request, Objects.requireNonNull(z));
+    if (redo) {
       Triangles.restore(request.matrix(), request.order(), diagonal);
-      solve(request, true, values, vectors);
+      z = compute(request, true, vectors);
     }
+    deliver(request, z, redo, values, vectors);
   }
 
   /** Whether a request without vectors is best met by finding every eigenvalue. */
@@ -82,28 +86,38 @@ public final class DsyevrSolver extends Eigensolver {
   }
 
   /** Returns the vectors from the lowest up, if any are wanted. */
-  private double[] solve(
-      Request request, boolean whole, double[] values, double @Nullable [] vectors) {
-    int order = request.order();
-    int computed = whole ? order : request.to();
-    int skipped = request.from();
+  private double @Nullable [] compute(Request request, boolean whole, double @Nullable [] vectors) {
+    int length = (whole ? request.order() : request.to()) * request.order();
     double[] z = vectors;
-    if (vectors != null && vectors.length < computed * order) {
-      if (allVectors.length < computed * order) {
-        allVectors = new double[computed * order];
+    if (vectors != null && vectors.length < length) {
+      if (allVectors.length < length) {
+        allVectors = new double[length];
       }
       z = allVectors;
     }
-    call(request, whole, z, workLength(order));
-    if (found.val != computed) {
+    call(request, whole, z, workLength(request.order()));
+    return z;
+  }
+
+  private void deliver(
+      Request request,
+      double @Nullable [] z,
+      boolean whole,
+      double[] values,
+      double @Nullable [] vectors) {
+    int order = request.order();
+    if (info.val != 0) {
+      throw new IllegalStateException(
+          "dsyevr failed with info = " + info.val + " at order " + order);
+    }
+    if (found.val != (whole ? order : request.to())) {
       throw new IllegalStateException(
           "dsyevr found " + found.val + " eigenvalues at order " + order);
     }
-    System.arraycopy(allValues, skipped, values, 0, request.count());
+    System.arraycopy(allValues, request.from(), values, 0, request.count());
     if (vectors != null && z != null) {
-      System.arraycopy(z, skipped * order, vectors, 0, request.count() * order);
+      System.arraycopy(z, request.from() * order, vectors, 0, request.count() * order);
     }
-    return z == null ? allVectors : z;
   }
 
   private void reserve(Request request) {
@@ -156,9 +170,5 @@ public final class DsyevrSolver extends Eigensolver {
         integerWork,
         integerWork.length,
         info);
-    if (info.val != 0) {
-      throw new IllegalStateException(
-          "dsyevr failed with info = " + info.val + " at order " + order);
-    }
   }
 }

@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.descm.core.internal.linalg.Eigensolver;
+import dev.descm.core.internal.linalg.lapack.DsyevrSolver;
 import dev.descm.nativeconfig.Driver;
+import dev.descm.nativeconfig.Netlib;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -44,6 +48,43 @@ class EigensolverTest {
           .containsExactly(
               IntStream.range(0, order).asDoubleStream().toArray(), within(1e-14 * order));
     }
+  }
+
+  /** The stand-in destroys the matrix, as LAPACK does before it reports a failure. */
+  @Test
+  void vectorsOfAPartComeFromTheWholeWhereInverseIterationFails() {
+    checkChain(
+        new DsyevrSolver(
+            (job,
+                range,
+                triangle,
+                n,
+                a,
+                lda,
+                vl,
+                vu,
+                il,
+                iu,
+                tolerance,
+                found,
+                w,
+                z,
+                ldz,
+                support,
+                work,
+                lwork,
+                iwork,
+                liwork,
+                info) -> {
+              Netlib.f2j()
+                  .dsyevr(
+                      job, range, triangle, n, a, lda, vl, vu, il, iu, tolerance, found, w, z, ldz,
+                      support, work, lwork, iwork, liwork, info);
+              if (job.equals("V") && range.equals("I") && iu > 1) {
+                Arrays.fill(z, 0);
+                info.val = 1;
+              }
+            }));
   }
 
   private static void checkChain(Eigensolver solver) {
