@@ -229,6 +229,8 @@ public final class ChartImage {
   /** XML has no way to write most control characters. */
   static String printable(String text) {
     String line = Document.oneLine(text);
-    return line.length() > 90 ? line.substring(0, 87) + "..." : line;
+    return line.codePointCount(0, line.length()) > 90
+        ? line.substring(0, line.offsetByCodePoints(0, 87)) + "..."
+        : line;
   }
 }

@@ -112,7 +112,7 @@ final class LatexWriter implements DocumentWriter {
 
   private static String escape(String text) {
     return Document.oneLine(text)
-        .replace("--", "-\0-")
+        .replaceAll("-(?=-)", "-\0")
         .codePoints()
         .mapToObj(LatexWriter::escape)
         .collect(joining());

@@ -30,13 +30,13 @@ record MarkdownWriter(Optional<String> chartFolder) implements DocumentWriter {
 
   @Override
   public String paragraph(String text) {
-    return "\n" + escape(text) + "\n";
+    return "\n" + opening(text) + "\n";
   }
 
   @Override
   public String bullets(Block.Bullets bullets) {
     return bullets.items().stream()
-        .map(item -> "- " + escape(item) + "\n")
+        .map(item -> "- " + opening(item) + "\n")
         .collect(joining("", "\n", ""));
   }
 
@@ -72,6 +72,15 @@ record MarkdownWriter(Optional<String> chartFolder) implements DocumentWriter {
 
   private static String row(Stream<String> cells) {
     return cells.collect(joining(" | ", "| ", " |\n"));
+  }
+
+  /**
+   * At the start of a block, a dash, a plus or a number with a stop would begin a list or a rule.
+   */
+  private static String opening(String text) {
+    return escape(text)
+        .stripLeading()
+        .replaceFirst("^(?:([0-9]+)(?=[.)]( |$))|(?=[-+]([- ]|$)))", "$1\\\\");
   }
 
   private static String escape(String text) {

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,6 +52,33 @@ class TextHelpersTest {
     for (String text : List.of("x,V", "x", "\uFEFFx,V", "\uFEFFψ")) {
       assertThat(Encodings.markedBy(text.getBytes(charset))).as(text).isEqualTo(charset);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "- x^2|\\- x^2",
+        "---|\\---",
+        "+ 1|\\+ 1",
+        "12. a|12\\. a",
+        "1) a|1\\) a",
+        "-x^2|-x^2",
+        "1.5 a|1.5 a"
+      })
+  void aParagraphNeverBecomesAList(String text, String markdown) {
+    assertThat(new MarkdownWriter(Optional.empty()).paragraph(text).strip()).isEqualTo(markdown);
+  }
+
+  @Test
+  void dashesNeverJoinInLatex() {
+    assertThat(new LatexWriter().paragraph("a---b").strip()).isEqualTo("a-{}-{}-b");
+  }
+
+  @Test
+  void aLongLabelIsCutBetweenCharacters() {
+    assertThat(ChartImage.printable("a".repeat(86) + "😀".repeat(5)))
+        .isEqualTo("a".repeat(86) + "😀...");
   }
 
   @Test
