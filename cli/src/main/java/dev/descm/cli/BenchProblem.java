@@ -24,7 +24,7 @@ record BenchProblem(
     Wanted wanted,
     @Nullable Double givenTolerance)
     implements Problem {
-  private static final double DEFAULT_TOLERANCE = 1e-12;
+
   private static final int LONGEST_SOURCE = 80;
 
   TypedProblem pose(Consumer<String> notes) {
@@ -49,7 +49,7 @@ record BenchProblem(
 
   @Override
   public double tolerance() {
-    return Objects.requireNonNullElse(givenTolerance, DEFAULT_TOLERANCE);
+    return Objects.requireNonNullElse(givenTolerance, ToleranceOption.DEFAULT);
   }
 
   @Override

@@ -37,7 +37,9 @@ final class ConvergeCommand implements Callable<Integer> {
   @Parameters(paramLabel = "V", description = "A polynomial in x that rises on both sides.")
   String formula;
 
-  @Mixin SolverOptions options;
+  @Mixin PhysicsOptions options;
+
+  @Mixin BackendOption backend;
 
   @Option(
       names = "--mesh",
@@ -96,7 +98,7 @@ final class ConvergeCommand implements Callable<Integer> {
     if (plot != null) {
       ImageFile.requireName(plot);
     }
-    Solver solver = options.physics().applyTo(options.solver(terminal));
+    Solver solver = options.physics().applyTo(backend.solver(terminal));
     Convergence convergence = new Convergence(solver, potential, levels, first, last, step);
     Convergence.Climb taken =
         convergence.on(mesh, Objects.requireNonNullElse(threshold, 0.0), terminal::progress);

@@ -2,7 +2,6 @@ package dev.descm.cli;
 
 import dev.descm.bench.runner.BackendProbe;
 import dev.descm.bench.runner.Environment;
-import dev.descm.core.Solver;
 import dev.descm.document.Block;
 import dev.descm.document.Cell;
 import dev.descm.document.Document;
@@ -90,7 +89,7 @@ final class DoctorCommand implements Callable<Integer> {
         Files.exists(profile) ? profile.toString() : "none; descm tune makes one");
     facts.put(
         "auto without the Vector API, as in a single solve",
-        SolverOptions.onBackend(Solver.create(), "auto", terminal).backend().replace("auto: ", ""));
+        new BackendOption().solver(terminal).backend().replace("auto: ", ""));
     BackendProbe.bindingNotes(probes).forEach(terminal::note);
     Environment.forcedKernels().forEach(terminal::note);
     List<Block> blocks =

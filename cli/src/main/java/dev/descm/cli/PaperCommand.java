@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -32,11 +33,7 @@ final class PaperCommand implements Callable<Integer> {
       description = "Take the ten-well spectrum to the paper's N = 1000, not 700.")
   boolean full;
 
-  @Option(
-      names = "--backend",
-      paramLabel = "B",
-      description = "auto (default), openblas, system, f2j, simd or a library's path.")
-  String backend = "auto";
+  @Mixin BackendOption backend;
 
   PaperCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -44,7 +41,7 @@ final class PaperCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Solver solver = SolverOptions.onBackend(Solver.create(), backend, terminal);
+    Solver solver = backend.solver(terminal);
     Folders.create(folder);
     Document paper = Paper.recompute(solver, full ? 1000 : 700, terminal::progress);
     Path page = Paper.write(paper, folder, terminal::note);

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say which levels are wanted, of what particle, and in which units. */
-class PhysicsOptions {
+final class PhysicsOptions {
   @Option(
       names = "--levels",
       paramLabel = "K",

@@ -38,12 +38,7 @@ final class PotentialOptions {
   @Mixin PhysicsOptions options;
   @Mixin DomainOptions where;
 
-  @Option(
-      names = "--tol",
-      converter = NumberConverter.class,
-      paramLabel = "T",
-      description = "The error allowed, relative to max(|E|, E - min V) (default: 1e-12).")
-  @Nullable Double tolerance;
+  @Mixin ToleranceOption tolerance;
 
   /** The option that gives the potential, if there is one. */
   Optional<String> given() {
@@ -73,7 +68,7 @@ final class PotentialOptions {
             List.copyOf(parameters),
             new Setting(where.geometry(), options.physics(), null),
             options.wanted(),
-            tolerance);
+            tolerance.given);
     problem.pose(terminal::note);
     return OwnPotential.stage(problem, terminal::note);
   }

@@ -59,15 +59,12 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin FileOptions files;
 
-  @Mixin SolverOptions options;
+  @Mixin PhysicsOptions options;
+
+  @Mixin BackendOption backend;
   @Mixin DomainOptions where;
 
-  @Option(
-      names = "--tol",
-      converter = NumberConverter.class,
-      paramLabel = "T",
-      description = "The error allowed, relative to max(|E|, E - min V) (default: 1e-12).")
-  @Nullable Double tolerance;
+  @Mixin ToleranceOption tolerance;
 
   @Option(
       names = "--digits",
@@ -130,7 +127,7 @@ final class SolveCommand implements Callable<Integer> {
     Potential potential = problem.potential();
     requireCompatibleOptions(problem);
     Solver solver =
-        problem.physics().applyTo(options.solver(terminal)).withProgress(terminal::progress);
+        problem.physics().applyTo(backend.solver(terminal)).withProgress(terminal::progress);
     terminal.expectProgress();
     EnergyTables tables =
         new EnergyTables(solver.describe(potential), problem.physics(), solver.backend());
@@ -150,8 +147,7 @@ final class SolveCommand implements Callable<Integer> {
       Collocation found = solver.collocate(potential, halfSize, chosen, levels);
       format.print(tables.atFixedN(found, halfSize, Truth.of(solver, potential, levels)), terminal);
     } else {
-      return solveToTolerance(
-          tolerance == null ? solver : solver.withTolerance(tolerance), problem, tables);
+      return solveToTolerance(tolerance.applyTo(solver), problem, tables);
     }
     return ExitStatus.DONE;
   }
@@ -159,7 +155,8 @@ final class SolveCommand implements Callable<Integer> {
   private void requireCompatibleOptions(TypedProblem problem) {
     Wanted wanted = options.wanted();
     boolean states = wavefunctions != null || plot != null;
-    if ((digits != null ? 1 : 0) + (halfSize != null ? 1 : 0) + (tolerance != null ? 1 : 0) > 1) {
+    if ((digits != null ? 1 : 0) + (halfSize != null ? 1 : 0) + (tolerance.given != null ? 1 : 0)
+        > 1) {
       throw new InvalidInputException(
           "--tol, --digits and -N each set the accuracy; give one of them");
     }

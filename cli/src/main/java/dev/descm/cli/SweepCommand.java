@@ -67,15 +67,12 @@ final class SweepCommand implements Callable<Integer> {
   @Nullable Path input;
 
   @Mixin FileOptions files;
-  @Mixin SolverOptions options;
+  @Mixin PhysicsOptions options;
+
+  @Mixin BackendOption backend;
   @Mixin DomainOptions where;
 
-  @Option(
-      names = "--tol",
-      converter = NumberConverter.class,
-      paramLabel = "T",
-      description = "The error allowed, relative to max(|E|, E - min V) (default: 1e-12).")
-  @Nullable Double tolerance;
+  @Mixin ToleranceOption tolerance;
 
   @Option(names = "--digits", paramLabel = "D", description = "Give D correct significant digits.")
   @Nullable Integer digits;
@@ -184,8 +181,8 @@ final class SweepCommand implements Callable<Integer> {
     if ((double) problems * levels.expected() >= ROWS_FOR_SIMD) {
       VectorModule.load();
     }
-    Solver solver = options.solver(terminal).withBlasThreads(1);
-    return tolerance == null ? solver : solver.withTolerance(tolerance);
+    Solver solver = backend.solver(terminal).withBlasThreads(1);
+    return tolerance.applyTo(solver);
   }
 
   /** Stored files hold its digest, so the first five stand always, and any other only if given. */
@@ -196,7 +193,8 @@ final class SweepCommand implements Callable<Integer> {
             List.of(
                 Objects.requireNonNullElse(formula, ""),
                 options.wanted().toString(),
-                Double.toHexString(Objects.requireNonNullElse(tolerance, 1e-12)),
+                Double.toHexString(
+                    Objects.requireNonNullElse(tolerance.given, ToleranceOption.DEFAULT)),
                 physics.shownMass(),
                 physics.shownHbar()));
     identity.addAll(setting.geometry().settings());
@@ -204,7 +202,7 @@ final class SweepCommand implements Callable<Integer> {
         .filter(Objects::nonNull)
         .forEach(value -> identity.add(String.valueOf(value)));
     if (curve != null) {
-      identity.add("tolerance " + (tolerance != null));
+      identity.add("tolerance " + (tolerance.given != null));
       curve
           .points()
           .forEach(
@@ -240,7 +238,7 @@ final class SweepCommand implements Callable<Integer> {
             out + " exists; add --resume to continue it, or --overwrite to replace it");
       }
     }
-    if (digits != null && (tolerance != null || digits < 1)) {
+    if (digits != null && (tolerance.given != null || digits < 1)) {
       throw new InvalidInputException("--digits must be at least 1, and does not go with --tol");
     }
     if (threads < 1 || threads > MOST_THREADS) {
