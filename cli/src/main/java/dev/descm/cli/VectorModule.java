@@ -9,8 +9,7 @@ final class VectorModule {
 
   private VectorModule() {}
 
-  /** Returns false on a JDK that does not allow it; {@code auto} then uses another back end. */
-  static boolean load() {
+  static void load() {
     try {
       if (ModuleLayer.boot().findModule(NAME).isEmpty()) {
         // The jar's manifest exports this package to us.
@@ -18,9 +17,8 @@ final class VectorModule {
             .getMethod("loadModule", String.class)
             .invoke(null, NAME);
       }
-      return true;
     } catch (ReflectiveOperationException e) {
-      return false;
+      // This JDK does not allow it, so auto uses another back end.
     }
   }
 }

@@ -42,7 +42,9 @@ final class SharedLibrary {
     SharedLibrary opened = new SharedLibrary(parts);
     Function dsyevr = opened.function("dsyevr_");
     String fault;
-    if (dsyevr == null ? opened.firstOf(WIDE_DSYEVR) != null : takesWideIntegers(dsyevr)) {
+    if (dsyevr == null
+        ? WIDE_DSYEVR.stream().anyMatch(symbol -> opened.function(symbol) != null)
+        : takesWideIntegers(dsyevr)) {
       fault =
           System.getenv("MKL_INTERFACE_LAYER") != null && opened.function("MKL_Get_Version") != null
               ? "takes 64-bit integers; unset MKL_INTERFACE_LAYER"
@@ -220,16 +222,6 @@ final class SharedLibrary {
   private String text(String symbol) {
     Function function = function(symbol);
     return function == null ? "" : function.invokeString(NO_ARGUMENTS, false);
-  }
-
-  private @Nullable Function firstOf(List<String> symbols) {
-    for (String symbol : symbols) {
-      Function function = function(symbol);
-      if (function != null) {
-        return function;
-      }
-    }
-    return null;
   }
 
   @Nullable Function function(String symbol) {

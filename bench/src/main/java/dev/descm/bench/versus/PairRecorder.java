@@ -38,7 +38,7 @@ final class PairRecorder {
   private final RunFolder folder;
   private final String pairing = UUID.randomUUID().toString();
   private final Map<String, String> machine = Environment.machine();
-  private final Set<String> warnings = new LinkedHashSet<>(Environment.forcedKernels());
+  private final Set<String> warnings = new LinkedHashSet<>();
   private final List<String> failures = new ArrayList<>();
   private final List<StringBuilder> logs = List.of(new StringBuilder(), new StringBuilder());
 
@@ -48,8 +48,8 @@ final class PairRecorder {
     this.contests = contests;
     this.jmh = jmh;
     this.folder = new RunFolder(root);
-    if (sides.stream().noneMatch(Side::isDescm)) {
-      warnings.clear();
+    if (sides.stream().anyMatch(Side::isDescm)) {
+      warnings.addAll(Environment.forcedKernels());
     }
   }
 
