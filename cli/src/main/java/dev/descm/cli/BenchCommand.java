@@ -138,9 +138,7 @@ final class BenchCommand implements Callable<Integer> {
     }
     long started = System.nanoTime() - OUTSIDE_NANOS;
     JmhOptions jmh = JmhOptions.withoutParameters(jmhOptions);
-    Optional<String> listing = jmh.listing();
-    if (listing.isPresent()) {
-      terminal.print(listing.get());
+    if (jmh.printListing(terminal.out())) {
       return ExitStatus.DONE;
     }
     List<Suite> suites = suites();

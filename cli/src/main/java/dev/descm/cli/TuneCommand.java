@@ -75,9 +75,7 @@ final class TuneCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     long started = System.nanoTime();
     JmhOptions jmh = JmhOptions.withoutParameters(jmhOptions);
-    Optional<String> listing = jmh.listing();
-    if (listing.isPresent()) {
-      terminal.print(listing.get());
+    if (jmh.printListing(terminal.out())) {
       return ExitStatus.DONE;
     }
     if (jmh.listsRows()) {

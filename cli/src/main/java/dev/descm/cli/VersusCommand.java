@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -100,9 +99,7 @@ final class VersusCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     gate.requireConsistent();
     JmhOptions jmh = new JmhOptions(jmhOptions);
-    Optional<String> listing = jmh.listing();
-    if (listing.isPresent()) {
-      terminal.print(listing.get());
+    if (jmh.printListing(terminal.out())) {
       return ExitStatus.DONE;
     }
     Versus.Request request =

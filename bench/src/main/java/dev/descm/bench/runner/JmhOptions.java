@@ -6,6 +6,7 @@ import dev.descm.bench.trials.Trial;
 import dev.descm.core.error.InvalidInputException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.Optional;
@@ -69,12 +70,15 @@ public final class JmhOptions {
     return parsed;
   }
 
-  /** JMH's answer to {@code -h}, {@code -lprof} or {@code -lrf}, which ask for no run. */
-  public Optional<String> listing() throws IOException {
+  /**
+   * Prints JMH's answer to {@code -h}, {@code -lprof} or {@code -lrf}, which ask for no run.
+   * Returns false if none of them was given.
+   */
+  public boolean printListing(OutputStream out) throws IOException {
     if (!parsed.shouldHelp()
         && !parsed.shouldListProfilers()
         && !parsed.shouldListResultFormats()) {
-      return Optional.empty();
+      return false;
     }
     ByteArrayOutputStream text = new ByteArrayOutputStream();
     Redirection.into(
@@ -82,7 +86,8 @@ public final class JmhOptions {
         parsed.shouldHelp()
             ? parsed::showHelp
             : parsed.shouldListProfilers() ? parsed::listProfilers : parsed::listResultFormats);
-    return Optional.of(text.toString(UTF_8));
+    text.writeTo(out);
+    return true;
   }
 
   /** Whether {@code -l} or {@code -lp} asks which rows would run. */
