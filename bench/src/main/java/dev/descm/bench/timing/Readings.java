@@ -25,8 +25,6 @@ public final class Readings implements Function<String, long[]> {
 
   private static final String BLOCKED = "\nvoluntary_ctxt_switches:";
   private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
-  private static final ThreadLocal<Schedstat> OWN =
-      ThreadLocal.withInitial(Schedstat::ofThisThread);
 
   public Readings() {
     Probe.warmUp();
@@ -54,7 +52,7 @@ public final class Readings implements Function<String, long[]> {
     }
     long notRunning = System.nanoTime() - THREADS.getCurrentThreadCpuTime();
     return new long[] {
-      worst.wide(), worst.chained(), OWN.get().waited(), notRunning, timesBlocked()
+      worst.wide(), worst.chained(), Schedstat.ofThisThread().waited(), notRunning, timesBlocked()
     };
   }
 

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * Both read 0 on other systems, and once the thread has ended.
  */
 final class Schedstat implements AutoCloseable {
+  private static final ThreadLocal<Schedstat> OWN =
+      ThreadLocal.withInitial(() -> new Schedstat(new File("/proc/thread-self")));
+
   private final byte[] line = new byte[80];
   private final @Nullable RandomAccessFile file;
 
@@ -25,8 +28,9 @@ final class Schedstat implements AutoCloseable {
     file = open(new File(thread, "schedstat"));
   }
 
+  /** It stays open for as long as the thread lives. */
   static Schedstat ofThisThread() {
-    return new Schedstat(new File("/proc/thread-self"));
+    return OWN.get();
   }
 
   private static @Nullable RandomAccessFile open(File file) {

@@ -20,9 +20,6 @@ enum ThisMachine implements Machine {
       THREADS.isCurrentThreadCpuTimeSupported()
           && !System.getProperty("os.name").startsWith("Windows");
 
-  private static final ThreadLocal<Schedstat> OWN =
-      ThreadLocal.withInitial(Schedstat::ofThisThread);
-
   private static final ThreadLocal<Optional<Cores>> CORES =
       ThreadLocal.withInitial(Cores::ofThisThread);
 
@@ -33,7 +30,7 @@ enum ThisMachine implements Machine {
 
   @Override
   public long waited() {
-    return OWN.get().waited();
+    return Schedstat.ofThisThread().waited();
   }
 
   @Override
