@@ -37,9 +37,6 @@ public final class Harness {
   /** Looking at the machine's load takes a moment, so it is done only this often. */
   private static final double LOAD_CHECK_SECONDS = 45;
 
-  /** A fork that is still running so far past the time limit, as a factor, is ended. */
-  private static final double OVERTIME = 1.03;
-
   private static final double LEAST_WORTH = 0.3;
 
   private static final int MOST_LOCKED_OUT_SECONDS = 3600;
@@ -49,13 +46,13 @@ public final class Harness {
   private final Schedule schedule;
   private final Listener listener;
   private final Recorder recorder;
-  private final long started;
+  private final Deadline deadline;
   private double nextLoadCheck;
   private int lockedOutSeconds;
   private volatile boolean stopping;
 
   private Harness(Plan plan, Path root, Listener listener, long started) throws IOException {
-    this.started = started;
+    this.deadline = new Deadline(started, plan.effort().limitSeconds());
     this.plan = plan;
     this.settings = new Settings(plan.jmh());
     this.schedule = new Schedule(plan.lineups(), settings::seconds);
@@ -95,10 +92,6 @@ public final class Harness {
     ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
   }
 
-  private double elapsed() {
-    return (System.nanoTime() - started) / 1e9;
-  }
-
   private void runAll() throws IOException {
     recorder.warnings().forEach(listener::note);
     double limit = plan.effort().limitSeconds();
@@ -116,7 +109,7 @@ public final class Harness {
               recorder.unmeasured().stream().map(plan::named).map(Trial::label).toList())
           .ifPresent(rows -> warn("The time limit left no time for " + rows + "."));
     } else if (plan.effort().seeksPrecision()) {
-      narrow(Double.isFinite(limit) ? limit : elapsed() + EXTRA_SECONDS);
+      narrow(Double.isFinite(limit) ? limit : deadline.elapsed() + EXTRA_SECONDS);
     }
     recorder.finish();
     if (plan.jmh().hasProfilers()) {
@@ -127,12 +120,12 @@ public final class Harness {
 
   /** Only the time limit leaves a line-up without a fork, however far off the guesses were. */
   private double secondsLeft(double end) {
-    return (schedule.hasUntried() ? plan.effort().limitSeconds() : end) - elapsed();
+    return schedule.hasUntried() ? deadline.left() : end - deadline.elapsed();
   }
 
   private void runFor(double seconds) throws IOException {
     while (true) {
-      schedule.fill(seconds - elapsed(), lineup -> Doubt.of(lineup, recorder::forkMicros));
+      schedule.fill(seconds - deadline.elapsed(), lineup -> Doubt.of(lineup, recorder::forkMicros));
       Optional<Schedule.Entry> next = schedule.next(secondsLeft(seconds));
       if (next.isEmpty()) {
         return;
@@ -145,7 +138,7 @@ public final class Harness {
     for (Optional<Schedule.Entry> next = schedule.nextOwed(secondsLeft(limit));
         next.isPresent();
         next = schedule.nextOwed(secondsLeft(limit))) {
-      runFork(next.get(), Math.min(limit, elapsed() + schedule.secondsOwed()), limit);
+      runFork(next.get(), Math.min(limit, deadline.elapsed() + schedule.secondsOwed()), limit);
     }
   }
 
@@ -153,7 +146,7 @@ public final class Harness {
     while (true) {
       Precision precision = Precision.of(recorder.run(), plan.effort().precision());
       schedule.grow(lineup -> precision.growth(lineup.rows().map(plan::named).toList()));
-      if (schedule.nextOwed(limit - elapsed()).isEmpty()) {
+      if (schedule.nextOwed(limit - deadline.elapsed()).isEmpty()) {
         precision.warning().ifPresent(this::warn);
         return;
       }
@@ -167,10 +160,11 @@ public final class Harness {
   }
 
   private void watchLoad() {
-    if (elapsed() >= nextLoadCheck) {
+    if (deadline.elapsed() >= nextLoadCheck) {
       Optional<String> load = Environment.loadWarning();
       load.ifPresent(this::warn);
-      nextLoadCheck = load.isPresent() ? Double.POSITIVE_INFINITY : elapsed() + LOAD_CHECK_SECONDS;
+      nextLoadCheck =
+          load.isPresent() ? Double.POSITIVE_INFINITY : deadline.elapsed() + LOAD_CHECK_SECONDS;
     }
   }
 
@@ -178,10 +172,10 @@ public final class Harness {
       throws IOException {
     watchLoad();
     Lineup lineup = entry.lineup();
-    double start = elapsed();
+    double start = deadline.elapsed();
     listener.progress(Math.min(0.99, start / expectedEnd), lineup.toString());
     ForkOutcome outcome = forkInTime(lineup, schedule.spareSeconds(entry, latestEnd - start));
-    if (outcome.results().isEmpty() && elapsed() >= OVERTIME * plan.effort().limitSeconds()) {
+    if (outcome.results().isEmpty() && deadline.leftWithOvertime() <= 0) {
       return;
     }
     if (outcome.wasLockedOut()
@@ -212,7 +206,7 @@ public final class Harness {
       recorder.save();
     }
     if (succeeded) {
-      entry.count(elapsed() - start, plan.effort().forks().isPresent() ? 1 : worth(log));
+      entry.count(deadline.elapsed() - start, plan.effort().forks().isPresent() ? 1 : worth(log));
     }
   }
 
@@ -230,7 +224,7 @@ public final class Harness {
   }
 
   private ForkOutcome forkInTime(Lineup lineup, double spareSeconds) {
-    double left = OVERTIME * plan.effort().limitSeconds() - elapsed();
+    double left = deadline.leftWithOvertime();
     CompletableFuture<Void> alarm =
         CompletableFuture.runAsync(
             Harness::endForks,

@@ -1,6 +1,7 @@
 package dev.descm.bench.versus;
 
 import dev.descm.bench.guest.TurnProfiler;
+import dev.descm.bench.runner.Deadline;
 import dev.descm.bench.timing.QuietCore;
 import dev.descm.bench.timing.Turn;
 import dev.descm.bench.versus.SideFork.Stage;

@@ -8,6 +8,7 @@ import dev.descm.bench.guest.Host;
 import dev.descm.bench.guest.TurnProfiler;
 import dev.descm.bench.guest.Words;
 import dev.descm.bench.guest.Workers;
+import dev.descm.bench.runner.Deadline;
 import dev.descm.bench.timing.Probe;
 import dev.descm.bench.timing.QuietCore;
 import dev.descm.bench.timing.Turn;

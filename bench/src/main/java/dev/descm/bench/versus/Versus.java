@@ -5,6 +5,7 @@ import dev.descm.bench.compare.Figure;
 import dev.descm.bench.guest.DeclaredRow;
 import dev.descm.bench.guest.ForkOrder;
 import dev.descm.bench.results.Run;
+import dev.descm.bench.runner.Deadline;
 import dev.descm.bench.runner.Harness;
 import dev.descm.bench.runner.JmhOptions;
 import dev.descm.core.error.InvalidInputException;

@@ -1,24 +1,24 @@
-package dev.descm.bench.versus;
+package dev.descm.bench.runner;
 
 /** The end of a run's time. */
-record Deadline(long startNanos, double limitSeconds) {
+public record Deadline(long startNanos, double limitSeconds) {
   /** A fork that is still running so far past the limit, as a factor, is ended. */
   private static final double OVERTIME = 1.03;
 
   /** The time ran out in the middle of a pair of forks, through no fault of theirs. */
-  static final class Passed extends Exception {
+  public static final class Passed extends Exception {
     private static final long serialVersionUID = 1L;
   }
 
-  double elapsed() {
+  public double elapsed() {
     return (System.nanoTime() - startNanos) / 1e9;
   }
 
-  double left() {
+  public double left() {
     return limitSeconds - elapsed();
   }
 
-  double leftWithOvertime() {
+  public double leftWithOvertime() {
     return OVERTIME * limitSeconds - elapsed();
   }
 }
