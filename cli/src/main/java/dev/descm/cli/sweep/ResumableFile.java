@@ -40,6 +40,12 @@ public final class ResumableFile implements Closeable {
    */
   record Contents(long bytes, long next, long inaccurate, long gaps) {}
 
+  /**
+   * What the file is to hold: so many levels of the problems from {@code start} to before {@code
+   * end}.
+   */
+  record Expected(String header, String id, int levels, long start, long end) {}
+
   /** Tells whether a problem can have fewer levels than were asked for. */
   interface EarlyEnd {
     boolean isPossible(long index, int levels);
@@ -94,17 +100,9 @@ public final class ResumableFile implements Closeable {
    *
    * @param isBad whether an absent problem still has no answer, which excuses it
    */
-  Contents check(
-      String header,
-      String id,
-      int levels,
-      long start,
-      long end,
-      LongPredicate isBad,
-      EarlyEnd early)
-      throws IOException {
-    try (RefusedRows.Cursor refused = refusedRows(id).new Cursor()) {
-      return check(header, id, levels, start, end, isBad, early, due(refused));
+  Contents check(Expected sweep, LongPredicate isBad, EarlyEnd early) throws IOException {
+    try (RefusedRows.Cursor refused = refusedRows(sweep.id).new Cursor()) {
+      return check(sweep, isBad, early, due(refused));
     }
   }
 
@@ -112,40 +110,32 @@ public final class ResumableFile implements Closeable {
     return index -> fillsAnyGap || refused.lists(index);
   }
 
-  private Contents check(
-      String header,
-      String id,
-      int levels,
-      long start,
-      long end,
-      LongPredicate isBad,
-      EarlyEnd early,
-      Gaps.Due due)
+  private Contents check(Expected sweep, LongPredicate isBad, EarlyEnd early, Gaps.Due due)
       throws IOException {
-    byte[] expected = header.getBytes(UTF_8);
+    byte[] header = sweep.header.getBytes(UTF_8);
     long size = channel.size();
-    if (!agreesWith(expected)) {
+    if (!agreesWith(header)) {
       // Stored files may lack the apostrophe before a name with a full-width sign.
-      expected = header.replaceAll("'(?=[＝＋－＠﹦﹢﹣﹫])", "").getBytes(UTF_8);
-      if (!agreesWith(expected)) {
+      header = sweep.header.replaceAll("'(?=[＝＋－＠﹦﹢﹣﹫])", "").getBytes(UTF_8);
+      if (!agreesWith(header)) {
         throw foreign("its columns differ");
       }
     }
-    if (size < expected.length) {
-      return new Contents(0, start, 0, 0);
+    if (size < header.length) {
+      return new Contents(0, sweep.start, 0, 0);
     }
     // In Latin-1 a character is a byte, which keeps the count of bytes simple.
     BufferedReader lines =
-        new BufferedReader(Channels.newReader(channel.position(expected.length), ISO_8859_1));
-    Contents good = new Contents(expected.length, start, 0, 0);
+        new BufferedReader(Channels.newReader(channel.position(header.length), ISO_8859_1));
+    Contents good = new Contents(header.length, sweep.start, 0, 0);
     long gaps = 0;
-    long bytes = expected.length;
+    long bytes = header.length;
     boolean inaccurate = false;
     int level = 0;
     for (String line = lines.readLine();
         line != null && bytes + line.length() < size;
         line = lines.readLine()) {
-      String[] cells = ownCells(line, id);
+      String[] cells = ownCells(line, sweep.id);
       long index = Long.parseLong(cells[5]) - 1;
       // Only the start of a later problem shows that one with few bound states is whole.
       if (level > 0
@@ -156,7 +146,7 @@ public final class ResumableFile implements Closeable {
         level = 0;
       }
       if (index < good.next()
-          || index >= end
+          || index >= sweep.end
           || !cells[0].equals(Integer.toString(level))
           || (level > 0 && index != good.next())) {
         throw foreign("it has another shard's rows, or was edited near row " + cells[5]);
@@ -173,7 +163,7 @@ public final class ResumableFile implements Closeable {
       good = new Contents(good.bytes(), index, good.inaccurate(), gaps);
       bytes += line.length() + 1;
       inaccurate = (level > 0 && inaccurate) || cells[4].equals(EnergyCells.INACCURATE);
-      level = (level + 1) % levels;
+      level = (level + 1) % sweep.levels;
       if (level == 0) {
         good = new Contents(bytes, index + 1, good.inaccurate() + (inaccurate ? 1 : 0), gaps);
       }
@@ -220,16 +210,15 @@ public final class ResumableFile implements Closeable {
   /**
    * Cuts off what follows the good part, fills its gaps, and returns a stream that continues it.
    */
-  OutputStream appendAfter(Contents good, String header, String id, long start, Filler filler)
-      throws IOException {
+  OutputStream appendAfter(Contents good, Expected sweep, Filler filler) throws IOException {
     channel.truncate(good.bytes());
-    refusedRows(id).keepBefore(good.bytes() == 0 ? 0 : good.next());
+    refusedRows(sweep.id).keepBefore(good.bytes() == 0 ? 0 : good.next());
     if (good.gaps() > 0) {
-      try (RefusedRows.Cursor refused = refusedRows(id).new Cursor()) {
+      try (RefusedRows.Cursor refused = refusedRows(sweep.id).new Cursor()) {
         AtomicFile.write(
             file,
             copy -> {
-              Gaps gaps = new Gaps(channel, start, good.next(), due(refused), copy);
+              Gaps gaps = new Gaps(channel, sweep.start, good.next(), due(refused), copy);
               filler.fill(gaps);
               gaps.copyTheRest();
               // Windows does not replace a file that is locked.
@@ -241,7 +230,7 @@ public final class ResumableFile implements Closeable {
     OutputStream out =
         new NamedOutput(file, Channels.newOutputStream(channel.position(channel.size())));
     if (good.bytes() == 0) {
-      out.write(header.getBytes(UTF_8));
+      out.write(sweep.header.getBytes(UTF_8));
     }
     return out;
   }

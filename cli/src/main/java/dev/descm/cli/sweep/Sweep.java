@@ -33,7 +33,7 @@ public final class Sweep {
   private final Problems problems;
   private final int digits;
   private final Wanted levels;
-  private final int threads;
+  private final InOrder workers;
   private final RowFormat format;
   private final Consumer<String> notes;
   private final DoubleConsumer progress;
@@ -72,7 +72,7 @@ public final class Sweep {
     this.problems = problems;
     this.digits = recipe.digits();
     this.levels = recipe.levels();
-    this.threads = threads;
+    this.workers = new InOrder(threads, MOST_ROWS_PER_BATCH / levels.expected());
     this.format = RowFormat.of(format, problems.columns(), recipe.id(), recipe.title(), digits);
     this.notes = notes;
     this.progress = progress;
@@ -103,15 +103,13 @@ public final class Sweep {
   public void complete(Shard shard, ResumableFile file, String id) throws IOException {
     long start = shard.start(problems.count());
     long end = shard.end(problems.count());
+    ResumableFile.Expected expected =
+        new ResumableFile.Expected(format.opening(), id, levels.count(), start, end);
     ResumableFile.Contents done;
     try (Problems.Cursor cursor = problems.new Cursor()) {
       done =
           file.check(
-              format.opening(),
-              id,
-              levels.count(),
-              start,
-              end,
+              expected,
               index -> hasNoRows(cursor.at(index)),
               (index, count) -> mayEndAfter(cursor.at(index), count));
     }
@@ -119,8 +117,7 @@ public final class Sweep {
     if (done.next() > start) {
       notes.accept("resuming after row " + done.next());
     }
-    OutputStream out =
-        file.appendAfter(done, format.opening(), id, start, gaps -> fill(gaps, done.gaps()));
+    OutputStream out = file.appendAfter(done, expected, gaps -> fill(gaps, done.gaps()));
     RefusedRows refused = file.refusedRows(id);
     solve(done.next(), end, out, refused);
     if (!lackedMemory) {
@@ -147,50 +144,46 @@ public final class Sweep {
 
   private void fill(Gaps gaps, long count) throws IOException {
     try (Problems.Cursor cursor = problems.new Cursor()) {
-      new InOrder(threads, MOST_ROWS_PER_BATCH / levels.expected())
-          .<Missing, List<Filling>>run(
-              0,
-              count,
-              number -> {
-                Gap gap = gaps.next();
-                return new Missing(gap, cursor.at(gap.index()));
-              },
-              batch ->
-                  batch.stream()
-                      .map(one -> new Filling(one, solve(List.of(one.problem()))))
-                      .toList(),
-              (fillings, next) -> {
-                for (Filling one : fillings) {
-                  gaps.fill(one.missing().gap(), one.solved().rows());
-                  if (one.solved().rows().length > 0) {
-                    notes.accept(
-                        problems.locate(one.missing().problem())
-                            + ": it was left out before, and is solved now");
-                  }
-                  report(one.solved());
-                }
-                progress.accept((double) next / count);
-              });
+      workers.<Missing, List<Filling>>run(
+          0,
+          count,
+          number -> {
+            Gap gap = gaps.next();
+            return new Missing(gap, cursor.at(gap.index()));
+          },
+          batch ->
+              batch.stream().map(one -> new Filling(one, solve(List.of(one.problem())))).toList(),
+          (fillings, next) -> {
+            for (Filling one : fillings) {
+              gaps.fill(one.missing().gap(), one.solved().rows());
+              if (one.solved().rows().length > 0) {
+                notes.accept(
+                    problems.locate(one.missing().problem())
+                        + ": it was left out before, and is solved now");
+              }
+              report(one.solved());
+            }
+            progress.accept((double) next / count);
+          });
     }
   }
 
   private void solve(long start, long end, OutputStream out, @Nullable RefusedRows refused)
       throws IOException {
     try (Problems.Cursor cursor = problems.new Cursor()) {
-      new InOrder(threads, MOST_ROWS_PER_BATCH / levels.expected())
-          .run(
-              start,
-              end,
-              cursor::at,
-              this::solve,
-              (solved, next) -> {
-                if (refused != null) {
-                  refused.add(solved.refused());
-                }
-                write(solved.rows(), out);
-                report(solved);
-                progress.accept((double) (next - start) / (end - start));
-              });
+      workers.run(
+          start,
+          end,
+          cursor::at,
+          this::solve,
+          (solved, next) -> {
+            if (refused != null) {
+              refused.add(solved.refused());
+            }
+            write(solved.rows(), out);
+            report(solved);
+            progress.accept((double) (next - start) / (end - start));
+          });
     }
   }
 
