@@ -10,7 +10,6 @@ import dev.descm.document.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -43,10 +42,7 @@ record PlainSection(Rows rows) implements Section {
                             .size()
                         > sized.sizes().size())
             .toList();
-    Function<Measurement, String> name = row -> lineName(row, ownParameters);
-    return sized.distinct(name).stream()
-        .map(each -> sized.where(row -> name.apply(row).equals(each)).series(each))
-        .toList();
+    return sized.seriesBy(row -> lineName(row, ownParameters));
   }
 
   private static String lineName(Measurement row, List<String> keys) {

@@ -107,10 +107,10 @@ public final class Quantities {
     return rounded.setScale(rounded.scale() + digits - rounded.precision()).toPlainString();
   }
 
-  public static Cell significantCell(double value, int digits, String suffix) {
-    return Double.isFinite(value)
-        ? new Cell(significant(value, digits) + suffix, value)
-        : Cell.EMPTY;
+  /** A row's GFLOP/s, if its benchmark has a count of operations. */
+  public static Cell rate(Measurement row) {
+    double rate = Flops.rate(row);
+    return Double.isFinite(rate) ? new Cell(significant(rate, 2), rate) : Cell.EMPTY;
   }
 
   public static Cell bytes(double bytes) {

@@ -21,6 +21,10 @@ public final class Ratios {
     return ratio.equals(Estimate.ONE) ? new Cell("1×", 1.0) : cell(ratio.interval(), "×");
   }
 
+  public static Cell percent(Estimate share) {
+    return percent(share.interval());
+  }
+
   public static Cell percent(Interval share) {
     return cell(share.map(value -> 100 * value), "%");
   }

@@ -1,5 +1,6 @@
 package dev.descm.bench.report;
 
+import dev.descm.bench.results.Baseline;
 import dev.descm.bench.results.Measurement;
 import dev.descm.bench.results.Run;
 import dev.descm.bench.stats.Estimate;
@@ -65,6 +66,13 @@ public record Rows(Run run, List<Measurement> all) {
     return all.stream().map(column).distinct().toList();
   }
 
+  /** The rows that have each of those values. */
+  public List<Rows> groups(Function<Measurement, String> column) {
+    return distinct(column).stream()
+        .map(value -> where(row -> column.apply(row).equals(value)))
+        .toList();
+  }
+
   public List<Integer> sizes() {
     return all.stream().map(Rows::sizeOf).distinct().sorted().toList();
   }
@@ -91,6 +99,16 @@ public record Rows(Run run, List<Measurement> all) {
     return isEmpty() || baseline.isEmpty()
         ? Estimate.UNKNOWN
         : run.speedup(all.get(0), baseline.all.get(0));
+  }
+
+  /** How many times as fast a row is as the first of these at its size on that back end. */
+  public Estimate speedup(Measurement row, String backend) {
+    return only(row).speedupOver(backend(backend).size(sizeOf(row)));
+  }
+
+  /** What the first row's baseline is called; empty if it has none. */
+  public String baselineName() {
+    return first().flatMap(run::baseline).map(Baseline::name).orElse("");
   }
 
   /**
@@ -142,6 +160,11 @@ public record Rows(Run run, List<Measurement> all) {
               return new Point(n, speedup.value(), speedup.halfWidth());
             })
         .toList();
+  }
+
+  /** Time against size, with a series for each label. */
+  public List<Series> seriesBy(Function<Measurement, String> label) {
+    return groups(label).stream().map(rows -> rows.series(label.apply(rows.all.get(0)))).toList();
   }
 
   /** Time against size. */

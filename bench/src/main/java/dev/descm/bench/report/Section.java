@@ -8,7 +8,6 @@ import dev.descm.document.Chart.Axis;
 import dev.descm.document.Chart.Point;
 import dev.descm.document.Chart.Series;
 import dev.descm.document.Chart.Style;
-import dev.descm.document.Table;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -59,16 +58,15 @@ public interface Section {
     if (backends.size() < 2) {
       return List.of();
     }
-    Table table =
-        Table.of("backends", "backend", "n", "speed-up of " + what + " over " + backends.get(0));
-    for (Measurement row : rows.where(each -> !each.backend().equals(backends.get(0))).all()) {
-      Rows first = rows.backend(backends.get(0)).size(Rows.sizeOf(row));
-      table.add(
-          Cell.of(row.backend()),
-          Cell.of(Rows.sizeOf(row)),
-          Ratios.factor(rows.only(row).speedupOver(first)));
-    }
-    return List.of(table);
+    String first = backends.get(0);
+    return List.of(
+        new Columns<Measurement>()
+            .text("backend", Measurement::backend)
+            .whole("n", Rows::sizeOf)
+            .add(
+                "speed-up of " + what + " over " + first,
+                row -> Ratios.factor(rows.speedup(row, first)))
+            .table("backends", rows.where(row -> !row.backend().equals(first)).all()));
   }
 
   /** A log-log chart of time against size, if any series has two sizes. */

@@ -1,5 +1,6 @@
 package dev.descm.bench.suites;
 
+import dev.descm.bench.report.Columns;
 import dev.descm.bench.report.Ratios;
 import dev.descm.bench.report.Rows;
 import dev.descm.bench.results.Measurement;
@@ -91,27 +92,19 @@ record BestSection(Rows rows) {
   }
 
   List<Block> details() {
+    List<Measurement> byJob =
+        best().groups(EigensolversSection::jobName).stream()
+            .flatMap(job -> job.all().stream())
+            .toList();
     Table table =
-        Table.of(
-            "best",
-            "job",
-            "n",
-            "simd over best",
-            "simd over " + library(),
-            "best over " + library(),
-            "best is");
-    for (String job : best().distinct(EigensolversSection::jobName)) {
-      for (Measurement row :
-          best().where(each -> EigensolversSection.jobName(each).equals(job)).all()) {
-        table.add(
-            Cell.of(job),
-            Cell.of(Rows.sizeOf(row)),
-            Ratios.factor(simdOver(Trial.BEST, row)),
-            Ratios.factor(simdOver(library(), row)),
-            Ratios.factor(rows.only(row).speedupOver(like(row).backend(library()))),
-            Cell.of(rows.run().chosen(row)));
-      }
-    }
+        new Columns<Measurement>()
+            .text("job", EigensolversSection::jobName)
+            .whole("n", Rows::sizeOf)
+            .add("simd over best", row -> Ratios.factor(simdOver(Trial.BEST, row)))
+            .add("simd over " + library(), row -> Ratios.factor(simdOver(library(), row)))
+            .add("best over " + library(), row -> Ratios.factor(like(row).speedup(row, library())))
+            .text("best is", rows.run()::chosen)
+            .table("best", byJob);
     return table.rows().isEmpty()
         ? List.of()
         : List.of(

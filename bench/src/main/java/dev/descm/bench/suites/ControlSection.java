@@ -1,5 +1,6 @@
 package dev.descm.bench.suites;
 
+import dev.descm.bench.report.Columns;
 import dev.descm.bench.report.Quantities;
 import dev.descm.bench.report.Ratios;
 import dev.descm.bench.report.Rows;
@@ -9,7 +10,6 @@ import dev.descm.bench.stats.Estimate;
 import dev.descm.bench.stats.Interval;
 import dev.descm.document.Block;
 import dev.descm.document.Cell;
-import dev.descm.document.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -85,17 +85,14 @@ record ControlSection(Rows rows) implements Section {
 
   @Override
   public List<Block> details() {
-    Table table =
-        Table.of("control", "backend", "n", "benchmark", "time", "time over original", "truth");
-    for (Measurement row : rows.all()) {
-      table.add(
-          Cell.of(row.backend()),
-          Cell.of(Rows.sizeOf(row)),
-          Cell.of(row.benchmark()),
-          Quantities.score(row),
-          Ratios.factor(slowdown(row)),
-          Cell.formatted("%.1f×", truth(row)));
-    }
-    return List.of(table);
+    return List.of(
+        new Columns<Measurement>()
+            .text("backend", Measurement::backend)
+            .whole("n", Rows::sizeOf)
+            .text("benchmark", Measurement::benchmark)
+            .add("time", Quantities::score)
+            .add("time over original", row -> Ratios.factor(slowdown(row)))
+            .add("truth", row -> Cell.formatted("%.1f×", truth(row)))
+            .table("control", rows.all()));
   }
 }

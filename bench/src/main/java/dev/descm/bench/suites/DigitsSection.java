@@ -1,5 +1,6 @@
 package dev.descm.bench.suites;
 
+import dev.descm.bench.report.Columns;
 import dev.descm.bench.report.Quantities;
 import dev.descm.bench.report.Rows;
 import dev.descm.bench.report.Section;
@@ -48,12 +49,12 @@ record DigitsSection(Rows rows) implements Section {
 
   @Override
   public List<Block> details() {
-    Table table = Table.of("digits", "backend", "digits", "time");
-    rows.all()
-        .forEach(
-            row ->
-                table.add(
-                    Cell.of(row.backend()), Cell.of(Rows.sizeOf(row)), Quantities.score(row)));
+    Table table =
+        new Columns<Measurement>()
+            .text("backend", Measurement::backend)
+            .whole("digits", Rows::sizeOf)
+            .add("time", Quantities::score)
+            .table("digits", rows.all());
     List<Block> blocks = new ArrayList<>(List.of(table));
     blocks.addAll(Section.betweenBackends(rows, "the solve"));
     return blocks;

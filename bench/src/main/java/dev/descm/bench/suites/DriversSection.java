@@ -3,6 +3,7 @@ package dev.descm.bench.suites;
 import static dev.descm.bench.report.Ratios.factor;
 import static dev.descm.bench.report.Ratios.percent;
 
+import dev.descm.bench.report.Columns;
 import dev.descm.bench.report.Flops;
 import dev.descm.bench.report.Quantities;
 import dev.descm.bench.report.Ratios;
@@ -41,7 +42,7 @@ record DriversSection(Rows rows) implements Section {
             "dsyevr"
                 + at
                 + " reaches "
-                + percent(shareOfDgemm(dsyevr).interval()).text()
+                + percent(shareOfDgemm(dsyevr)).text()
                 + " of dgemm's rate.");
       }
       rows.largest()
@@ -76,7 +77,7 @@ record DriversSection(Rows rows) implements Section {
     for (Measurement row : rows.largest().benchmark("dsyevr").variant("upper").all()) {
       figures.put(
           "dsyevr's share of dgemm's rate, n = " + Rows.sizeOf(row) + ", " + row.backend(),
-          percent(shareOfDgemm(row).interval()));
+          percent(shareOfDgemm(row)));
     }
     return figures;
   }
@@ -96,27 +97,16 @@ record DriversSection(Rows rows) implements Section {
   @Override
   public List<Block> details() {
     Table table =
-        Table.of(
-            "drivers",
-            "backend",
-            "n",
-            "routine",
-            "case",
-            "time",
-            "speed-up over dsyevr",
-            "GFLOP/s",
-            "share of dgemm");
-    for (Measurement row : rows.all()) {
-      table.add(
-          Cell.of(row.backend()),
-          Cell.of(Rows.sizeOf(row)),
-          Cell.of(row.benchmark()),
-          Cell.of(row.variant()),
-          Quantities.score(row),
-          factor(rows.run().speedup(row)),
-          Quantities.significantCell(Flops.rate(row), 2, ""),
-          percent(shareOfDgemm(row).interval()));
-    }
+        new Columns<Measurement>()
+            .text("backend", Measurement::backend)
+            .whole("n", Rows::sizeOf)
+            .text("routine", Measurement::benchmark)
+            .text("case", Measurement::variant)
+            .add("time", Quantities::score)
+            .add("speed-up over dsyevr", row -> factor(rows.run().speedup(row)))
+            .add("GFLOP/s", Quantities::rate)
+            .add("share of dgemm", row -> percent(shareOfDgemm(row)))
+            .table("drivers", rows.all());
     String backend = rows.all().get(0).backend();
     Rows shown = rows.backend(backend).variant("vectors");
     List<Block> blocks =
@@ -125,9 +115,7 @@ record DriversSection(Rows rows) implements Section {
                 "drivers",
                 "LAPACK's drivers with vectors, on " + backend,
                 "order n",
-                shown.distinct(Measurement::benchmark).stream()
-                    .map(name -> shown.benchmark(name).series(name))
-                    .toList()));
+                shown.seriesBy(Measurement::benchmark)));
     blocks.add(table.withoutEmptyColumns());
     blocks.addAll(libraries());
     return blocks;

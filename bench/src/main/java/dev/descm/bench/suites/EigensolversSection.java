@@ -1,13 +1,12 @@
 package dev.descm.bench.suites;
 
 import dev.descm.bench.peers.Peer;
+import dev.descm.bench.report.Columns;
 import dev.descm.bench.report.Crossover;
-import dev.descm.bench.report.Flops;
 import dev.descm.bench.report.Quantities;
 import dev.descm.bench.report.Ratios;
 import dev.descm.bench.report.Rows;
 import dev.descm.bench.report.Section;
-import dev.descm.bench.results.Baseline;
 import dev.descm.bench.results.Measurement;
 import dev.descm.bench.results.Run;
 import dev.descm.bench.trials.Trial;
@@ -33,9 +32,7 @@ record EigensolversSection(Rows rows) implements Section {
 
   /** The rows of each benchmark and case. */
   private List<Rows> jobs() {
-    return rows.distinct(EigensolversSection::jobName).stream()
-        .map(name -> rows.where(row -> jobName(row).equals(name)))
-        .toList();
+    return rows.groups(EigensolversSection::jobName);
   }
 
   static String jobName(Measurement row) {
@@ -162,9 +159,7 @@ record EigensolversSection(Rows rows) implements Section {
               "eigensolvers-" + jobName(job.all().get(0)),
               "Time for " + inWords(job.all().get(0)),
               "order n",
-              job.distinct(Measurement::backend).stream()
-                  .map(backend -> job.backend(backend).series(backend))
-                  .toList()));
+              job.seriesBy(Measurement::backend)));
     }
     for (Rows job : jobs()) {
       blocks.add(new Block.Paragraph("For " + inWords(job.all().get(0)) + ":"));
@@ -176,33 +171,21 @@ record EigensolversSection(Rows rows) implements Section {
   /** What is shown of each row of a job, by its heading. */
   private Map<String, Function<Measurement, Cell>> figuresOf(Rows job) {
     Run run = rows.run();
-    String baseline = run.baseline(job.all().get(0)).map(Baseline::name).orElse("");
+    String baseline = job.baselineName();
     Map<String, Function<Measurement, Cell>> figures = new LinkedHashMap<>();
     figures.put("time", Quantities::score);
-    figures.put(
-        "speed-up over " + baseline,
-        row ->
-            Ratios.factor(job.only(row).speedupOver(job.size(Rows.sizeOf(row)).backend(baseline))));
-    figures.put("GFLOP/s", row -> Quantities.significantCell(Flops.rate(row), 2, ""));
+    figures.put("speed-up over " + baseline, row -> Ratios.factor(job.speedup(row, baseline)));
+    figures.put("GFLOP/s", Quantities::rate);
     figures.put("error / norm", row -> Cell.formatted("%.0e", run.checkedError(row)));
     figures.put("also computes", row -> Cell.of(row.extraWork()));
     return figures;
   }
 
   private Table table(Rows job) {
-    Map<String, Function<Measurement, Cell>> figures = figuresOf(job);
-    Table table =
-        Table.of(
-            "eigensolvers",
-            Stream.concat(Stream.of("n", "backend"), figures.keySet().stream()).toList());
-    for (int size : job.sizes()) {
-      for (Measurement row : job.size(size).all()) {
-        List<Cell> cells = new ArrayList<>(List.of(Cell.of(size), Cell.of(row.backend())));
-        figures.values().forEach(figure -> cells.add(figure.apply(row)));
-        table.add(cells);
-      }
-    }
-    return table.withoutEmptyColumns();
+    Columns<Measurement> columns =
+        new Columns<Measurement>().whole("n", Rows::sizeOf).text("backend", Measurement::backend);
+    figuresOf(job).forEach(columns::add);
+    return columns.table("eigensolvers", job.bySize()).withoutEmptyColumns();
   }
 
   /** One matrix leaves room for a column for each solver. */

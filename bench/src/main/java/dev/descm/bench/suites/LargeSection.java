@@ -3,6 +3,7 @@ package dev.descm.bench.suites;
 import static dev.descm.bench.report.Ratios.factor;
 import static dev.descm.bench.report.Ratios.percent;
 
+import dev.descm.bench.report.Columns;
 import dev.descm.bench.report.Flops;
 import dev.descm.bench.report.Quantities;
 import dev.descm.bench.report.Ratios;
@@ -56,9 +57,7 @@ record LargeSection(Rows rows) implements Section {
                         rows.run().speedup(row),
                         baseline(row))
                     + (shareOfDgemm(row).hasInterval()
-                        ? " It reaches "
-                            + percent(shareOfDgemm(row).interval()).text()
-                            + " of dgemm's rate."
+                        ? " It reaches " + percent(shareOfDgemm(row)).text() + " of dgemm's rate."
                         : ""))
         .toList();
   }
@@ -92,18 +91,15 @@ record LargeSection(Rows rows) implements Section {
   @Override
   public List<Block> details() {
     Table table =
-        Table.of(
-            "large", "n", "benchmark", "backend", "time", "speed-up", "GFLOP/s", "share of dgemm");
-    for (Measurement row : rows.all()) {
-      table.add(
-          Cell.of(Rows.sizeOf(row)),
-          Cell.of(row.benchmark()),
-          Cell.of(row.backend()),
-          Quantities.score(row),
-          factor(rows.run().speedup(row)),
-          Quantities.significantCell(Flops.rate(row), 2, ""),
-          percent(shareOfDgemm(row).interval()));
-    }
+        new Columns<Measurement>()
+            .whole("n", Rows::sizeOf)
+            .text("benchmark", Measurement::benchmark)
+            .text("backend", Measurement::backend)
+            .add("time", Quantities::score)
+            .add("speed-up", row -> factor(rows.run().speedup(row)))
+            .add("GFLOP/s", Quantities::rate)
+            .add("share of dgemm", row -> percent(shareOfDgemm(row)))
+            .table("large", rows.all());
     return Stream.concat(
             new BestSection(rows).details().stream(), Stream.of(table.withoutEmptyColumns()))
         .toList();

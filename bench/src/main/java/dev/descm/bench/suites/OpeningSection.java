@@ -1,10 +1,10 @@
 package dev.descm.bench.suites;
 
+import dev.descm.bench.report.Columns;
 import dev.descm.bench.report.PhaseBars;
 import dev.descm.bench.report.Quantities;
 import dev.descm.bench.report.Ratios;
 import dev.descm.bench.report.Rows;
-import dev.descm.bench.results.Baseline;
 import dev.descm.bench.results.Measurement;
 import dev.descm.bench.results.Run;
 import dev.descm.bench.trials.Trial;
@@ -36,36 +36,30 @@ record OpeningSection(Rows totals) {
 
   private Table table() {
     Run run = totals.run();
-    String baseline = run.baseline(totals.all().get(0)).map(Baseline::name).orElse("");
-    Table table =
-        Table.of(
-            "opening",
-            "n",
-            "backend",
-            "assembly",
-            "eigensolve",
-            "total",
-            "assembly's share",
+    String baseline = totals.baselineName();
+    return new Columns<Measurement>()
+        .whole("n", Rows::sizeOf)
+        .text("backend", Measurement::backend)
+        .add("assembly", row -> Quantities.phase(row, "assemble"))
+        .add("eigensolve", row -> Quantities.phase(row, "eigensolve"))
+        .add("total", Quantities::score)
+        .add("assembly's share", row -> Ratios.percent(run.assemblyShare(row)))
+        .add(
             "speed-up over " + baseline,
+            row ->
+                row.backend().equals(baseline)
+                    ? Cell.EMPTY
+                    : Ratios.factor(totals.speedup(row, baseline)))
+        .add(
             "all turns",
-            "undisturbed");
-    for (Measurement row : totals.bySize()) {
-      double share = run.undisturbedShare(row);
-      table.add(
-          Cell.of(Rows.sizeOf(row)),
-          Cell.of(row.backend()),
-          Quantities.phase(row, "assemble"),
-          Quantities.phase(row, "eigensolve"),
-          Quantities.score(row),
-          Ratios.percent(run.assemblyShare(row)),
-          row.backend().equals(baseline)
-              ? Cell.EMPTY
-              : Ratios.factor(
-                  totals.only(row).speedupOver(totals.size(Rows.sizeOf(row)).backend(baseline))),
-          Double.isNaN(share) ? Cell.EMPTY : Quantities.time(row.allTurnsTime()),
-          Cell.formatted("%.0f%%", 100 * share));
-    }
-    return table.withKeys(2).withoutEmptyColumns();
+            row ->
+                Double.isNaN(run.undisturbedShare(row))
+                    ? Cell.EMPTY
+                    : Quantities.time(row.allTurnsTime()))
+        .add("undisturbed", row -> Cell.formatted("%.0f%%", 100 * run.undisturbedShare(row)))
+        .table("opening", totals.bySize())
+        .withKeys(2)
+        .withoutEmptyColumns();
   }
 
   private Block explanation() {

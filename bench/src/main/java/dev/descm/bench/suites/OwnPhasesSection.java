@@ -6,7 +6,6 @@ import dev.descm.bench.report.Quantities;
 import dev.descm.bench.report.Ratios;
 import dev.descm.bench.report.Rows;
 import dev.descm.bench.report.Section;
-import dev.descm.bench.results.Baseline;
 import dev.descm.bench.results.Measurement;
 import dev.descm.bench.stats.Estimate;
 import dev.descm.bench.trials.Trial;
@@ -37,7 +36,7 @@ record OwnPhasesSection(Rows rows) implements Section {
                   ? " assembly is "
                       + Ratios.percent(assembly.interval()).text()
                       + " and the eigensolve "
-                      + Ratios.percent(total.shareOf("eigensolve").interval()).text()
+                      + Ratios.percent(total.shareOf("eigensolve")).text()
                       + " of a total of "
                   : " the total is ")
               + Quantities.score(total).text()
@@ -76,7 +75,7 @@ record OwnPhasesSection(Rows rows) implements Section {
   @Override
   public List<Block> details() {
     List<String> phases = rows.all().get(0).phases();
-    String baseline = totals().first().flatMap(rows.run()::baseline).map(Baseline::name).orElse("");
+    String baseline = totals().baselineName();
     List<String> columns = new ArrayList<>(List.of("backend", "n"));
     columns.addAll(phases);
     columns.addAll(List.of(Trial.TOTAL, "assembly's share", "speed-up over " + baseline));

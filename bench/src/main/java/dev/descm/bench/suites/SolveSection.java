@@ -2,6 +2,7 @@ package dev.descm.bench.suites;
 
 import static dev.descm.bench.report.Ratios.factor;
 
+import dev.descm.bench.report.Columns;
 import dev.descm.bench.report.Quantities;
 import dev.descm.bench.report.Ratios;
 import dev.descm.bench.report.Rows;
@@ -131,30 +132,23 @@ record SolveSection(Rows rows) implements Section {
   @Override
   public List<Block> details() {
     Table gains =
-        Table.of(
-            "gains", "case", "backend", "over the paper", "parity blocks", "grid", "eigensolver");
-    for (Measurement row : results().all()) {
-      Steps steps = steps(row);
-      gains.add(
-          Cell.of(row.variant()),
-          Cell.of(row.backend()),
-          factor(steps.whole()),
-          factor(steps.parity()),
-          factor(steps.grid()),
-          factor(steps.eigensolver()));
-    }
-    Table times = Table.of("solve", "case", "benchmark", "backend", "time", "in units", "error");
-    for (Measurement row :
-        rows.where(each -> !each.benchmark().equals(SolveBenchmark.UNIT)).all()) {
-      Rows unit = rows.variant(row.variant()).benchmark(SolveBenchmark.UNIT);
-      times.add(
-          Cell.of(row.variant()),
-          Cell.of(row.benchmark()),
-          Cell.of(row.backend()),
-          Quantities.score(row),
-          Ratios.cell(unit.speedupOver(rows.only(row)).interval(), ""),
-          Cell.formatted("%.0e", rows.run().checkedError(row)));
-    }
+        new Columns<Measurement>()
+            .text("case", Measurement::variant)
+            .text("backend", Measurement::backend)
+            .add("over the paper", row -> factor(steps(row).whole()))
+            .add("parity blocks", row -> factor(steps(row).parity()))
+            .add("grid", row -> factor(steps(row).grid()))
+            .add("eigensolver", row -> factor(steps(row).eigensolver()))
+            .table("gains", results().all());
+    Table times =
+        new Columns<Measurement>()
+            .text("case", Measurement::variant)
+            .text("benchmark", Measurement::benchmark)
+            .text("backend", Measurement::backend)
+            .add("time", Quantities::score)
+            .add("in units", this::inUnits)
+            .add("error", row -> Cell.formatted("%.0e", rows.run().checkedError(row)))
+            .table("solve", rows.where(row -> !row.benchmark().equals(SolveBenchmark.UNIT)).all());
     List<Block> blocks = new ArrayList<>();
     if (!isOwn() && gains.withoutEmptyColumns().columns().size() > 2 && !gains.rows().isEmpty()) {
       blocks.add(
@@ -178,5 +172,10 @@ record SolveSection(Rows rows) implements Section {
                   + "."));
     }
     return blocks;
+  }
+
+  private Cell inUnits(Measurement row) {
+    Rows unit = rows.variant(row.variant()).benchmark(SolveBenchmark.UNIT);
+    return Ratios.cell(unit.speedupOver(rows.only(row)).interval(), "");
   }
 }

@@ -1,5 +1,6 @@
 package dev.descm.bench.suites;
 
+import dev.descm.bench.report.Columns;
 import dev.descm.bench.report.Flops;
 import dev.descm.bench.report.PhaseBars;
 import dev.descm.bench.report.Quantities;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Each stage of an eigensolve: its share of the time, and its rate beside that of its ceiling. */
@@ -55,7 +57,7 @@ record StagesSection(Rows rows) implements Section {
                     stage ->
                         PhaseBars.inWords(stage)
                             + " "
-                            + Ratios.percent(total.shareOf(stage).interval()).text())
+                            + Ratios.percent(total.shareOf(stage)).text())
                 .collect(
                     Collectors.joining(
                         ", ",
@@ -76,7 +78,7 @@ record StagesSection(Rows rows) implements Section {
     for (Measurement row : rows.largest().benchmark("reduction").variant("values").all()) {
       figures.put(
           "the reduction's share of dgemm's rate, n = " + Rows.sizeOf(row) + ", " + row.backend(),
-          Ratios.percent(shareOf("dgemm", row).interval()));
+          Ratios.percent(shareOf("dgemm", row)));
     }
     return figures;
   }
@@ -102,32 +104,26 @@ record StagesSection(Rows rows) implements Section {
           PhaseBars.ofEveryPhase("stages-" + job, "Stages for " + words, totals().variant(job)));
     }
     Table table =
-        Table.of(
-            "stages",
-            "n",
-            "case",
-            "backend",
-            "stage",
-            "time",
-            "share of the total",
-            "GFLOP/s",
-            "share of dsymv's rate",
-            "share of dgemm's rate");
-    for (Measurement row : rows.bySize()) {
-      boolean reduces = row.benchmark().equals("reduction");
-      boolean multiplies = reduces || row.benchmark().equals("backTransformation");
-      table.add(
-          Cell.of(Rows.sizeOf(row)),
-          Cell.of(row.variant()),
-          Cell.of(row.backend()),
-          Cell.of(PhaseBars.inWords(row.benchmark())),
-          Quantities.score(row),
-          Ratios.percent(shareOfTotal(row).interval()),
-          Quantities.significantCell(Flops.rate(row), 2, ""),
-          reduces ? Ratios.percent(shareOf("dsymv", row).interval()) : Cell.EMPTY,
-          multiplies ? Ratios.percent(shareOf("dgemm", row).interval()) : Cell.EMPTY);
-    }
+        new Columns<Measurement>()
+            .whole("n", Rows::sizeOf)
+            .text("case", Measurement::variant)
+            .text("backend", Measurement::backend)
+            .text("stage", row -> PhaseBars.inWords(row.benchmark()))
+            .add("time", Quantities::score)
+            .add("share of the total", row -> Ratios.percent(shareOfTotal(row)))
+            .add("GFLOP/s", Quantities::rate)
+            .add("share of dsymv's rate", ceiling("dsymv", "reduction"))
+            .add("share of dgemm's rate", ceiling("dgemm", "reduction", "backTransformation"))
+            .table("stages", rows.bySize());
     blocks.add(table.withKeys(4).withoutEmptyColumns());
     return blocks;
+  }
+
+  /** A column that is filled only for the stages that this product bounds. */
+  private Function<Measurement, Cell> ceiling(String product, String... stages) {
+    return row ->
+        List.of(stages).contains(row.benchmark())
+            ? Ratios.percent(shareOf(product, row))
+            : Cell.EMPTY;
   }
 }

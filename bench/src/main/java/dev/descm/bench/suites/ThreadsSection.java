@@ -2,6 +2,7 @@ package dev.descm.bench.suites;
 
 import static dev.descm.bench.report.Ratios.factor;
 
+import dev.descm.bench.report.Columns;
 import dev.descm.bench.report.Quantities;
 import dev.descm.bench.report.Ratios;
 import dev.descm.bench.report.Rows;
@@ -73,16 +74,15 @@ record ThreadsSection(Rows rows) implements Section {
 
   @Override
   public List<Block> details() {
-    Table table = Table.of("threads", "backend", "n", "benchmark", "threads", "time", "speed-up");
-    for (Measurement row : rows.all()) {
-      table.add(
-          Cell.of(row.backend()),
-          Cell.of(Rows.sizeOf(row)),
-          Cell.of(row.benchmark()),
-          Cell.of(row.threads()),
-          Quantities.score(row),
-          factor(gain(row)));
-    }
+    Table table =
+        new Columns<Measurement>()
+            .text("backend", Measurement::backend)
+            .whole("n", Rows::sizeOf)
+            .text("benchmark", Measurement::benchmark)
+            .whole("threads", Measurement::threads)
+            .add("time", Quantities::score)
+            .add("speed-up", row -> factor(gain(row)))
+            .table("threads", rows.all());
     List<Block> blocks = new ArrayList<>(List.of(table));
     blocks.addAll(
         Section.betweenBackends(eigensolves().where(row -> row.threads() == 1), "one thread"));
