@@ -1,5 +1,6 @@
 package dev.descm.cli;
 
+import dev.descm.bench.report.Columns;
 import dev.descm.bench.runner.BackendProbe;
 import dev.descm.bench.runner.Environment;
 import dev.descm.document.Block;
@@ -15,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,43 +47,34 @@ final class DoctorCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Table shown = Table.of("backends", "backend", "status", "error", "details");
-    Table data =
-        Table.of(
-            "backends",
-            "backend",
-            "works",
-            "error",
-            "version",
-            "kernel",
-            "threads",
-            "path",
-            "problem",
-            "binding");
+
     List<BackendProbe> probes = new ArrayList<>();
     for (String name :
         Stream.concat(Stream.of("openblas", "system", "f2j", "simd", "auto"), required.stream())
             .distinct()
             .toList()) {
-      BackendProbe probe = BackendProbe.of(name);
-      probes.add(probe);
-      Cell error = Cell.formatted("%.0e", probe.error());
-      shown.add(
-          Cell.of(name),
-          Cell.of(probe.works() ? "ok" : "unavailable"),
-          error,
-          Cell.of(probe.works() ? probe.summary() : probe.problem()));
-      data.add(
-          Cell.of(name),
-          Cell.of(probe.works()),
-          error,
-          Cell.of(probe.version()),
-          Cell.of(probe.kernel()),
-          Cell.of(probe.threads()),
-          Cell.of(probe.path()),
-          Cell.of(probe.problem()),
-          Cell.of(probe.binding()));
+      probes.add(BackendProbe.of(name));
     }
+    Function<BackendProbe, Cell> error = probe -> Cell.formatted("%.0e", probe.error());
+    Table shown =
+        new Columns<BackendProbe>()
+            .text("backend", BackendProbe::name)
+            .text("status", probe -> probe.works() ? "ok" : "unavailable")
+            .add("error", error)
+            .text("details", probe -> probe.works() ? probe.summary() : probe.problem())
+            .table("backends", probes);
+    Table data =
+        new Columns<BackendProbe>()
+            .text("backend", BackendProbe::name)
+            .add("works", probe -> Cell.of(probe.works()))
+            .add("error", error)
+            .text("version", BackendProbe::version)
+            .text("kernel", BackendProbe::kernel)
+            .whole("threads", BackendProbe::threads)
+            .text("path", BackendProbe::path)
+            .text("problem", BackendProbe::problem)
+            .text("binding", BackendProbe::binding)
+            .table("backends", probes);
     Map<String, Object> facts = new LinkedHashMap<>(Environment.machine());
     Path profile = TuningProfile.defaultFile();
     facts.put(

@@ -9,6 +9,7 @@ import dev.descm.bench.stats.Estimate;
 import dev.descm.bench.stats.Interval;
 import dev.descm.document.Cell;
 import dev.descm.document.Table;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A comparison in CSV and JSON. Scripts rely on these columns: add only at the end. */
 final class ComparisonData {
+  /** A figure, as each run has it; null for one that lacks it. */
+  private record Line(
+      Figure figure, @Nullable Figure a, @Nullable Figure b, Interval ratio, String verdict) {}
+
   private ComparisonData() {}
 
   /** The gate's outcome is empty where there is no gate. */
@@ -44,68 +49,35 @@ final class ComparisonData {
   }
 
   static Table rows(Comparison comparison, String gate) {
-    Table data =
-        TimingData.withIdentity(
-            "rows",
-            "mode",
-            "a_us",
-            "b_us",
-            "ratio",
-            "ratio_low",
-            "ratio_high",
-            "verdict",
-            "kind",
-            "a_bytes",
-            "b_bytes",
-            "a_speedup",
-            "b_speedup",
-            "gate");
+    List<Line> lines = new ArrayList<>();
     for (Kind kind : Kind.values()) {
       for (Change change : comparison.of(kind)) {
-        data.add(row(change.a(), change.a(), change.b(), change.ratio(), change.words(), gate));
+        lines.add(new Line(change.a(), change.a(), change.b(), change.ratio(), change.words()));
       }
     }
     Interval none = Estimate.UNKNOWN.interval();
-    comparison
-        .onlyInA()
-        .forEach(figure -> data.add(row(figure, figure, null, none, "only in A", gate)));
-    comparison
-        .onlyInB()
-        .forEach(figure -> data.add(row(figure, null, figure, none, "only in B", gate)));
-    return data;
-  }
-
-  private static List<Cell> row(
-      Figure figure,
-      @Nullable Figure a,
-      @Nullable Figure b,
-      Interval ratio,
-      String verdict,
-      String gate) {
+    comparison.onlyInA().forEach(a -> lines.add(new Line(a, a, null, none, "only in A")));
+    comparison.onlyInB().forEach(b -> lines.add(new Line(b, null, b, none, "only in B")));
     ToDoubleFunction<Figure> micros =
         each -> each.suffix().isEmpty() ? each.row().meanMicros() : Double.NaN;
     ToDoubleFunction<Figure> bytes =
         each -> each.kind() == Kind.ALLOCATION ? each.row().bytesPerCall() : Double.NaN;
     ToDoubleFunction<Figure> speedup =
         each -> each.kind() == Kind.PAIRED ? 1 / each.cost().value() : Double.NaN;
-    List<Cell> cells =
-        TimingData.identity(
-            figure.row(),
-            Cell.of(figure.row().mode()),
-            cell(a, micros),
-            cell(b, micros),
-            Cell.exact(ratio.value()),
-            Cell.exact(ratio.low()),
-            Cell.exact(ratio.high()),
-            Cell.of(verdict),
-            Cell.of(figure.kind().name().toLowerCase(Locale.ROOT)),
-            cell(a, bytes),
-            cell(b, bytes),
-            cell(a, speedup),
-            cell(b, speedup),
-            gate.isEmpty() ? Cell.EMPTY : Cell.of(gate));
-    cells.set(TimingData.BENCHMARK_COLUMN, Cell.of(figure.row().benchmark() + figure.suffix()));
-    return cells;
+    return TimingData.<Line>identity(
+            line -> line.figure.row(), line -> line.figure.row().benchmark() + line.figure.suffix())
+        .text("mode", line -> line.figure.row().mode())
+        .add("a_us", line -> cell(line.a, micros))
+        .add("b_us", line -> cell(line.b, micros))
+        .interval("ratio", Line::ratio)
+        .text("verdict", Line::verdict)
+        .text("kind", line -> line.figure.kind().name().toLowerCase(Locale.ROOT))
+        .add("a_bytes", line -> cell(line.a, bytes))
+        .add("b_bytes", line -> cell(line.b, bytes))
+        .add("a_speedup", line -> cell(line.a, speedup))
+        .add("b_speedup", line -> cell(line.b, speedup))
+        .add("gate", line -> TimingData.textIfAny(gate))
+        .table("rows", lines);
   }
 
   private static Cell cell(@Nullable Figure figure, ToDoubleFunction<Figure> value) {

@@ -224,16 +224,14 @@ public final class ComparisonReport {
   }
 
   private void addTable(String heading, String explanation, List<Change> changes) {
-    Table table = Table.of("rows", "row", "A", "B", "ratio", "verdict");
-    worstFirst(changes)
-        .forEach(
-            change ->
-                table.add(
-                    Cell.of(change.a().label()),
-                    shown(change.a()),
-                    shown(change.b()),
-                    Ratios.cell(change.ratio(), "×"),
-                    Cell.of(change.fellToZero() ? "fell to zero" : change.words())));
+    Table table =
+        new Columns<Change>()
+            .text("row", change -> change.a().label())
+            .add("A", change -> shown(change.a()))
+            .add("B", change -> shown(change.b()))
+            .add("ratio", change -> Ratios.cell(change.ratio(), "×"))
+            .text("verdict", change -> change.fellToZero() ? "fell to zero" : change.words())
+            .table("rows", worstFirst(changes).toList());
     if (!changes.isEmpty()) {
       blocks.addAll(
           List.of(new Heading(heading), table.withoutEmptyColumns(), new Paragraph(explanation)));

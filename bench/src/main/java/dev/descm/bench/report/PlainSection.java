@@ -106,48 +106,39 @@ record PlainSection(Rows rows) implements Section {
     boolean mixedFlags =
         rows.run().measurements().stream().map(row -> row.conditions().flags()).distinct().count()
             > 1;
-    Table table =
-        Table.of(
-            "results",
-            "benchmark",
-            "case",
-            "backend",
-            "n",
-            "threads",
-            "batch",
-            "JVM",
-            "JVM flags",
-            "mode",
-            "time per call",
-            "score",
-            "median",
-            "p90",
-            "p99",
-            "allocated");
-    for (Measurement whole : rows.all()) {
-      for (Measurement row : Stream.concat(Stream.of(whole), whole.members().stream()).toList()) {
-        int batch = row.conditions().batch();
-        List<Cell> cells =
-            new ArrayList<>(
-                List.of(
-                    Cell.of(row.benchmark()),
-                    Cell.of(row.variant()),
-                    Cell.of(row.backend()),
-                    TimingData.size(row),
-                    row.equals(whole) ? Cell.of(row.threads()) : Cell.EMPTY,
-                    batch > 1 ? Cell.of(batch) : Cell.EMPTY,
-                    Cell.of(mixedJvms ? row.conditions().jvm() : ""),
-                    Cell.of(mixedFlags ? row.conditions().flags() : ""),
-                    Cell.of(row.mode() + (row.isThroughput() ? " (higher is better)" : "")),
-                    row.isThroughput() || batch > 1 ? Quantities.time(row) : Cell.EMPTY,
-                    batch > 1 ? Quantities.asWritten(row.primary()) : Quantities.score(row)));
-        Measurement.PERCENTILES.forEach(
-            label -> cells.add(row.part(label).map(Quantities::time).orElse(Cell.EMPTY)));
-        cells.add(Quantities.bytes(row.bytesPerCall()));
-        table.add(cells);
-      }
-    }
-    return table.withKeys(5).withoutEmptyColumns();
+    Columns<Measurement> columns =
+        new Columns<Measurement>()
+            .text("benchmark", Measurement::benchmark)
+            .text("case", Measurement::variant)
+            .text("backend", Measurement::backend)
+            .add("n", TimingData::size)
+            .add("threads", row -> rows.all().contains(row) ? Cell.of(row.threads()) : Cell.EMPTY)
+            .add("batch", row -> isBatched(row) ? Cell.of(row.conditions().batch()) : Cell.EMPTY)
+            .text("JVM", row -> mixedJvms ? row.conditions().jvm() : "")
+            .text("JVM flags", row -> mixedFlags ? row.conditions().flags() : "")
+            .text("mode", row -> row.mode() + (row.isThroughput() ? " (higher is better)" : ""))
+            .add(
+                "time per call",
+                row -> row.isThroughput() || isBatched(row) ? Quantities.time(row) : Cell.EMPTY)
+            .add(
+                "score",
+                row -> isBatched(row) ? Quantities.asWritten(row.primary()) : Quantities.score(row))
+            .add("median", row -> percentile(row, "p0.50"))
+            .add("p90", row -> percentile(row, "p0.90"))
+            .add("p99", row -> percentile(row, "p0.99"))
+            .add("allocated", row -> Quantities.bytes(row.bytesPerCall()));
+    return columns
+        .table("results", rows.run().withRows(rows.all()).rowsAndMembers())
+        .withKeys(5)
+        .withoutEmptyColumns();
+  }
+
+  private static boolean isBatched(Measurement row) {
+    return row.conditions().batch() > 1;
+  }
+
+  private static Cell percentile(Measurement row, String label) {
+    return row.part(label).map(Quantities::time).orElse(Cell.EMPTY);
   }
 
   private Table otherResults() {

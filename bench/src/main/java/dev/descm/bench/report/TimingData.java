@@ -4,7 +4,6 @@ import dev.descm.bench.results.Baseline;
 import dev.descm.bench.results.Measurement;
 import dev.descm.bench.results.Run;
 import dev.descm.bench.stats.Estimate;
-import dev.descm.bench.stats.Interval;
 import dev.descm.bench.trials.Input;
 import dev.descm.document.Cell;
 import dev.descm.document.Table;
@@ -12,144 +11,106 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** The rows of the CSV and JSON formats. Scripts rely on these columns: add only at the end. */
 final class TimingData {
-  private static final List<String> IDENTITY =
-      List.of("suite", "benchmark", "case", "backend", "n", "threads");
+  /** A row, and what it is set against. */
+  private record Line(Run run, Measurement row, String baseline, Estimate speedup) {
+    boolean isJudged() {
+      return !Double.isNaN(run.undisturbedShare(row));
+    }
 
-  static final int BENCHMARK_COLUMN = IDENTITY.indexOf("benchmark");
+    double percentile(String label) {
+      return row.part(label).map(Measurement::meanMicros).orElse(Double.NaN);
+    }
+  }
 
   private TimingData() {}
 
   /** Each row against its own suite's baseline. */
   static Table of(List<Entry> entries) {
-    Table table = empty();
+    List<Line> lines = new ArrayList<>();
     for (Entry entry : entries) {
       Optional<Baseline> baseline = entry.run().baseline(entry.row());
-      table.add(
-          row(
-              entry,
+      lines.add(
+          new Line(
+              entry.run(),
+              entry.row(),
               baseline.map(Baseline::name).orElse(""),
               baseline.map(Baseline::speedup).orElse(Estimate.UNKNOWN)));
     }
-    return table;
+    return table(lines);
   }
 
   /** Each row against a baseline that the user named. */
   static Table against(List<Entry> entries, String baseline, Function<Entry, Estimate> speedups) {
-    Table table = empty();
+    List<Line> lines = new ArrayList<>();
     for (Entry entry : entries) {
       Estimate speedup = speedups.apply(entry);
-      table.add(row(entry, Double.isNaN(speedup.value()) ? "" : baseline, speedup));
+      String name = Double.isNaN(speedup.value()) ? "" : baseline;
+      lines.add(new Line(entry.run(), entry.row(), name, speedup));
     }
-    return table;
+    return table(lines);
   }
 
-  private static Table empty() {
-    return withIdentity(
-        "results",
-        "mean_us",
-        "error_us",
-        "mode",
-        "score",
-        "score_error",
-        "unit",
-        "forks",
-        "noisy",
-        "gflops",
-        "checked_error",
-        "bytes_per_call",
-        "run",
-        "partial",
-        "baseline",
-        "speedup",
-        "speedup_low",
-        "speedup_high",
-        "assembly_share",
-        "assembly_share_low",
-        "assembly_share_high",
-        "unsettled_forks",
-        "extra_work",
-        "machine",
-        "jvm",
-        "batch",
-        "p50_us",
-        "p90_us",
-        "p99_us",
-        "all_turns_us",
-        "undisturbed_share",
-        "commit",
-        "never_quiet",
-        "input",
-        "input_digest",
-        "chosen");
+  private static Table table(List<Line> lines) {
+    return identity(Line::row, line -> line.row.benchmark())
+        .exact("mean_us", line -> line.row.meanMicros())
+        .exact("error_us", line -> line.row.errorMicros())
+        .text("mode", line -> line.row.mode())
+        .exact("score", line -> line.row.primary().score())
+        .exact("score_error", line -> line.row.primary().error())
+        .text("unit", line -> line.row.primary().unit())
+        .add("forks", line -> line.row.forkCount() > 0 ? Cell.of(line.row.forkCount()) : Cell.EMPTY)
+        .add("noisy", line -> Cell.of(line.row.isNoisy()))
+        .exact("gflops", line -> Flops.rate(line.row))
+        .exact("checked_error", line -> line.run.checkedError(line.row))
+        .exact("bytes_per_call", line -> line.row.bytesPerCall())
+        .text("run", line -> line.run.name())
+        .add("partial", line -> Cell.of(!line.run.record().complete()))
+        .add("baseline", line -> textIfAny(line.baseline))
+        .interval("speedup", line -> line.speedup.interval())
+        .interval("assembly_share", line -> line.run.assemblyShare(line.row))
+        .add(
+            "unsettled_forks",
+            line ->
+                line.row.hasNumberedForks()
+                    ? Cell.of(line.run.unsettledForks(line.row))
+                    : Cell.EMPTY)
+        .add("extra_work", line -> textIfAny(line.row.extraWork()))
+        .text("machine", line -> line.run.label())
+        .add("jvm", line -> textIfAny(line.row.conditions().jvm()))
+        .whole("batch", line -> line.row.conditions().batch())
+        .exact("p50_us", line -> line.percentile("p0.50"))
+        .exact("p90_us", line -> line.percentile("p0.90"))
+        .exact("p99_us", line -> line.percentile("p0.99"))
+        .exact(
+            "all_turns_us",
+            line -> line.isJudged() ? line.row.allTurnsTime().value() : line.row.meanMicros())
+        .exact("undisturbed_share", line -> line.run.undisturbedShare(line.row))
+        .add("commit", line -> textIfAny(line.run.fact("commit")))
+        .add(
+            "never_quiet",
+            line -> line.isJudged() ? Cell.of(line.run.wasNeverQuiet(line.row)) : Cell.EMPTY)
+        .add("input", line -> textIfAny(line.run.input()))
+        .add("input_digest", line -> textIfAny(line.run.fact(Input.DIGEST)))
+        .add("chosen", line -> textIfAny(line.run.chosen(line.row)))
+        .table("results", lines);
   }
 
-  private static List<Cell> row(Entry entry, String baseline, Estimate speedup) {
-    Run run = entry.run();
-    Measurement row = entry.row();
-    List<Cell> cells =
-        identity(
-            row,
-            Cell.exact(row.meanMicros()),
-            Cell.exact(row.errorMicros()),
-            Cell.of(row.mode()),
-            Cell.exact(row.primary().score()),
-            Cell.exact(row.primary().error()),
-            Cell.of(row.primary().unit()),
-            row.forkCount() > 0 ? Cell.of(row.forkCount()) : Cell.EMPTY,
-            Cell.of(row.isNoisy()),
-            Cell.exact(Flops.rate(row)),
-            Cell.exact(run.checkedError(row)),
-            Cell.exact(row.bytesPerCall()),
-            Cell.of(run.name()),
-            Cell.of(!run.record().complete()),
-            textIfAny(baseline));
-    for (Interval ratio : List.of(speedup.interval(), run.assemblyShare(row))) {
-      cells.addAll(
-          List.of(Cell.exact(ratio.value()), Cell.exact(ratio.low()), Cell.exact(ratio.high())));
-    }
-    cells.add(row.hasNumberedForks() ? Cell.of(run.unsettledForks(row)) : Cell.EMPTY);
-    cells.add(textIfAny(row.extraWork()));
-    cells.add(Cell.of(run.label()));
-    cells.add(textIfAny(row.conditions().jvm()));
-    cells.add(Cell.of(row.conditions().batch()));
-    for (String label : Measurement.PERCENTILES) {
-      cells.add(Cell.exact(row.part(label).map(Measurement::meanMicros).orElse(Double.NaN)));
-    }
-    double share = run.undisturbedShare(row);
-    cells.add(Cell.exact(Double.isNaN(share) ? row.meanMicros() : row.allTurnsTime().value()));
-    cells.add(Cell.exact(share));
-    cells.add(textIfAny(run.record().environment().getOrDefault("commit", "")));
-    cells.add(Double.isNaN(share) ? Cell.EMPTY : Cell.of(run.wasNeverQuiet(row)));
-    cells.add(textIfAny(run.input()));
-    cells.add(textIfAny(run.fact(Input.DIGEST)));
-    cells.add(textIfAny(run.chosen(row)));
-    return cells;
-  }
-
-  private static Cell textIfAny(String text) {
+  static Cell textIfAny(String text) {
     return text.isEmpty() ? Cell.EMPTY : Cell.of(text);
   }
 
-  static Table withIdentity(String name, String... more) {
-    return Table.of(name, Stream.concat(IDENTITY.stream(), Stream.of(more)).toList());
-  }
-
-  static List<Cell> identity(Measurement row, Cell... more) {
-    List<Cell> cells =
-        new ArrayList<>(
-            List.of(
-                Cell.of(row.suite()),
-                Cell.of(row.benchmark()),
-                Cell.of(row.variant()),
-                Cell.of(row.backend()),
-                size(row),
-                Cell.of(row.threads())));
-    cells.addAll(List.of(more));
-    return cells;
+  /** The first columns, which say what a row is. A comparison has them too. */
+  static <T> Columns<T> identity(Function<T, Measurement> row, Function<T, String> benchmark) {
+    return new Columns<T>()
+        .text("suite", row.andThen(Measurement::suite))
+        .text("benchmark", benchmark)
+        .text("case", row.andThen(Measurement::variant))
+        .text("backend", row.andThen(Measurement::backend))
+        .add("n", row.andThen(TimingData::size))
+        .whole("threads", item -> row.apply(item).threads());
   }
 
   static Cell size(Measurement row) {

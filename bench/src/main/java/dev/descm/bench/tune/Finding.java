@@ -1,5 +1,6 @@
 package dev.descm.bench.tune;
 
+import dev.descm.bench.report.Columns;
 import dev.descm.bench.report.Ratios;
 import dev.descm.bench.runner.Backends;
 import dev.descm.bench.stats.Estimate;
@@ -38,24 +39,21 @@ record Finding(
 
   static Document summary(
       List<Finding> findings, String library, Optional<Input> matrix, Standings standings) {
+    Backends names = standings.backends();
     Table shown =
-        Table.of("orders", "n", "default", "tuned", "gain", "matrices at once", "their gain");
+        choices(names)
+            .add("gain", Finding::shownGain)
+            .whole("matrices at once", Finding::matrices)
+            .add("their gain", each -> Ratios.factor(each.sideBySideGain))
+            .table("orders", findings);
     Table data =
-        Table.of(
-            "orders",
-            "n",
-            "default",
-            "tuned",
-            "default_us",
-            "tuned_us",
-            "gain",
-            "gain_low",
-            "gain_high",
-            "matrices",
-            "matrices_gain",
-            "matrices_gain_low",
-            "matrices_gain_high");
-    findings.forEach(finding -> finding.addTo(shown, data, standings.backends()));
+        choices(names)
+            .exact("default_us", Finding::standardMicros)
+            .exact("tuned_us", Finding::tunedMicros)
+            .interval("gain", each -> each.gain.interval())
+            .whole("matrices", Finding::matrices)
+            .interval("matrices_gain", each -> each.sideBySideGain.interval())
+            .table("orders", findings);
     Block method =
         new Block.Paragraph(
             "Gains are from a fresh, paired measurement of all eigenvalues, and for matrices at once of a whole solve, with 95% intervals. Where the default was not clearly beaten, it stays.");
@@ -68,31 +66,16 @@ record Finding(
     return new Document("Tuning for " + subject + Cpu.model(), blocks, facts, data);
   }
 
-  private void addTo(Table shown, Table data, Backends names) {
-    Cell n = Cell.of(order);
-    Cell before = Cell.of(standard.describe(names));
-    Cell after = Cell.of(tuned.describe(names));
-    shown.add(
-        n,
-        before,
-        after,
-        tuned.equals(standard)
-            ? new Cell(Double.isNaN(standardMicros) ? "not measured" : "none", 1.0)
-            : Ratios.factor(gain),
-        Cell.of(matrices),
-        Ratios.factor(sideBySideGain));
-    data.add(
-        n,
-        before,
-        after,
-        Cell.exact(standardMicros),
-        Cell.exact(tunedMicros),
-        Cell.exact(gain.value()),
-        Cell.exact(gain.interval().low()),
-        Cell.exact(gain.interval().high()),
-        Cell.of(matrices),
-        Cell.exact(sideBySideGain.value()),
-        Cell.exact(sideBySideGain.interval().low()),
-        Cell.exact(sideBySideGain.interval().high()));
+  private static Columns<Finding> choices(Backends names) {
+    return new Columns<Finding>()
+        .whole("n", Finding::order)
+        .text("default", each -> each.standard.describe(names))
+        .text("tuned", each -> each.tuned.describe(names));
+  }
+
+  private Cell shownGain() {
+    return tuned.equals(standard)
+        ? new Cell(Double.isNaN(standardMicros) ? "not measured" : "none", 1.0)
+        : Ratios.factor(gain);
   }
 }

@@ -1,5 +1,6 @@
 package dev.descm.bench.tune;
 
+import dev.descm.bench.report.Columns;
 import dev.descm.bench.report.Quantities;
 import dev.descm.bench.report.Ratios;
 import dev.descm.bench.results.Measurement;
@@ -7,7 +8,6 @@ import dev.descm.bench.runner.Backends;
 import dev.descm.bench.stats.Estimate;
 import dev.descm.bench.trials.Trial;
 import dev.descm.document.Block;
-import dev.descm.document.Cell;
 import dev.descm.document.Table;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,15 +79,13 @@ record Standings(Backends backends, List<Line> libraries, List<String> untimed, 
   }
 
   private Table table(String name, List<Line> lines) {
-    Table table = Table.of(name, "n", "choice", "time", "speed-up over the default");
-    for (Line line : lines) {
-      table.add(
-          Cell.of(line.order),
-          Cell.of(line.choice.describe(backends)),
-          Quantities.score(line.row),
-          Ratios.factor(line.speedup));
-    }
-    return table.withKeys(2);
+    return new Columns<Line>()
+        .whole("n", Line::order)
+        .text("choice", line -> line.choice.describe(backends))
+        .add("time", line -> Quantities.score(line.row))
+        .add("speed-up over the default", line -> Ratios.factor(line.speedup))
+        .table(name, lines)
+        .withKeys(2);
   }
 
   /** The same for programs. */
