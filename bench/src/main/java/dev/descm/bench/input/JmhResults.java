@@ -135,14 +135,7 @@ final class JmhResults {
       Conditions.Table table =
           new Conditions.Table(
               number, headings.size(), areNamed && number > 0 ? headings.get(number - 1) : "");
-      placed.add(
-          Measurement.of(
-              row.name(),
-              row.mode(),
-              row.parameters(),
-              row.conditions().in(table),
-              row.primary(),
-              row.secondary()));
+      placed.add(row.under(row.conditions().in(table)));
     }
     return placed;
   }

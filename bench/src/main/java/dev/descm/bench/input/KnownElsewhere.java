@@ -31,10 +31,7 @@ final class KnownElsewhere {
     if (!run.record().environment().containsKey("JMH") && row.forkCount() == 0) {
       int batch = same.stream().mapToInt(each -> each.conditions().batch()).max().orElse(1);
       Conditions own = row.conditions();
-      Conditions batched =
-          new Conditions(own.threads(), batch, own.jvm(), own.flags(), own.table());
-      return Measurement.of(
-          row.name(), row.mode(), row.parameters(), batched, row.primary(), row.secondary());
+      return row.under(new Conditions(own.threads(), batch, own.jvm(), own.flags(), own.table()));
     }
     // Where another run has the row under several JVMs, this one takes the name of its like.
     return same.stream()

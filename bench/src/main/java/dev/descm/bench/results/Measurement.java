@@ -70,6 +70,11 @@ public record Measurement(
     return new Measurement(name, mode, parameters, conditions, primary, secondary, forks, estimate);
   }
 
+  /** JMH's result, read as having run under other conditions. */
+  public Measurement under(Conditions other) {
+    return of(name, mode, parameters, other, primary, secondary);
+  }
+
   public Measurement renamed(RowName other) {
     return new Measurement(other, mode, parameters, conditions, primary, secondary, samples, time);
   }
