@@ -203,12 +203,9 @@ final class SweepCommand implements Callable<Integer> {
         .forEach(value -> identity.add(String.valueOf(value)));
     if (curve != null) {
       identity.add("tolerance " + (tolerance.given != null));
-      curve
-          .points()
-          .forEach(
-              point ->
-                  identity.add(
-                      Double.toHexString(point.x()) + "," + Double.toHexString(point.value())));
+      for (var point : curve.points()) {
+        identity.add(Double.toHexString(point.x()) + "," + Double.toHexString(point.value()));
+      }
     }
     return identity;
   }

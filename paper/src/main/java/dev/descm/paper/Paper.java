@@ -7,6 +7,8 @@ import dev.descm.document.Block.Heading;
 import dev.descm.document.Block.Paragraph;
 import dev.descm.document.Cell;
 import dev.descm.document.Chart;
+import dev.descm.document.Chart.Point;
+import dev.descm.document.Chart.Series;
 import dev.descm.document.Csv;
 import dev.descm.document.Document;
 import dev.descm.document.Format;
@@ -58,14 +60,10 @@ public final class Paper {
                 + "energies of the tables and error curves, which come from Taylor-series shooting to 40 digits."));
     blocks.addAll(List.of(new Heading("Verdicts"), verdicts));
     for (Chapter chapter : chapters) {
-      chapter
-          .claims()
-          .forEach(
-              claim ->
-                  verdicts.add(
-                      Cell.of(claim.statement()),
-                      Cell.of(claim.verdict()),
-                      Cell.of(claim.evidence())));
+      for (Claim claim : chapter.claims()) {
+        verdicts.add(
+            Cell.of(claim.statement()), Cell.of(claim.verdict()), Cell.of(claim.evidence()));
+      }
       blocks.addAll(chapter.blocks());
     }
     return new Document("The DESCM paper, recomputed", blocks, Map.of(), verdicts);
@@ -99,18 +97,11 @@ public final class Paper {
         AtomicFile.write(folder.resolve(table.name() + ".csv"), Csv.of(table));
       } else if (block instanceof Chart chart) {
         Table points = Table.of(chart.name(), "series", chart.x().label(), chart.y().label());
-        chart
-            .series()
-            .forEach(
-                series ->
-                    series
-                        .points()
-                        .forEach(
-                            point ->
-                                points.add(
-                                    Cell.of(series.label()),
-                                    Cell.exact(point.x()),
-                                    Cell.exact(point.y()))));
+        for (Series series : chart.series()) {
+          for (Point point : series.points()) {
+            points.add(Cell.of(series.label()), Cell.exact(point.x()), Cell.exact(point.y()));
+          }
+        }
         AtomicFile.write(folder.resolve(chart.name() + ".csv"), Csv.of(points));
       }
     }

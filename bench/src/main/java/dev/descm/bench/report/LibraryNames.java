@@ -65,16 +65,13 @@ final class LibraryNames {
   private static Map<String, String> names(List<Run> runs) {
     Map<String, Set<String>> found = new LinkedHashMap<>();
     for (Run run : runs) {
-      run.record()
-          .environment()
-          .forEach(
-              (fact, summary) -> {
-                if (fact.startsWith(KEY) && NativeLapack.isPath(fact)) {
-                  found
-                      .computeIfAbsent(fact.substring(KEY.length()), path -> new LinkedHashSet<>())
-                      .add(ownName(summary));
-                }
-              });
+      for (String fact : run.record().environment().keySet()) {
+        if (fact.startsWith(KEY) && NativeLapack.isPath(fact)) {
+          found
+              .computeIfAbsent(fact.substring(KEY.length()), path -> new LinkedHashSet<>())
+              .add(ownName(run.fact(fact)));
+        }
+      }
     }
     Map<String, String> names = new HashMap<>();
     found.forEach(

@@ -53,10 +53,9 @@ final class Recorder {
     environment.put("JVM flags", String.join(" ", new Settings(plan.jmh()).jvmFlags(0)));
     environment.put("JMH", plan.describe());
     Backends backends = plan.selection().backends();
-    backends
-        .used()
-        .forEach(
-            probe -> environment.put("back end " + backends.nameOf(probe.name()), probe.summary()));
+    for (BackendProbe probe : backends.used()) {
+      environment.put("back end " + backends.nameOf(probe.name()), probe.summary());
+    }
     plan.selection().input().map(Input::facts).ifPresent(environment::putAll);
     Measurement.firstAndCount(
             plan.trials().stream().filter(Trial::awaitsHeats).map(Trial::label).toList())

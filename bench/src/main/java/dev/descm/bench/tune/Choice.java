@@ -1,5 +1,6 @@
 package dev.descm.bench.tune;
 
+import dev.descm.bench.report.Ratios;
 import dev.descm.bench.runner.Backends;
 import dev.descm.bench.stats.Estimate;
 import dev.descm.bench.suites.EigensolversBenchmark;
@@ -73,7 +74,7 @@ record Choice(String backend, int threads, OptionalInt blockRows, int matrices, 
   /** The same, among the rivals whose interval shows that they are faster. */
   static Choice proven(Map<Choice, Estimate> speedups, Choice incumbent) {
     Map<Choice, Estimate> clear = new HashMap<>(speedups);
-    clear.values().removeIf(speedup -> !(speedup.interval().low() > 1));
+    clear.values().removeIf(speedup -> !Ratios.isClearlyAboveOne(speedup));
     return mostPromising(clear, incumbent);
   }
 

@@ -56,15 +56,13 @@ record Standings(Backends backends, List<Line> libraries, List<String> untimed, 
     List<String> doubts = new ArrayList<>();
     untimed.forEach(
         library -> doubts.add("The time limit left no time for " + backends.nameOf(library) + "."));
-    libraries.stream()
-        .filter(
-            line ->
-                line.speedup.value() > Choice.CLEAR_GAIN && !(line.speedup.interval().low() > 1))
-        .forEach(
-            line ->
-                doubts.add(
-                    line.choice.describe(backends)
-                        + " may be quicker than the default, but its forks did not prove it; a longer --time-limit would give it more."));
+    for (Line line : libraries) {
+      if (line.speedup.value() > Choice.CLEAR_GAIN && !Ratios.isClearlyAboveOne(line.speedup)) {
+        doubts.add(
+            line.choice.describe(backends)
+                + " may be quicker than the default, but its forks did not prove it; a longer --time-limit would give it more.");
+      }
+    }
     if (!doubts.isEmpty()) {
       blocks.add(new Block.Bullets(doubts));
     }

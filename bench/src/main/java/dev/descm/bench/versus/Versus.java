@@ -179,20 +179,20 @@ public final class Versus {
       }
       decided = decidedIn(recorder.saveSoFar(quiet));
     }
-    contests.stream()
-        .filter(contest -> contest.pairs().isEmpty() && !contest.hasFailed())
-        .forEach(
-            contest ->
-                recorder.warn(
-                    "Not timed, since the time limit left too little for one pair of forks"
-                        + (contest.whyWhole().isEmpty()
-                            ? ""
-                            : ", which takes "
-                                + Math.round(contest.leastSeconds())
-                                + " s in whole iterations")
-                        + ": "
-                        + contest.row().label()
-                        + "."));
+    for (Contest contest : contests) {
+      if (contest.pairs().isEmpty() && !contest.hasFailed()) {
+        String cost =
+            contest.whyWhole().isEmpty()
+                ? ""
+                : ", which takes " + Math.round(contest.leastSeconds()) + " s in whole iterations";
+        recorder.warn(
+            "Not timed, since the time limit left too little for one pair of forks"
+                + cost
+                + ": "
+                + contest.row().label()
+                + ".");
+      }
+    }
     recorder.finish(quiet, decided);
     listener.progress(1, "");
   }

@@ -142,14 +142,11 @@ public record EnergyTables(String hamiltonian, Physics physics, String backend) 
       blocks.add(new Block.Paragraph(remark));
     }
     Map<String, Object> facts = new HashMap<>(more);
-    physics
-        .caveat()
-        .ifPresent(
-            caveat -> {
-              blocks.add(new Block.Paragraph(caveat));
-              facts.put("energy_unit", Objects.requireNonNull(physics.energyUnit()));
-              facts.put("length_unit", Objects.requireNonNull(physics.lengthUnit()));
-            });
+    if (physics.caveat().isPresent()) {
+      blocks.add(new Block.Paragraph(physics.caveat().get()));
+      facts.put("energy_unit", Objects.requireNonNull(physics.energyUnit()));
+      facts.put("length_unit", Objects.requireNonNull(physics.lengthUnit()));
+    }
     facts.put("hamiltonian", hamiltonian);
     facts.put("backend", backend);
     return new Document(heading(hamiltonian, physics), blocks, facts, table);

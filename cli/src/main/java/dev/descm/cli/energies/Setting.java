@@ -13,7 +13,6 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** All of a problem but V. Its options may use the parameters' names. */
@@ -84,31 +83,24 @@ public record Setting(Geometry geometry, Physics physics, @Nullable String range
 
   /** A mass that only V has is how a factor of two gets lost. */
   public Optional<String> caution(Collection<String> parameters) {
-    Optional<String> mass =
-        Stream.of("m", "mass", "mu", "μ")
-            .filter(name -> physics.mass() == null && parameters.contains(name))
-            .findFirst();
-    Optional<String> hbar =
-        Stream.of("hbar", "ħ")
-            .filter(
-                name ->
-                    physics.hbar() == null
-                        && physics.energyUnit() == null
-                        && parameters.contains(name))
-            .findFirst();
-    return mass.map(
-            name ->
-                "the parameter "
-                    + name
-                    + " enters V alone, and the kinetic energy has the mass 1/2; if it is the mass, add --mass "
-                    + name)
-        .or(
-            () ->
-                hbar.map(
-                    name ->
-                        "the parameter "
-                            + name
-                            + " enters V alone; for the kinetic energy to have it too, add --hbar "
-                            + name));
+    for (String name : List.of("m", "mass", "mu", "μ")) {
+      if (physics.mass() == null && parameters.contains(name)) {
+        return Optional.of(
+            "the parameter "
+                + name
+                + " enters V alone, and the kinetic energy has the mass 1/2; if it is the mass, add --mass "
+                + name);
+      }
+    }
+    for (String name : List.of("hbar", "ħ")) {
+      if (physics.hbar() == null && physics.energyUnit() == null && parameters.contains(name)) {
+        return Optional.of(
+            "the parameter "
+                + name
+                + " enters V alone; for the kinetic energy to have it too, add --hbar "
+                + name);
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -224,11 +224,9 @@ public final class Sweep {
         Answer answer = Answer.of(posed, levels, digits);
         format.append(text, problem.index() + 1, posed.cells(), answer.entries());
         answer.shortfall().ifPresent(why -> inaccurate.add(problems.locate(problem) + ": " + why));
-        answer
-            .notes()
-            .forEach(
-                note ->
-                    remarks.add(new Remark(problems.locate(problem), note, answer.countIn(note))));
+        for (String note : answer.notes()) {
+          remarks.add(new Remark(problems.locate(problem), note, answer.countIn(note)));
+        }
       } catch (InvalidInputException e) {
         bad.add(problems.locate(problem) + ": " + Cures.explain(e));
         if (e.reason() == Reason.HEAP_TOO_SMALL) {
