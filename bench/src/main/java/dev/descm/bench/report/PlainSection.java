@@ -10,6 +10,7 @@ import dev.descm.document.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -106,13 +107,14 @@ record PlainSection(Rows rows) implements Section {
     boolean mixedFlags =
         rows.run().measurements().stream().map(row -> row.conditions().flags()).distinct().count()
             > 1;
+    Set<Measurement> wholes = Set.copyOf(rows.all());
     Columns<Measurement> columns =
         new Columns<Measurement>()
             .text("benchmark", Measurement::benchmark)
             .text("case", Measurement::variant)
             .text("backend", Measurement::backend)
             .add("n", TimingData::size)
-            .add("threads", row -> rows.all().contains(row) ? Cell.of(row.threads()) : Cell.EMPTY)
+            .add("threads", row -> wholes.contains(row) ? Cell.of(row.threads()) : Cell.EMPTY)
             .add("batch", row -> isBatched(row) ? Cell.of(row.conditions().batch()) : Cell.EMPTY)
             .text("JVM", row -> mixedJvms ? row.conditions().jvm() : "")
             .text("JVM flags", row -> mixedFlags ? row.conditions().flags() : "")
