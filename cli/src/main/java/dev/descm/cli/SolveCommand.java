@@ -62,6 +62,7 @@ final class SolveCommand implements Callable<Integer> {
   @Mixin PhysicsOptions options;
 
   @Mixin BackendOption backend;
+
   @Mixin DomainOptions where;
 
   @Mixin ToleranceOption tolerance;

@@ -70,6 +70,7 @@ final class SweepCommand implements Callable<Integer> {
   @Mixin PhysicsOptions options;
 
   @Mixin BackendOption backend;
+
   @Mixin DomainOptions where;
 
   @Mixin ToleranceOption tolerance;
