@@ -124,7 +124,7 @@
         <configuration>
           <skip>${release.skip}</skip>
           <legacyMode>true</legacyMode>
-          <excludePackageNames>dev.descm.core.internal.*</excludePackageNames>
+          <excludePackageNames>dev.descm.core.internal,dev.descm.core.internal.*</excludePackageNames>
           <detectOfflineLinks>false</detectOfflineLinks>
           <failOnWarnings>true</failOnWarnings>
           <quiet>true</quiet>
