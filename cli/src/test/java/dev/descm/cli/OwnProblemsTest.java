@@ -72,7 +72,7 @@ class OwnProblemsTest {
     assertThat(Arrays.stream(outcome.numbers("checked_error"))).allMatch(error -> error < 1e-14);
     assertThat(outcome.column("chosen").stream().filter(choice -> !choice.isEmpty()))
         .hasSize(3)
-        .allMatch(choice -> choice.matches("(openblas|system), dsyev[rd](_2stage)? (upper|lower)"));
+        .allMatch(choice -> choice.matches("(openblas|system), ds[yp]ev[rd](_2stage)? (upper|lower)"));
     byte[] digest = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(chain()));
     assertThat(record()).contains(HexFormat.of().formatHex(digest)).doesNotContain("descm-input");
   }
