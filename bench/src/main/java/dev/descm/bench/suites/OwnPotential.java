@@ -36,7 +36,8 @@ import java.util.stream.Collectors;
  *
  * @param count of the levels that a solve should find
  */
-public record OwnPotential(Problem problem, int count, List<Double> energies, List<Double> errors)
+public record OwnPotential(
+    CheckedProblem problem, int count, List<Double> energies, List<Double> errors)
     implements Serializable {
   /** The case of every row that times it. */
   static final String CASE = "own";
@@ -48,7 +49,7 @@ public record OwnPotential(Problem problem, int count, List<Double> energies, Li
   private static final int MOST_LISTED = 12;
 
   /** Solves the problem once, so that one that {@code solve} refuses is refused before any fork. */
-  public static Input stage(Problem problem, Consumer<String> notes) throws IOException {
+  public static Input stage(CheckedProblem problem, Consumer<String> notes) throws IOException {
     Solver solver = problem.applyTo(Solver.create().withBlasThreads(1));
     Potential potential = problem.potential();
     List<Integer> orders = new ArrayList<>();
@@ -80,7 +81,8 @@ public record OwnPotential(Problem problem, int count, List<Double> energies, Li
         });
   }
 
-  private static Optional<Spectrum> tighter(Problem problem, Solver solver, Potential potential) {
+  private static Optional<Spectrum> tighter(
+      CheckedProblem problem, Solver solver, Potential potential) {
     try {
       return Optional.of(
           problem.solve(solver.withTolerance(problem.tolerance() / TIGHTENING), potential));

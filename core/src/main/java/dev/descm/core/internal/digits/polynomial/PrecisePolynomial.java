@@ -4,6 +4,7 @@ import dev.descm.core.internal.digits.CertainDigits;
 import dev.descm.core.internal.digits.PreciseEnergies;
 import dev.descm.core.internal.digits.PreciseProblem;
 import dev.descm.core.internal.digits.sinc.PrecisePass;
+import dev.descm.core.internal.digits.sinc.Seeds;
 import dev.descm.core.internal.linalg.backend.Workspace;
 import dev.descm.core.internal.numbers.Notation;
 import dev.descm.core.internal.problem.domain.Extent;

@@ -1,6 +1,7 @@
 package dev.descm.core.internal.digits.polynomial;
 
 import dev.descm.core.internal.digits.PreciseEnergies;
+import dev.descm.core.internal.digits.sinc.Seeds;
 import dev.descm.core.internal.sinc.ParityBlock;
 import dev.descm.core.internal.sinc.uniform.PolynomialPlanner;
 import java.math.BigDecimal;

@@ -1,7 +1,6 @@
 package dev.descm.core.internal.digits.sinc;
 
 import dev.descm.core.internal.digits.PreciseEnergies;
-import dev.descm.core.internal.digits.polynomial.Seeds;
 import dev.descm.core.internal.linalg.MemoryBudget;
 import dev.descm.core.internal.linalg.backend.Workspace;
 import dev.descm.core.internal.linalg.backend.Workspace.Eigenpairs;

@@ -6,7 +6,7 @@ import dev.descm.core.Spectrum;
 import java.io.Serializable;
 
 /** The user's potential and what is wanted of it, in a form that can travel to a fork. */
-public interface Problem extends Serializable {
+public interface CheckedProblem extends Serializable {
   Potential potential();
 
   /** With the problem's mass, units and tolerance. */

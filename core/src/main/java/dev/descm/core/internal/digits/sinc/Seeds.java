@@ -1,4 +1,4 @@
-package dev.descm.core.internal.digits.polynomial;
+package dev.descm.core.internal.digits.sinc;
 
 import dev.descm.core.internal.sinc.refine.LowestLevels;
 import java.math.BigDecimal;
@@ -15,7 +15,7 @@ import java.util.List;
  */
 public record Seeds(List<BigDecimal> energies, BigDecimal error, double cutoff) {
   /** From levels in doubles, of which the last serves only as the cutoff. */
-  static Seeds of(LowestLevels found, BigDecimal floor) {
+  public static Seeds of(LowestLevels found, BigDecimal floor) {
     int top = found.computed() - 1;
     List<BigDecimal> energies = new ArrayList<>();
     double error = 0;
