@@ -21,7 +21,8 @@ final class ProcessMaps {
       long start = Long.parseUnsignedLong(line.substring(0, dash), 16);
       long end = Long.parseUnsignedLong(line.substring(dash + 1, line.indexOf(' ')), 16);
       if (start <= address && address < end && line.indexOf('/') > 0) {
-        return Optional.of(line.substring(line.indexOf('/')));
+        // Another process that unpacks the same library may have replaced the file since.
+        return Optional.of(line.substring(line.indexOf('/')).replaceFirst(" \\(deleted\\)$", ""));
       }
     }
     return Optional.empty();
