@@ -151,6 +151,17 @@ class ArchitectureTest {
         .check(ALL);
   }
 
+  /** The first use of either binds netlib's native side to whatever library it finds, for good. */
+  @Test
+  void nothingAsksNetlibForItsJavaSide() {
+    noClasses()
+        .should()
+        .callMethod("dev.ludovic.netlib.blas.JavaBLAS", "getInstance")
+        .orShould()
+        .callMethod("dev.ludovic.netlib.lapack.JavaLAPACK", "getInstance")
+        .check(ALL);
+  }
+
   /** Where the CPU lacks the instruction, the JDK does it in BigDecimal. */
   @Test
   void onlySimdFusesAMultiplicationAndAnAddition() {

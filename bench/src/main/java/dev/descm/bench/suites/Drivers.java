@@ -4,7 +4,6 @@ import dev.descm.core.internal.linalg.backend.Backend;
 import dev.descm.nativeconfig.NativeLapack;
 import dev.descm.nativeconfig.Netlib;
 import dev.ludovic.netlib.blas.BLAS;
-import dev.ludovic.netlib.blas.JavaBLAS;
 import dev.ludovic.netlib.blas.NativeBLAS;
 import dev.ludovic.netlib.lapack.LAPACK;
 import org.netlib.util.doubleW;
@@ -246,8 +245,13 @@ record Drivers(
         lapack::dstebz,
         lapack::dstein,
         lapack::dormtr,
-        JavaBLAS.getInstance()::dsymv,
-        JavaBLAS.getInstance()::dgemm);
+        // Asking netlib for its Java BLAS would also bind its native one, to the system's library.
+        (triangle, n, alpha, a, lda, x, incx, beta, y, incy) ->
+            org.netlib.blas.Dsymv.dsymv(
+                triangle, n, alpha, a, 0, lda, x, 0, incx, beta, y, 0, incy),
+        (formA, formB, m, n, k, alpha, a, lda, b, ldb, beta, c, ldc) ->
+            org.netlib.blas.Dgemm.dgemm(
+                formA, formB, m, n, k, alpha, a, 0, lda, b, 0, ldb, beta, c, 0, ldc));
   }
 
   private static Drivers of(NativeLapack library) {
