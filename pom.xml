@@ -36,11 +36,14 @@
     <errorprone.main>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.descm -XepOpt:NullAway:JSpecifyMode=false -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup -XepOpt:NullAway:KnownInitializers=dev.descm.bench.trials.CheckedBenchmark.prepare -XepOpt:NullAway:ExcludedFieldAnnotations=org.openjdk.jmh.annotations.Param,picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.Parameters</errorprone.main>
     <errorprone.test>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/generated-test-sources/.* -Xep:NullAway:OFF</errorprone.test>
     <release.skip>true</release.skip>
+    <test.jvm.modules>--add-modules=jdk.incubator.vector</test.jvm.modules>
     <test.jvm.extra></test.jvm.extra>
+    <!-- Each test keeps about one core busy. -->
+    <forkCount>2</forkCount>
     <!-- For each test; it stops a hang, and measures nothing. -->
     <test.time.limit>3m</test.time.limit>
     <test.module.seconds>600</test.module.seconds>
-    <test.excluded.tags>slow</test.excluded.tags>
+    <test.excluded.tags>slow,forks</test.excluded.tags>
   </properties>
 
   <dependencyManagement>
@@ -121,7 +124,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx2g --add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED ${test.jvm.extra}</argLine>
+            <argLine>-Xmx2g ${test.jvm.modules} --enable-native-access=ALL-UNNAMED ${test.jvm.extra}</argLine>
             <excludedGroups>${test.excluded.tags}</excludedGroups>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <environmentVariables>
@@ -167,6 +170,15 @@
   </build>
 
   <profiles>
+    <!-- The tests that run real JMH forks. They wait for quiet cores, and so run one at a time. -->
+    <profile>
+      <id>forks</id>
+      <properties>
+        <groups>forks</groups>
+        <test.excluded.tags>slow</test.excluded.tags>
+        <forkCount>1</forkCount>
+      </properties>
+    </profile>
     <profile>
       <id>slow</id>
       <properties>

@@ -14,6 +14,8 @@
 
   <properties>
     <module.name>dev.descm.cli</module.name>
+    <!-- As in the descm command, which solves without the Vector API. -->
+    <test.jvm.modules></test.jvm.modules>
   </properties>
 
   <dependencies>
@@ -68,6 +70,7 @@
           <appendAssemblyId>false</appendAssemblyId>
           <attach>false</attach>
           <tarLongFileMode>posix</tarLongFileMode>
+          <recompressZippedFiles>false</recompressZippedFiles>
         </configuration>
         <executions>
           <!-- What the launcher in the checkout runs. -->

@@ -14,8 +14,7 @@
 
   <properties>
     <module.name>dev.descm.core</module.name>
-    <!-- Its tests are many, and each keeps one core busy. -->
-    <forkCount>2</forkCount>
+    <forkCount>1</forkCount>
   </properties>
 
   <dependencies>
@@ -103,6 +102,18 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <!-- Two classes at once in one JVM, so that the solver is compiled only once. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+            <junit.jupiter.execution.parallel.mode.classes.default>concurrent</junit.jupiter.execution.parallel.mode.classes.default>
+            <junit.jupiter.execution.parallel.config.strategy>fixed</junit.jupiter.execution.parallel.config.strategy>
+            <junit.jupiter.execution.parallel.config.fixed.parallelism>2</junit.jupiter.execution.parallel.config.fixed.parallelism>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,6 +59,7 @@ class OwnProblemsTest {
   }
 
   @Test
+  @Tag("forks")
   void aMatrixIsTimedOnBestAndNamedInTheRecord() throws Exception {
     Outcome outcome =
         run(
@@ -72,12 +74,14 @@ class OwnProblemsTest {
     assertThat(Arrays.stream(outcome.numbers("checked_error"))).allMatch(error -> error < 1e-14);
     assertThat(outcome.column("chosen").stream().filter(choice -> !choice.isEmpty()))
         .hasSize(3)
-        .allMatch(choice -> choice.matches("(openblas|system), ds[yp]ev[rd](_2stage)? (upper|lower)"));
+        .allMatch(
+            choice -> choice.matches("(openblas|system), ds[yp]ev[rd](_2stage)? (upper|lower)"));
     byte[] digest = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(chain()));
     assertThat(record()).contains(HexFormat.of().formatHex(digest)).doesNotContain("descm-input");
   }
 
   @Test
+  @Tag("forks")
   void aPotentialIsTimedInPhasesThatAddUp() throws IOException {
     Outcome outcome =
         run(
@@ -93,6 +97,7 @@ class OwnProblemsTest {
   }
 
   @Test
+  @Tag("forks")
   void aForkOfItsOwnGetsTheTableToo() throws IOException {
     Path table =
         Files.write(

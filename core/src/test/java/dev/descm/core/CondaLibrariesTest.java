@@ -19,11 +19,13 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** MKL and BLIS, each in a JVM of its own. {@code .ci/conda-libraries} fetches them. */
+@Isolated
 class CondaLibrariesTest {
   private static final Path LIBRARIES = Path.of("../target/conda").toAbsolutePath();
 

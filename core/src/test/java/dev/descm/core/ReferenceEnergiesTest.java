@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.descm.core.Reference.Energy;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,6 +13,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ReferenceEnergiesTest {
+  private static final Map<String, Double> FLOORS = new ConcurrentHashMap<>();
+
   static Stream<Arguments> settings() {
     return Stream.of("openblas", "f2j", "simd", "auto")
         .flatMap(
@@ -27,7 +31,9 @@ class ReferenceEnergiesTest {
     for (Energy row : rows) {
       Potential potential = Potential.parse(row.potential());
       Level level = solver.lowest(potential, row.level() + 1).level(row.level());
-      Promise.assertKept(level, row.value(), tolerance, Promise.lowestByScan(potential), row);
+      double floor =
+          FLOORS.computeIfAbsent(row.potential(), text -> Promise.lowestByScan(potential));
+      Promise.assertKept(level, row.value(), tolerance, floor, row);
     }
   }
 

@@ -25,10 +25,12 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Real forks of JMH, too short for their timings to mean anything. */
+@Tag("forks")
 class HarnessTest {
   private static final List<String> BRIEF = List.of("-wi", "0", "-i", "1", "-r", "10ms");
 

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class OwnPotentialTest {
-  private record Typed(String formula, String ends, int levels) implements Problem {
+  private record Typed(String formula, String ends, int levels) implements CheckedProblem {
     @Override
     public Potential potential() {
       return Potential.parse(
@@ -57,7 +57,7 @@ class OwnPotentialTest {
     }
   }
 
-  private static OwnPotential staged(Problem problem) throws IOException {
+  private static OwnPotential staged(CheckedProblem problem) throws IOException {
     return OwnPotential.load(OwnPotential.stage(problem, note -> {}).file().toString());
   }
 

@@ -20,12 +20,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Real forks, too few for their timings to mean anything. */
+@Tag("forks")
 class VersusTest {
   private static final String CLASS_PATH = System.getProperty("java.class.path");
 

@@ -19,7 +19,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 
+@Isolated
 class AutoBackendTest {
   private static final String DEFAULTS =
       VectorApi.vectorBits() < 256 ? "auto: simd, from order 2000 openblas" : "auto: simd";

@@ -19,8 +19,10 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.parallel.Isolated;
 
 @Timeout(60)
+@Isolated
 class ParallelJobsTest {
   private final AtomicInteger running = new AtomicInteger();
   private final Set<Workspace> busy = ConcurrentHashMap.newKeySet();
