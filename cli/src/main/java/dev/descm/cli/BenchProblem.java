@@ -1,6 +1,6 @@
 package dev.descm.cli;
 
-import dev.descm.bench.suites.Problem;
+import dev.descm.bench.suites.CheckedProblem;
 import dev.descm.cli.energies.Setting;
 import dev.descm.cli.energies.TypedProblem;
 import dev.descm.cli.energies.Wanted;
@@ -23,7 +23,7 @@ record BenchProblem(
     Setting setting,
     Wanted wanted,
     @Nullable Double givenTolerance)
-    implements Problem {
+    implements CheckedProblem {
 
   private static final int LONGEST_SOURCE = 80;
 
