@@ -12,7 +12,7 @@ import dev.descm.core.internal.problem.OperatorText;
 import dev.descm.core.internal.problem.Problem;
 import dev.descm.core.internal.problem.Problem.Accuracy;
 import dev.descm.core.internal.problem.units.Kinetic;
-import dev.descm.core.internal.sinc.paper.PaperMatrix;
+import dev.descm.core.internal.sinc.paper.PaperMethod;
 import dev.descm.core.internal.solve.MethodChoice;
 import dev.descm.core.internal.solve.PreciseSolution;
 import dev.descm.core.internal.solve.Solution;
@@ -270,10 +270,10 @@ public final class Solver {
     requireLevels(levels);
     return pool.lend(
         workspace -> {
-          PaperMatrix matrix =
-              PaperMatrix.of(potential.energy().onLine(), kinetic.unit(), halfSize, levels);
-          double step = mesh.step(matrix.hamiltonian().reduced(), halfSize);
-          return new Collocation(potential.isEven(), step, matrix.energies(step, workspace));
+          PaperMethod method =
+              PaperMethod.of(potential.energy().onLine(), kinetic.unit(), halfSize, levels);
+          double step = mesh.step(method.hamiltonian().reduced(), halfSize);
+          return new Collocation(potential.isEven(), step, method.energies(step, workspace));
         });
   }
 

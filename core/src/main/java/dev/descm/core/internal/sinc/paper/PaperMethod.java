@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param halfSize the paper's N
  */
-public record PaperMatrix(Hamiltonian hamiltonian, int halfSize, int levels) {
+public record PaperMethod(Hamiltonian hamiltonian, int halfSize, int levels) {
   /** LAPACK needs some room below overflow. */
   private static final double LARGEST_NORM = 1e300;
 
   /** Refuses a potential, an N or a count of levels that cannot be served. */
-  public static PaperMatrix of(
+  public static PaperMethod of(
       @Nullable PolynomialPotential potential, BigFraction unit, int halfSize, int levels) {
     if (potential == null) {
       throw new InvalidInputException(
@@ -46,7 +46,7 @@ public record PaperMatrix(Hamiltonian hamiltonian, int halfSize, int levels) {
     }
     double order = potential.isEven() ? halfSize + 1.0 : (double) points;
     MemoryBudget.require(order, Workspace.MATRICES_FOR_VALUES, "choose a smaller N");
-    return new PaperMatrix(Hamiltonian.of(potential, unit), halfSize, levels);
+    return new PaperMethod(Hamiltonian.of(potential, unit), halfSize, levels);
   }
 
   /** From K's even and odd blocks, if the potential is even. */
