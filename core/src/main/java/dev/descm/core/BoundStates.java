@@ -2,6 +2,7 @@ package dev.descm.core;
 
 import dev.descm.core.internal.solve.LevelCount;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What a solve found out about the number of bound states. Immutable. */
 public final class BoundStates {
@@ -36,6 +37,16 @@ public final class BoundStates {
   /** {@return if the solve ran out of levels, the one of its notes that says so} */
   public Optional<String> note() {
     return Optional.ofNullable(found.note());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof BoundStates that && found.equals(that.found);
+  }
+
+  @Override
+  public int hashCode() {
+    return found.hashCode();
   }
 
   @Override

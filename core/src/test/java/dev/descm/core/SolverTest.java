@@ -108,4 +108,14 @@ class SolverTest {
     assertThat(calls[0]).isEqualTo(2);
     assertThat(solver.lowest(harmonic, 200).level(199).energy()).isCloseTo(399, within(1e-9));
   }
+
+  @Test
+  void aCountOfBoundStatesIsAValue() {
+    Potential quartic = Potential.parse("x^2+x^4");
+    Spectrum two = Solver.create().lowest(quartic, 2);
+    assertThat(two.boundStates())
+        .isEqualTo(two.boundStates())
+        .hasSameHashCodeAs(two.boundStates())
+        .isNotEqualTo(Solver.create().lowest(quartic, 3).boundStates());
+  }
 }
