@@ -33,7 +33,8 @@ public final class Heats {
   private static final double QUALIFYING_LAG = 2;
 
   /**
-   * There a packed driver that works in blocks is level with dsyevd, and LAPACK's is 1.4 behind.
+   * At that order a packed driver that works in blocks is level with dsyevd, and LAPACK's is 1.4
+   * behind.
    */
   private static final double PACKED_LAG = 1.2;
 

@@ -33,7 +33,7 @@ public record PreciseSolution(List<Entry> levels, LevelCount count) {
   /** The digits of a splitting that the advice aims at, with room for its own error. */
   private static final int SPLITTING_DIGITS = 20;
 
-  /** A larger count would not fit a long. */
+  /** A round cap within the range of a long. */
   private static final double MOST_AGREEING = 1e18;
 
   /** A level, with what a user should be told beside it. */

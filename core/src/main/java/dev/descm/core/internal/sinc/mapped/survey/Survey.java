@@ -253,7 +253,7 @@ public final class Survey {
     return true;
   }
 
-  /** In half-widths from the cell's middle. Two of them were shown when it was sampled. */
+  /** In half-widths from the cell's middle. About two of them were checked when it was sampled. */
   private double smoothReach(SurveyCell cell, double farthest, Curve.Bounds seen) {
     double reach = farthest;
     while (reach > 2 && !policy.isTameUpTo(reach, cell, seen)) {
