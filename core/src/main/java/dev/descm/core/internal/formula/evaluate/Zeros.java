@@ -54,6 +54,9 @@ public final class Zeros {
    */
   public record Zero(int pivot, double from, double to, boolean crosses) {}
 
+  /** A search is not complete if it ran out of steps, so that only a narrower interval can tell. */
+  public record Search(Optional<Zero> found, boolean isComplete) {}
+
   public Zeros(Tape tape) {
     this.tape = tape;
     this.intervals = new IntervalArithmetic(tape);
@@ -81,8 +84,8 @@ public final class Zeros {
     return least;
   }
 
-  /** A zero in the interval, other than at an end that is left out. See {@link #gaveUp}. */
-  public Optional<Zero> first(double from, double to, boolean withFrom, boolean withTo) {
+  /** Seeks a zero in the interval, other than at an end that is left out. */
+  public Search first(double from, double to, boolean withFrom, boolean withTo) {
     enclosuresLeft = MOST_ENCLOSURES;
     for (int pivot : tape.pivots) {
       for (double start = from; start < to && enclosuresLeft > 0; ) {
@@ -95,12 +98,12 @@ public final class Zeros {
         double after = sureBeyond(pivot, Math.nextUp(found), 1, to - from);
         boolean sharp = signBefore != 0 && rounded.sureSign(pivot) != 0;
         if (sharp && (withFrom || before > from) && (withTo || after < to)) {
-          return Optional.of(innermost(pivot, before, after));
+          return new Search(Optional.of(innermost(pivot, before, after)), true);
         }
         start = sharp ? after : Math.max(after, found + SKIPPED_SHARE * (to - from));
       }
     }
-    return Optional.empty();
+    return new Search(Optional.empty(), enclosuresLeft > 0);
   }
 
   /**
@@ -117,11 +120,6 @@ public final class Zeros {
       }
     }
     return new Zero(pivot, before, after, false);
-  }
-
-  /** Whether the last search ran out of steps, so that only a narrower interval can tell. */
-  public boolean gaveUp() {
-    return enclosuresLeft <= 0;
   }
 
   private double leftmost(int pivot, double from, double to) {

@@ -181,16 +181,21 @@ public final class FormulaCurve implements ProvenCurve {
     if (!written.intervals().mayClash()) {
       return plain;
     }
-    // A form holds on one side of 0, and so bounds V right up to 0.
+    // A rescaled form holds on one side of 0. It must reach 0 if the written one overflows up to
+    // it.
     Optional<Evaluator> rescaled =
-        from >= 0 || to <= 0
-            ? rescalings.near(from / 2 + to / 2, Math.max(-from, to))
-            : Optional.empty();
+        (from == 0 || to == 0) && overflowsAt(from) && overflowsAt(to)
+            ? rescalings.near(from / 2 + to / 2, to - from)
+            : rescaledOver(from, to, 0);
     Bounds second = rescaled.map(form -> bounds(form, from, to)).orElse(plain);
     double low = Math.max(plain.low(), second.low());
     double high = Math.min(plain.high(), second.high());
     // Each holds up to rounding, so two tight ones can miss each other.
     return new Bounds(Math.min(low, high), Math.max(low, high));
+  }
+
+  private boolean overflowsAt(double x) {
+    return Double.isNaN(written.rounded().at(x, 0));
   }
 
   private static Bounds bounds(Evaluator form, double from, double to) {
@@ -239,10 +244,10 @@ public final class FormulaCurve implements ProvenCurve {
   @Override
   public BreakSearch breakIn(double from, double to, boolean withFrom, boolean withTo) {
     Zeros zeros = rescaledOver(from, to, Double.POSITIVE_INFINITY).orElse(written).zeros();
-    Optional<Zeros.Zero> found = zeros.first(from, to, withFrom, withTo);
-    boolean isComplete = !zeros.gaveUp();
+    Zeros.Search search = zeros.first(from, to, withFrom, withTo);
     return new BreakSearch(
-        found.map(zero -> Place.of(digits -> zeros.locate(zero, digits))), isComplete);
+        search.found().map(zero -> Place.of(digits -> zeros.locate(zero, digits))),
+        search.isComplete());
   }
 
   @Override
