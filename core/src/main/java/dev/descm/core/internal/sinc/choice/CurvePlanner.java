@@ -25,7 +25,7 @@ import java.util.List;
 import org.apache.commons.numbers.core.DD;
 
 /** Plans mapped grids for any potential on any domain, from a survey of it. */
-public final class CurvePlanner implements Planner<Discretisation> {
+public sealed class CurvePlanner implements Planner<Discretisation> permits SteepPlanner {
   /** The weakest binding that doubles can show, against the kinetic energy. */
   public static final double LEAST_BINDING = 1e-14;
 

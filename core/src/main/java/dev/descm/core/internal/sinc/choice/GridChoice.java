@@ -69,7 +69,8 @@ public final class GridChoice {
       return Optional.empty();
     }
     try {
-      Planner<?> mapped = SteepPlanner.of(uniform, line, hamiltonian.reduced().isEven(), tolerance);
+      Planner<?> mapped =
+          new SteepPlanner(uniform, line, hamiltonian.reduced().isEven(), tolerance);
       if (MAPPED_COST * order(mapped, levels) > order) {
         return Optional.empty();
       }
