@@ -29,8 +29,8 @@ record MeshFigures(Solver solver) {
   private static final double CONVERGED = 1e-9;
 
   /** One level of one potential, with its known energy. */
-  private record Problem(String name, String formula, int level, double truth) {
-    Problem(String name, String formula, int level) {
+  private record Case(String name, String formula, int level, double truth) {
+    Case(String name, String formula, int level) {
       this(name, formula, level, ReferenceData.energy(formula, level).doubleValue());
     }
 
@@ -44,14 +44,14 @@ record MeshFigures(Solver solver) {
     }
   }
 
-  private static final List<Problem> EXACT =
+  private static final List<Case> EXACT =
       List.of(
-          new Problem("V1", "x^2-4*x^4+x^6", 0),
-          new Problem("V2", "4*x^2-6*x^4+x^6", 1),
-          new Problem("V3", "105/64*x^2-43/8*x^4+x^6-x^8+x^10", 0),
-          new Problem("V4", "169/64*x^2-59/8*x^4+x^6-x^8+x^10", 1));
+          new Case("V1", "x^2-4*x^4+x^6", 0),
+          new Case("V2", "4*x^2-6*x^4+x^6", 1),
+          new Case("V3", "105/64*x^2-43/8*x^4+x^6-x^8+x^10", 0),
+          new Case("V4", "169/64*x^2-59/8*x^4+x^6-x^8+x^10", 1));
 
-  private Collocation solve(Problem problem, int halfSize, Mesh mesh) {
+  private Collocation solve(Case problem, int halfSize, Mesh mesh) {
     return solver.collocate(
         Potential.parse(problem.formula()), halfSize, mesh, problem.level() + 1);
   }
@@ -60,7 +60,7 @@ record MeshFigures(Solver solver) {
     List<Block> blocks =
         new ArrayList<>(List.of(new Heading("Figure 1: trace and error against h, at N = 20")));
     double furthest = 1;
-    for (Problem problem : EXACT) {
+    for (Case problem : EXACT) {
       PolynomialPotential potential =
           PolynomialPotential.of(PolynomialReading.of(problem.formula()));
       Collocation atMinimum = solve(problem, TRACE_HALF_SIZE, Mesh.trace());
@@ -138,11 +138,11 @@ record MeshFigures(Solver solver) {
     List<String> evidence = new ArrayList<>();
     boolean traceWins = true;
     int largest = 75;
-    for (Problem problem :
+    for (Case problem :
         List.of(
-            new Problem("three wells", "4*x^2-6*x^4+x^6", 1),
-            new Problem("five wells", "T10(x)-1", 0),
-            new Problem("ten wells", "T20(x)-1", 0))) {
+            new Case("three wells", "4*x^2-6*x^4+x^6", 1),
+            new Case("five wells", "T10(x)-1", 0),
+            new Case("ten wells", "T20(x)-1", 0))) {
       Series lambert = errors("Lambert-W mesh", problem, Mesh.lambert(), largest);
       Series trace = errors("trace mesh", problem, Mesh.trace(), largest);
       String name = "figure-4-" + problem.name().replace(' ', '-');
@@ -168,7 +168,7 @@ record MeshFigures(Solver solver) {
         blocks);
   }
 
-  private Series errors(String label, Problem problem, Mesh mesh, int largest) {
+  private Series errors(String label, Case problem, Mesh mesh, int largest) {
     return new Series(
         label,
         Style.LINE,
@@ -177,7 +177,7 @@ record MeshFigures(Solver solver) {
             .toList());
   }
 
-  private Series steps(Series errors, Problem problem, Mesh mesh) {
+  private Series steps(Series errors, Case problem, Mesh mesh) {
     return new Series(
         errors.label(),
         Style.LINE,

@@ -18,7 +18,7 @@ public final class ReferenceData {
   private static final String COMMA_OUTSIDE_QUOTES = ",(?=([^\"]*\"[^\"]*\")*[^\"]*$)";
 
   /** A problem with its known energies, by level. */
-  public record Problem(Potential potential, Map<Integer, BigDecimal> energies) {}
+  public record Case(Potential potential, Map<Integer, BigDecimal> energies) {}
 
   private ReferenceData() {}
 
@@ -50,7 +50,7 @@ public final class ReferenceData {
   }
 
   /** A problem of {@code general-energies.csv} that has the default boundaries. */
-  public static Problem named(String name) {
+  public static Case named(String name) {
     List<List<String>> rows =
         rows("general-energies.csv").stream()
             .filter(row -> row.get(0).equals(name) && row.get(3).isEmpty())
@@ -58,8 +58,7 @@ public final class ReferenceData {
     Map<Integer, BigDecimal> known = new TreeMap<>();
     rows.forEach(row -> known.put(Integer.valueOf(row.get(4)), new BigDecimal(row.get(5))));
     String[] ends = rows.get(0).get(2).split(":", -1);
-    return new Problem(
-        Potential.parse(rows.get(0).get(1), Domain.between(ends[0], ends[1])), known);
+    return new Case(Potential.parse(rows.get(0).get(1), Domain.between(ends[0], ends[1])), known);
   }
 
   public static BigDecimal energy(String potential, int level) {

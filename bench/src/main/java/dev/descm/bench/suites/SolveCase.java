@@ -68,7 +68,7 @@ final class SolveCase {
       polynomial = PolynomialPotential.of(PolynomialReading.of(formula));
       energies = ReferenceData.energies(formula);
     } else {
-      ReferenceData.Problem problem =
+      ReferenceData.Case problem =
           ReferenceData.named(Objects.requireNonNull(REFERENCE_NAMES.get(name), "no such case"));
       potential = problem.potential();
       polynomial = null;

@@ -1,5 +1,6 @@
 package dev.descm.cli.sweep;
 
+
 import dev.descm.cli.energies.Setting;
 import dev.descm.cli.input.DecimalStyle;
 import dev.descm.cli.input.InputFile;
@@ -46,7 +47,7 @@ public final class Problems {
   private final List<Integer> parameterColumns;
 
   /** A problem that has been read, but not yet understood; that is left to a worker thread. */
-  record Problem(long index, Row row) {}
+  record RawProblem(long index, Row row) {}
 
   /** A problem, and the cells that identify it in the output. */
   record Posed(Potential potential, Solver solver, List<Cell> cells) {}
@@ -195,7 +196,7 @@ public final class Problems {
   }
 
   /** Where to find a problem, for a message. */
-  String locate(Problem problem) {
+  String locate(RawProblem problem) {
     List<String> parts =
         new ArrayList<>(
             List.of(
@@ -207,7 +208,7 @@ public final class Problems {
     return String.join(", ", parts);
   }
 
-  private List<BigDecimal> gridValues(Problem problem) {
+  private List<BigDecimal> gridValues(RawProblem problem) {
     BigDecimal[] values = new BigDecimal[ranges.size()];
     long rest = problem.index() % gridSize;
     for (int i = values.length - 1; i >= 0; i--) {
@@ -218,7 +219,7 @@ public final class Problems {
   }
 
   /** Throws InvalidInputException for a bad row. */
-  Posed pose(Problem problem) {
+  Posed pose(RawProblem problem) {
     List<BigDecimal> grid = gridValues(problem);
     TableRow row = table == null ? null : new TableRow(table, problem.row());
     ProblemFactory.Subject chosen =
@@ -261,7 +262,7 @@ public final class Problems {
     Cursor() throws IOException {}
 
     /** Numbers must not fall from one call to the next. */
-    Problem at(long index) {
+    RawProblem at(long index) {
       for (; rows != null && rowsRead <= index / gridSize; rowsRead++) {
         Row next = rows.next();
         if (next == null) {
@@ -269,7 +270,7 @@ public final class Problems {
         }
         row = next;
       }
-      return new Problem(index, row);
+      return new RawProblem(index, row);
     }
 
     @Override

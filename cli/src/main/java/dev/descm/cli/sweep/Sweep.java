@@ -6,7 +6,7 @@ import dev.descm.cli.energies.Cures;
 import dev.descm.cli.energies.Wanted;
 import dev.descm.cli.sweep.Gaps.Gap;
 import dev.descm.cli.sweep.Problems.Posed;
-import dev.descm.cli.sweep.Problems.Problem;
+import dev.descm.cli.sweep.Problems.RawProblem;
 import dev.descm.core.BoundStates;
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.error.Reason;
@@ -55,7 +55,7 @@ public final class Sweep {
 
   private record Remark(String where, String text, Optional<BoundStates.Kind> count) {}
 
-  private record Missing(Gap gap, Problem problem) {}
+  private record Missing(Gap gap, RawProblem problem) {}
 
   private record Filling(Missing missing, Batch solved) {}
 
@@ -126,14 +126,14 @@ public final class Sweep {
   }
 
   /** Whether a problem can have just so many bound states. Only the first few are solved to see. */
-  private boolean mayEndAfter(Problem problem, int count) {
+  private boolean mayEndAfter(RawProblem problem, int count) {
     if (recounted++ >= MOST_RECOUNTS) {
       return true;
     }
     return new String(solve(List.of(problem)).rows(), UTF_8).lines().count() <= count;
   }
 
-  private boolean hasNoRows(Problem problem) {
+  private boolean hasNoRows(RawProblem problem) {
     Batch again = solve(List.of(problem));
     if (again.rows().length > 0) {
       return false;
@@ -211,14 +211,14 @@ public final class Sweep {
     lackedMemory |= !batch.refused().isEmpty();
   }
 
-  private Batch solve(List<Problem> batch) {
+  private Batch solve(List<RawProblem> batch) {
     StringBuilder text =
         new StringBuilder(96 * Math.min(levels.expected(), MOST_ROWS_PER_BATCH) * batch.size());
     List<String> bad = new ArrayList<>();
     List<String> inaccurate = new ArrayList<>();
     List<Long> refused = new ArrayList<>();
     List<Remark> remarks = new ArrayList<>();
-    for (Problem problem : batch) {
+    for (RawProblem problem : batch) {
       try {
         Posed posed = problems.pose(problem);
         Answer answer = Answer.of(posed, levels, digits);

@@ -104,7 +104,8 @@ public final class SweepPlot {
   }
 
   /** Empty for a bad row, which the sweep itself has reported. */
-  private static Optional<Sample> solve(Problems problems, Problems.Problem problem, int levels) {
+  private static Optional<Sample> solve(
+      Problems problems, Problems.RawProblem problem, int levels) {
     try {
       Posed posed = problems.pose(problem);
       return roughly(posed, levels)

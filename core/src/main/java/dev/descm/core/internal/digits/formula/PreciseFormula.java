@@ -50,9 +50,9 @@ public record PreciseFormula(
   /** A level is bracketed to the error over this, so that the check's shots fall clear of it. */
   private static final BigDecimal BRACKETS_PER_ERROR = BigDecimal.valueOf(4);
 
-  private record Level(BigDecimal energy, int place) {}
+  private record PlacedEnergy(BigDecimal energy, int place) {}
 
-  private record Found(List<Level> levels, BigDecimal error) implements PreciseEnergies {
+  private record Found(List<PlacedEnergy> levels, BigDecimal error) implements PreciseEnergies {
     @Override
     public BigDecimal energy(int level) {
       return levels.get(level).energy();
@@ -89,9 +89,9 @@ public record PreciseFormula(
     BigDecimal error = BigDecimal.ONE.scaleByPowerOfTen(-places);
     // The further places after a failure are a guess, since its cause is unknown.
     int care = failures * (10 + places / 4);
-    List<Level> levels = new ArrayList<>();
+    List<PlacedEnergy> levels = new ArrayList<>();
     while (levels.size() < rough.computed()) {
-      List<Level> band = band(levels.size(), places, care);
+      List<PlacedEnergy> band = band(levels.size(), places, care);
       if (band.isEmpty()) {
         return new Found(List.of(), error);
       }
@@ -105,14 +105,14 @@ public record PreciseFormula(
   }
 
   /** This level and those above it that can share its routes; none unless all are confirmed. */
-  private List<Level> band(int first, int places, int care) {
+  private List<PlacedEnergy> band(int first, int places, int care) {
     int end = first + 1;
     while (end < rough.computed() && MOST_BINDING_RATIO * binding(end) >= binding(first)) {
       end++;
     }
     double cutoff = rough.planner().justAbove(end, rough.height(end - 1)).energy();
-    Route.Problem problem =
-        new Route.Problem(tape, extent, even, rough.height(0), rough.height(first), cutoff);
+    Route.Equation problem =
+        new Route.Equation(tape, extent, even, rough.height(0), rough.height(first), cutoff);
     BigDecimal error = BigDecimal.ONE.scaleByPowerOfTen(-places);
     double count = rough.computed();
     int size = end - first;
@@ -125,7 +125,7 @@ public record PreciseFormula(
             GUARD_DIGITS + care,
             false,
             () -> ofBand.accept(0));
-    List<Level> levels = new ArrayList<>();
+    List<PlacedEnergy> levels = new ArrayList<>();
     Map<ParityBlock, LevelSearch> searches = new EnumMap<>(ParityBlock.class);
     for (int level = first; level < end; level++) {
       int place = rough.place(level);
@@ -141,7 +141,7 @@ public record PreciseFormula(
       if (energy.isEmpty()) {
         return List.of();
       }
-      levels.add(new Level(energy.get(), place));
+      levels.add(new PlacedEnergy(energy.get(), place));
     }
     Route check =
         new Route(
@@ -159,7 +159,7 @@ public record PreciseFormula(
     return levels;
   }
 
-  private boolean confirms(Route check, Level level, BigDecimal error) {
+  private boolean confirms(Route check, PlacedEnergy level, BigDecimal error) {
     ParityBlock parity = parity(level.place());
     return check.shoot(level.energy().subtract(error), parity).below() <= index(level.place())
         && check.shoot(level.energy().add(error), parity).below() > index(level.place());
@@ -174,7 +174,7 @@ public record PreciseFormula(
   }
 
   /** Only now may it show which of a ring's pair is the lower. */
-  private static List<Level> inOrder(List<Level> levels, BigDecimal error) {
+  private static List<PlacedEnergy> inOrder(List<PlacedEnergy> levels, BigDecimal error) {
     for (int i = 1; i < levels.size(); i++) {
       if (levels.get(i - 1).energy().subtract(levels.get(i).energy()).compareTo(error.add(error))
           > 0) {

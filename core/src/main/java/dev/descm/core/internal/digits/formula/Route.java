@@ -32,7 +32,7 @@ final class Route {
 
   private static final int LEAST_STEP_DIGITS = 16;
 
-  private final Problem problem;
+  private final Equation problem;
   private final StepAccuracy accuracy;
   private final Stepper stepper;
   private final ActionProfile profile;
@@ -45,14 +45,14 @@ final class Route {
    * @param lowest the lowest level that the route serves, which may lie above the ground state
    * @param cutoff a little above the highest
    */
-  record Problem(
+  record Equation(
       Tape tape, Extent extent, boolean even, double ground, double lowest, double cutoff) {}
 
   /** One side of a cell, with the steps that lead on to a singular end. */
   private record Side(BigDecimal x, List<Step> tip, @Nullable Edge edge) {}
 
   /** Plans for an error of {@code 10^-places} in the energies. */
-  Route(Problem problem, int places, int guard, boolean check, Runnable onStep) {
+  Route(Equation problem, int places, int guard, boolean check, Runnable onStep) {
     this.problem = problem;
     Survey survey = new Survey(new FormulaCurve(problem.tape()), problem.extent(), problem.even());
     double range = problem.cutoff() - problem.ground();

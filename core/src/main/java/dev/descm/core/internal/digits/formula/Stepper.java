@@ -86,7 +86,7 @@ final class Stepper {
   }
 
   /** A step that is yet to be expanded. */
-  private record Trial(
+  private record Attempt(
       BigDecimal to,
       BigDecimal entry,
       BigDecimal exit,
@@ -112,7 +112,7 @@ final class Stepper {
       }
       double parts = Math.ceil((1 - done) / share - SHARE_ROUNDING);
       double next = parts <= 1 ? 1 : done + (1 - done) / parts;
-      Trial trial = trial(leg, x, next);
+      Attempt trial = trial(leg, x, next);
       // A step far below a wavelength changes psi' in its last digits, unless psi is as small.
       boolean atWall = leg.anchor() != null && leg.anchor().isSingularWall();
       double needed =
@@ -176,7 +176,7 @@ final class Stepper {
   }
 
   /** Beside a singular end the steps are even in the logarithm of the distance. */
-  private Trial trial(Leg leg, BigDecimal x, double share) {
+  private Attempt trial(Leg leg, BigDecimal x, double share) {
     End anchor = leg.anchor();
     if (anchor == null) {
       BigDecimal to =
@@ -188,7 +188,7 @@ final class Stepper {
                           .subtract(leg.from())
                           .multiply(new BigDecimal(share), MathContext.DECIMAL64));
       BigDecimal length = to.subtract(x);
-      return new Trial(
+      return new Attempt(
           to,
           length,
           length,
@@ -215,7 +215,7 @@ final class Stepper {
                         ApfloatMath.log(new Apfloat(ratio, 3L * accuracy.totalDigits()))
                             .toString()))
             .round(context);
-    return new Trial(
+    return new Attempt(
         to,
         offset.multiply(rate, context),
         to.subtract(end).multiply(rate, context),
@@ -223,7 +223,7 @@ final class Stepper {
         terms -> arithmetic(digits).beside(end, offset, rate, terms));
   }
 
-  private Step step(Trial trial, TaylorArithmetic.Expansion series, int bits) {
+  private Step step(Attempt trial, TaylorArithmetic.Expansion series, int bits) {
     int weightBits =
         (int)
                 (Math.max(0, Math.max(accuracy.decadeOfEnergy(), series.weight().decadeFrom(0)))

@@ -38,8 +38,8 @@ class RouteTest {
       int below,
       int upTo) {
     PotentialEnergy potential = Problems.of(formula, ends, boundary);
-    Route.Problem problem =
-        new Route.Problem(
+    Route.Equation problem =
+        new Route.Equation(
             potential.shape().tape(),
             potential.extent(),
             potential.isMirrored() && parity != ParityBlock.FULL,
