@@ -17,7 +17,7 @@ final class PhysicsOptions {
       names = "--mass",
       paramLabel = "M",
       description =
-          "The mass in -(hbar^2/2m) psi'' (default: 1/2); with units, as in 0.98amu, 0.067me or 1e-26kg.")
+          "The mass in -(hbar^2/2m) psi'' (default: 1/2); with units, as in 0.98amu, 0.067me, 938MeV or 1e-26kg.")
   @Nullable String mass;
 
   @Option(
@@ -29,13 +29,13 @@ final class PhysicsOptions {
   @Option(
       names = "--length-unit",
       paramLabel = "U",
-      description = "angstrom, bohr, nm, pm, fm or m.")
+      description = "angstrom, bohr, um, nm, pm, fm or m.")
   @Nullable String lengthUnit;
 
   @Option(
       names = "--energy-unit",
       paramLabel = "U",
-      description = "cm-1, eV, meV, MeV, hartree, J, kJ/mol, kcal/mol, K or GHz.")
+      description = "cm-1, eV, meV, MeV, hartree, J, kJ/mol, kcal/mol, K, kHz, MHz or GHz.")
   @Nullable String energyUnit;
 
   Wanted wanted() {

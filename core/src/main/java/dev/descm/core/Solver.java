@@ -122,10 +122,12 @@ public final class Solver {
    * those of CODATA 2022, and {@link Level#error()} leaves out their own uncertainty, of about
    * 5e-10.
    *
-   * @param mass a constant formula and {@code amu}, {@code me} or {@code kg}, as in {@code 0.98amu}
-   * @param length {@code angstrom}, {@code bohr}, {@code nm}, {@code pm}, {@code fm} or {@code m}
+   * @param mass a constant formula and {@code amu}, {@code me}, {@code MeV} or {@code kg}, as in
+   *     {@code 0.98amu}
+   * @param length {@code angstrom}, {@code bohr}, {@code um}, {@code nm}, {@code pm}, {@code fm} or
+   *     {@code m}
    * @param energy {@code cm-1}, {@code eV}, {@code meV}, {@code MeV}, {@code hartree}, {@code J},
-   *     {@code kJ/mol}, {@code kcal/mol}, {@code K} or {@code GHz}
+   *     {@code kJ/mol}, {@code kcal/mol}, {@code K}, {@code kHz}, {@code MHz} or {@code GHz}
    * @return a solver in those units
    */
   public Solver withUnits(String mass, String length, String energy) {

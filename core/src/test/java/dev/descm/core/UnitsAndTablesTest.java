@@ -151,6 +151,8 @@ class UnitsAndTablesTest {
     "cm-1,219474.63136314",
     "J,4.3597447222060e-18",
     "K,315775.02480398",
+    "kHz,6579683920499.9",
+    "MHz,6579683920.4999",
     "GHz,6579683.9204999",
     "kJ/mol,2625.4996394799",
     "kcal/mol,627.50947406"
@@ -158,10 +160,20 @@ class UnitsAndTablesTest {
   void hydrogenHasHalfAHartreeInEveryUnit(String unit, double hartree) {
     Map<String, Double> bohr =
         Map.of(
-            "bohr", 1.0, "angstrom", 0.529177210544, "nm", 0.0529177210544, "m", 5.29177210544e-11);
+            "bohr",
+            1.0,
+            "angstrom",
+            0.529177210544,
+            "µm",
+            5.29177210544e-5,
+            "nm",
+            0.0529177210544,
+            "m",
+            5.29177210544e-11);
     bohr.forEach(
         (length, radius) -> {
-          for (String mass : List.of("me", "5.485799090441e-4amu", "9.1093837139e-31 kg")) {
+          for (String mass :
+              List.of("me", "5.485799090441e-4amu", "9.1093837139e-31 kg", "0.51099895069MeV")) {
             Potential coulomb =
                 Potential.parse("-" + hartree + "*" + radius + "/r", Domain.from(0));
             assertThat(

@@ -18,7 +18,7 @@ public record Physics(
     @Nullable String energyUnit)
     implements Serializable {
   private static final Pattern MASS_UNIT =
-      Pattern.compile("[ *]*(?<!\\p{L})(amu|u|Da|me|m_e|kg) *$");
+      Pattern.compile("[ *]*(?<!\\p{L})(amu|u|Da|me|m_e|kg|MeV(/c(\\^?2|²))?) *$");
 
   public Solver applyTo(Solver solver) {
     if (lengthUnit == null && energyUnit == null) {

@@ -24,12 +24,19 @@ final class Units {
       new Units("mass")
           .with("1.66053906892e-27", "amu", "u", "Da")
           .with("9.1093837139e-31", "me", "m_e")
-          .with("1", "kg");
+          .with("1", "kg")
+          .with(
+              exact(CHARGE.movePointRight(6)).divide(exact(LIGHT.pow(2))),
+              "MeV",
+              "MeV/c^2",
+              "MeV/c2",
+              "MeV/c²");
 
   static final Units LENGTH =
       new Units("length")
           .with("1e-10", "angstrom", "Angstrom", "A", "\u00C5", "\u212B")
           .with("5.29177210544e-11", "bohr", "Bohr", "a0")
+          .with("1e-6", "um", "\u00B5m", "\u03BCm", "micron")
           .with("1e-9", "nm")
           .with("1e-12", "pm")
           .with("1e-15", "fm")
@@ -46,6 +53,8 @@ final class Units {
           .with(BigFraction.of(1000).divide(exact(AVOGADRO)), "kJ/mol")
           .with(BigFraction.of(4184).divide(exact(AVOGADRO)), "kcal/mol")
           .with("1.380649e-23", "K")
+          .with(exact(PLANCK.movePointRight(3)), "kHz")
+          .with(exact(PLANCK.movePointRight(6)), "MHz")
           .with(exact(PLANCK.movePointRight(9)), "GHz");
 
   private final String quantity;
