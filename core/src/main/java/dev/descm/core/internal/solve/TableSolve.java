@@ -32,11 +32,26 @@ final class TableSolve {
   private final TableShape table;
   private final CurveSolve curves;
 
+  /** By how much the two values at the point where a ring closes differ. */
+  private final double mismatch;
+
   /** The directions in which the domain runs on past the table. */
   private final List<Integer> cutSides = new ArrayList<>();
 
   TableSolve(Problem given, TableShape points, CurveSolve curves) {
     Extent extent = given.potential().extent();
+    double span = points.end(1) - points.end(-1);
+    if (extent.isRing() && 2 * extent.length() < span) {
+      throw new InvalidInputException(
+          "the ring "
+              + extent
+              + " leaves out most of the table, which runs from "
+              + Notation.brief(points.end(-1))
+              + " to "
+              + Notation.brief(points.end(1))
+              + "; give both in one unit, or cut the table down to the period");
+    }
+    this.mismatch = extent.isRing() ? Math.abs(points.mismatch(extent.length())) : 0;
     this.table = extent.isRing() ? points.repeated(extent.length()).orElse(points) : points;
     this.problem =
         given.with(
@@ -88,8 +103,9 @@ final class TableSolve {
       double energy = found.energy(level);
       double error =
           Math.max(
-              found.error(level) + shifts[level],
-              Math.max(energy - lower[level], upper[level] - energy));
+                  found.error(level) + shifts[level],
+                  Math.max(energy - lower[level], upper[level] - energy))
+              + mismatch / 2;
       boolean meetsTolerance =
           !problem.accuracy().isBinding() || error <= found.allowedError(level);
       levels.add(
@@ -101,6 +117,13 @@ final class TableSolve {
                 + level
                 + " up, the levels feel the walls that are assumed where the table ends; their errors allow for that while they lie below V there, so extend the table, or make the walls real by ending the domain there");
       }
+    }
+    // A mismatch that is small beside the ground state's error is the rounding of the values.
+    if (mismatch > found.error(0)) {
+      notes.add(
+          "V differs by "
+              + Notation.brief(mismatch)
+              + " at the table's two ends, which are one point of the ring; their mean is used, and the errors include half of that difference");
     }
     LevelCount.Kind kind =
         cutSides.isEmpty() ? LevelCount.Kind.INFINITE : LevelCount.Kind.NOT_COUNTED;

@@ -2,7 +2,6 @@ package dev.descm.core.internal.problem.potential;
 
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.error.Reason;
-import dev.descm.core.error.Suggestion;
 import dev.descm.core.internal.formula.evaluate.Tape;
 import dev.descm.core.internal.numbers.Notation;
 import dev.descm.core.internal.numbers.Rationals;
@@ -47,8 +46,10 @@ public final class TableShape implements Shape {
   /** One that lacks its last point misses it by one step, and one that lacks more by two. */
   private static final double OPEN_GAP = 1.5;
 
-  /** The two ends of a ring may differ by this share of V's range, as three digits do. */
-  private static final double END_MISMATCH = 1e-3;
+  /**
+   * A relaxed scan comes back a little off. By more than this share of V's range, it is no period.
+   */
+  private static final double END_MISMATCH = 0.05;
 
   private final double[] x;
   private final double[] values;
@@ -138,32 +139,47 @@ public final class TableShape implements Shape {
 
   /**
    * The table repeated on both sides, if it is one period with or without its last point. Its ends
-   * then lie too far off to shape the spline.
+   * then lie too far off to shape the spline. A point that is given at both ends gets their mean.
    */
   public Optional<TableShape> repeated(double period) {
     double gap = period - (end(1) - end(-1));
     double widest =
         IntStream.range(1, x.length).mapToDouble(i -> x[i] - x[i - 1]).max().orElseThrow();
-    boolean isClosed = Math.abs(gap) < CLOSED_GAP * (x[1] - x[0]);
+    boolean isClosed = closes(period);
     if (!isClosed && (gap < 0 || gap > OPEN_GAP * widest)) {
       return Optional.empty();
     }
     double range =
         Arrays.stream(values).max().orElseThrow() - Arrays.stream(values).min().orElseThrow();
-    if (isClosed && Math.abs(values[0] - values[x.length - 1]) > END_MISMATCH * range) {
+    double mismatch = mismatch(period);
+    if (Math.abs(mismatch) > END_MISMATCH * range) {
       throw new InvalidInputException(
           Reason.INVALID_ARGUMENT,
           "V differs at the table's two ends, so they are not one point of a ring; give the whole period",
-          new Suggestion(Suggestion.Kind.DOMAIN, "0:2pi"));
+          Extent.OTHER_ENDS);
     }
     int count = isClosed ? x.length - 1 : x.length;
+    double[] onePeriod = Arrays.copyOf(values, count);
+    onePeriod[0] += mismatch / 2;
     int[] numbers = IntStream.range(-count - MARGIN, 2 * count + MARGIN).toArray();
     return Optional.of(
         new TableShape(
             Arrays.stream(numbers)
                 .mapToDouble(i -> x[Math.floorMod(i, count)] + period * Math.floorDiv(i, count))
                 .toArray(),
-            Arrays.stream(numbers).mapToDouble(i -> values[Math.floorMod(i, count)]).toArray()));
+            Arrays.stream(numbers).mapToDouble(i -> onePeriod[Math.floorMod(i, count)]).toArray()));
+  }
+
+  private boolean closes(double period) {
+    return Math.abs(period - (end(1) - end(-1))) < CLOSED_GAP * (x[1] - x[0]);
+  }
+
+  /**
+   * How much higher V is at the last point than at the first, if they are one point of this ring;
+   * else 0.
+   */
+  public double mismatch(double period) {
+    return closes(period) ? values[x.length - 1] - values[0] : 0;
   }
 
   private double disagreement(int interval) {
