@@ -1,6 +1,7 @@
 package dev.descm.cli;
 
 import dev.descm.cli.energies.Physics;
+import dev.descm.cli.energies.Rotor;
 import dev.descm.cli.energies.Wanted;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -38,11 +39,24 @@ final class PhysicsOptions {
       description = "cm-1, eV, meV, MeV, hartree, J, kJ/mol, kcal/mol, K, kHz, MHz or GHz.")
   @Nullable String energyUnit;
 
+  @Option(
+      names = "--rotational-constant",
+      paramLabel = "B",
+      description =
+          "Solve a rotor, -B psi'' + V psi, with B in the unit of V; on one whole turn unless --domain is set.")
+  @Nullable String rotationalConstant;
+
+  @Option(
+      names = "--angle-unit",
+      paramLabel = "U",
+      description = "degree or radian (default), for a rotor's table and domain.")
+  @Nullable String angleUnit;
+
   Wanted wanted() {
     return Wanted.parse(levels);
   }
 
   Physics physics() {
-    return new Physics(mass, hbar, lengthUnit, energyUnit);
+    return new Physics(mass, hbar, lengthUnit, energyUnit, Rotor.of(rotationalConstant, angleUnit));
   }
 }

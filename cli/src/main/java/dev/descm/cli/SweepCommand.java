@@ -1,6 +1,5 @@
 package dev.descm.cli;
 
-import dev.descm.cli.energies.Geometry;
 import dev.descm.cli.energies.Physics;
 import dev.descm.cli.energies.Setting;
 import dev.descm.cli.energies.Wanted;
@@ -23,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -130,8 +130,7 @@ final class SweepCommand implements Callable<Integer> {
             .toList();
     List<String> ranged = ranges.stream().map(ParameterRange::name).toList();
     CurveFile curve = files.curve(formula, terminal);
-    Geometry geometry = curve == null ? where.geometry() : where.geometry().onTable(curve.ends());
-    Setting typed = new Setting(geometry, options.physics(), null);
+    Setting typed = new Setting(where.geometry(), options.physics(), null).completedFor(curve);
     Setting setting =
         formula == null && curve == null
             ? typed
@@ -145,6 +144,7 @@ final class SweepCommand implements Callable<Integer> {
     Problems problems =
         new Problems(source, ranges, setting, count -> solver(count, levels), terminal::note);
     setting.physics().caveat().ifPresent(terminal::note);
+    setting.physics().cautionFor(formula).ifPresent(terminal::note);
     String title =
         (curve != null
                 ? String.valueOf(files.table)
@@ -202,6 +202,8 @@ final class SweepCommand implements Callable<Integer> {
     Stream.of(physics.lengthUnit(), physics.energyUnit(), digits)
         .filter(Objects::nonNull)
         .forEach(value -> identity.add(String.valueOf(value)));
+    Optional.ofNullable(physics.rotor())
+        .ifPresent(rotor -> identity.add("rotor " + rotor.constant() + " " + rotor.angleUnit()));
     if (curve != null) {
       identity.add("tolerance " + (tolerance.given != null));
       for (var point : curve.points()) {

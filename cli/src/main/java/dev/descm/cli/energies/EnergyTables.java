@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -31,7 +30,9 @@ public record EnergyTables(String hamiltonian, Physics physics, String backend) 
   private Table table(String... columns) {
     return Table.of(
         "levels",
-        Stream.concat(Stream.of(columns), physics.caveat().stream().map(unused -> "spacing"))
+        Stream.concat(
+                Stream.of(columns),
+                Stream.ofNullable(physics.energyUnit()).map(unused -> "spacing"))
             .toList());
   }
 
@@ -40,7 +41,8 @@ public record EnergyTables(String hamiltonian, Physics physics, String backend) 
     table.add(
         Stream.concat(
                 Stream.of(cells),
-                physics.caveat().stream().map(unused -> isFirst ? Cell.EMPTY : spacing.get()))
+                Stream.ofNullable(physics.energyUnit())
+                    .map(unused -> isFirst ? Cell.EMPTY : spacing.get()))
             .toList());
   }
 
@@ -142,11 +144,11 @@ public record EnergyTables(String hamiltonian, Physics physics, String backend) 
       blocks.add(new Block.Paragraph(remark));
     }
     Map<String, Object> facts = new HashMap<>(more);
-    if (physics.caveat().isPresent()) {
-      blocks.add(new Block.Paragraph(physics.caveat().get()));
-      facts.put("energy_unit", Objects.requireNonNull(physics.energyUnit()));
-      facts.put("length_unit", Objects.requireNonNull(physics.lengthUnit()));
-    }
+    physics.caveat().map(Block.Paragraph::new).ifPresent(blocks::add);
+    Optional.ofNullable(physics.energyUnit()).ifPresent(unit -> facts.put("energy_unit", unit));
+    Optional.ofNullable(physics.lengthUnit()).ifPresent(unit -> facts.put("length_unit", unit));
+    Optional.ofNullable(physics.rotor())
+        .ifPresent(rotor -> facts.put("angle_unit", rotor.angleUnit()));
     facts.put("hamiltonian", hamiltonian);
     facts.put("backend", backend);
     return new Document(heading(hamiltonian, physics), blocks, facts, table);

@@ -34,8 +34,12 @@ public record Geometry(
     return boundary == null ? domain : bounded(domain, boundary.strip());
   }
 
+  static boolean isPeriodic(String boundary) {
+    return boundary.strip().matches("(?i)periodic(:periodic)?");
+  }
+
   private static Domain bounded(Domain domain, String text) {
-    if (text.matches("(?i)periodic(:periodic)?")) {
+    if (isPeriodic(text)) {
       return domain.periodic();
     }
     String[] sides = text.split(":", -1);
@@ -89,13 +93,6 @@ public record Geometry(
         ends == null ? null : change.apply(ends),
         boundary == null ? null : change.apply(boundary),
         angularMomentum == null ? null : change.apply(angularMomentum));
-  }
-
-  /** Boundaries without a domain are those of a table's own ends. */
-  public Geometry onTable(String tableEnds) {
-    return ends == null && boundary != null
-        ? new Geometry(tableEnds, boundary, angularMomentum)
-        : this;
   }
 
   /** Each option that was given, as {@code name value}. */

@@ -10,17 +10,30 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The mass, hbar and units, as they were typed; null if they were not. */
+/**
+ * The mass, hbar and units, or a rotor in their place, as they were typed; null if they were not.
+ */
 public record Physics(
     @Nullable String mass,
     @Nullable String hbar,
     @Nullable String lengthUnit,
-    @Nullable String energyUnit)
+    @Nullable String energyUnit,
+    @Nullable Rotor rotor)
     implements Serializable {
   private static final Pattern MASS_UNIT =
       Pattern.compile("[ *]*(?<!\\p{L})(amu|u|Da|me|m_e|kg|MeV(/c(\\^?2|²))?) *$");
 
   public Solver applyTo(Solver solver) {
+    if (rotor != null) {
+      if (mass != null || hbar != null || lengthUnit != null) {
+        throw new InvalidInputException(
+            "--rotational-constant takes the place of --mass, --hbar and --length-unit; leave those out");
+      }
+      if (energyUnit != null) {
+        blaming("--energy-unit", () -> solver.withUnits("me", "m", energyUnit));
+      }
+      return blaming("--rotational-constant", () -> rotor.applyTo(solver));
+    }
     if (lengthUnit == null && energyUnit == null) {
       requireUnits();
       Solver withMass = blaming("--mass", () -> solver.withMass(shownMass()));
@@ -75,10 +88,19 @@ public record Physics(
         mass == null ? null : change.apply(massNumber()) + mass.substring(massNumber().length()),
         hbar == null ? null : change.apply(hbar),
         lengthUnit,
-        energyUnit);
+        energyUnit,
+        rotor == null ? null : new Rotor(change.apply(rotor.constant()), rotor.inDegrees()));
   }
 
   public String label() {
+    if (rotor != null) {
+      return "rotational constant "
+          + rotor.constant()
+          + ", angles in "
+          + rotor.angleUnit()
+          + "s"
+          + (energyUnit == null ? "" : ", energies in " + energyUnit);
+    }
     return "mass "
         + shownMass()
         + (energyUnit == null
@@ -87,16 +109,25 @@ public record Physics(
   }
 
   public String lengthAxis(String variable) {
-    return lengthUnit == null ? variable : variable + " (" + lengthUnit + ")";
+    String unit = rotor != null ? rotor.angleUnit() : lengthUnit;
+    return unit == null ? variable : variable + " (" + unit + ")";
   }
 
   public String energyAxis() {
     return energyUnit == null ? "energy" : "energy (" + energyUnit + ")";
   }
 
+  /** Degrees in a formula are how a factor of 57 gets lost. */
+  public Optional<String> cautionFor(@Nullable String formula) {
+    return formula != null && rotor != null && rotor.inDegrees()
+        ? Optional.of(
+            "the variable is in degrees, but functions such as cos take radians; write cos(x*pi/180), or leave out --angle-unit")
+        : Optional.empty();
+  }
+
   /** What a reader of the errors must know. */
   public Optional<String> caveat() {
-    return Optional.ofNullable(energyUnit)
+    return Optional.ofNullable(lengthUnit)
         .map(
             unit ->
                 "The constants are those of CODATA 2022. The error leaves out their own, of about 5e-10 of the kinetic energy.");

@@ -1,5 +1,6 @@
 package dev.descm.cli.energies;
 
+import dev.descm.cli.input.CurveFile;
 import dev.descm.core.Constants;
 import dev.descm.core.PotentialFamily;
 import dev.descm.core.error.InvalidInputException;
@@ -36,9 +37,29 @@ public record Setting(Geometry geometry, Physics physics, @Nullable String range
             ? new Geometry(geometry.ends(), geometry.boundary(), "l")
             : geometry,
         physics.mass() == null && isIdle.test("mass")
-            ? new Physics("mass", physics.hbar(), physics.lengthUnit(), physics.energyUnit())
+            ? new Physics(
+                "mass", physics.hbar(), physics.lengthUnit(), physics.energyUnit(), physics.rotor())
             : physics,
         range);
+  }
+
+  /**
+   * With the domain and the boundary that go without saying. A rotor is a ring of one whole turn,
+   * and any other boundary without a domain is that of a table's own ends.
+   */
+  public Setting completedFor(@Nullable CurveFile curve) {
+    Rotor rotor = physics.rotor();
+    String boundary =
+        geometry.boundary() == null && rotor != null ? "periodic" : geometry.boundary();
+    String ends = geometry.ends();
+    if (ends == null && boundary != null) {
+      if (rotor != null && (curve == null || Geometry.isPeriodic(boundary))) {
+        ends = rotor.turnFrom(curve == null ? 0 : curve.places().getMin());
+      } else if (curve != null) {
+        ends = curve.places().getMin() + ":" + curve.places().getMax();
+      }
+    }
+    return new Setting(new Geometry(ends, boundary, geometry.angularMomentum()), physics, range);
   }
 
   /** The names in the options, in order, with these parameters spelled as they are given. */
@@ -84,7 +105,7 @@ public record Setting(Geometry geometry, Physics physics, @Nullable String range
   /** A mass that only V has is how a factor of two gets lost. */
   public Optional<String> caution(Collection<String> parameters) {
     for (String name : List.of("m", "mass", "mu", "μ")) {
-      if (physics.mass() == null && parameters.contains(name)) {
+      if (physics.mass() == null && physics.rotor() == null && parameters.contains(name)) {
         return Optional.of(
             "the parameter "
                 + name

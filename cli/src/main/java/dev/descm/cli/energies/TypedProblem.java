@@ -41,8 +41,7 @@ public record TypedProblem(
     Map<String, String> own = new LinkedHashMap<>(values);
     List<String> inOptions = values.isEmpty() ? List.of() : open.names(values.keySet());
     own.keySet().removeIf(name -> inOptions.contains(name) && !inFormula.contains(name));
-    Geometry geometry =
-        curve == null ? setting.geometry() : setting.geometry().onTable(curve.ends());
+    Geometry geometry = setting.completedFor(curve).geometry();
     Potential potential;
     if (formula != null) {
       potential = Potential.parse(formula, own, geometry.domain());
@@ -55,6 +54,7 @@ public record TypedProblem(
       potential = curve.potential().on(geometry.domain());
     }
     open.caution(own.keySet()).ifPresent(notes);
+    open.physics().cautionFor(formula).ifPresent(notes);
     String subtitle =
         Stream.of(
                 own.entrySet().stream().map(Object::toString),

@@ -243,9 +243,7 @@ public record CurveFile(List<Point> points) implements Serializable {
         points.stream().mapToDouble(Point::value).toArray());
   }
 
-  /** Its first and last x, as {@code --domain} takes them. */
-  public String ends() {
-    DoubleSummaryStatistics places = points.stream().mapToDouble(Point::x).summaryStatistics();
-    return places.getMin() + ":" + places.getMax();
+  public DoubleSummaryStatistics places() {
+    return points.stream().mapToDouble(Point::x).summaryStatistics();
   }
 }
