@@ -14,6 +14,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -34,6 +35,12 @@ final class FileOptions {
   List<Integer> columns = new ArrayList<>();
 
   @Option(
+      names = "--block",
+      paramLabel = "N",
+      description = "Which curve to take from a table that holds several, counted from 1.")
+  @Nullable Integer block;
+
+  @Option(
       names = "--encoding",
       paramLabel = "NAME",
       description = "The file's code page, if it is not UTF-8, UTF-16 or Windows-1252.")
@@ -51,6 +58,9 @@ final class FileOptions {
         && (table == null || columns.size() != 2 || Collections.min(columns) < 1)) {
       throw new InvalidInputException("--columns needs --table, and two numbers such as 1,3");
     }
+    if (block != null && (table == null || block < 1)) {
+      throw new InvalidInputException("--block needs --table, and a number from 1 up");
+    }
     if (table == null) {
       return null;
     }
@@ -59,7 +69,7 @@ final class FileOptions {
     }
     InputFile input = open(table, "--table");
     try {
-      return CurveFile.read(input, columns, terminal::note);
+      return CurveFile.read(input, columns, Objects.requireNonNullElse(block, 0), terminal::note);
     } catch (InvalidInputException e) {
       throw new InvalidInputException("cannot read " + table + ": " + e.getMessage());
     }

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -44,9 +45,14 @@ public record CurveFile(List<Point> points) implements Serializable {
 
   private record Row(int line, String x, String value, int cells) {}
 
-  /** {@code chosen} has the numbers of two columns, counted from 1, or is empty. */
-  public static CurveFile read(InputFile input, List<Integer> chosen, Consumer<String> notes)
-      throws IOException {
+  /**
+   * Reads one curve.
+   *
+   * @param chosen the numbers of two columns, counted from 1, or empty
+   * @param block which curve of several, counted from 1; 0 takes the whole file for one
+   */
+  public static CurveFile read(
+      InputFile input, List<Integer> chosen, int block, Consumer<String> notes) throws IOException {
     TableFile file = TableFile.open(input, notes);
     List<Line> lines =
         file.lines(
@@ -56,6 +62,87 @@ public record CurveFile(List<Point> points) implements Serializable {
               throw new InvalidInputException("it has more than the limit of a million points");
             });
     Layout layout = layout(lines);
+    List<List<Line>> blocks = CurveBlocks.of(lines, sightings(input, lines, layout, chosen));
+    if (block > 0) {
+      boolean areSideBySide = blocks.size() == 1 && chosen.isEmpty();
+      int count = areSideBySide ? layout.columns().size() - 1 : blocks.size();
+      if (block > count) {
+        throw new InvalidInputException(
+            "it has "
+                + (count == 1 ? "one curve" : count + " curves")
+                + ", so there is no --block "
+                + block);
+      }
+      if (areSideBySide && count > 1) {
+        return of(
+            file,
+            lines,
+            layout,
+            List.of(layout.columns().get(0) + 1, layout.columns().get(block) + 1),
+            notes);
+      }
+      List<Line> own = blocks.get(block - 1);
+      return of(file, own, layout(own), chosen, notes);
+    }
+    if (blocks.size() == 1) {
+      return of(file, lines, layout, chosen, notes);
+    }
+    String several =
+        "x starts again at line "
+            + blocks.get(1).get(0).number()
+            + ", as if the file held "
+            + blocks.size()
+            + " curves";
+    try {
+      CurveFile whole = of(file, lines, layout, chosen, notes);
+      notes.accept(several + "; all its points are taken as one curve, unless --block chooses one");
+      return whole;
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(
+          e.getMessage() + "; " + several + ", so choose one, as with --block 1");
+    }
+  }
+
+  /** The lines that have a readable x and V. */
+  private static List<CurveBlocks.Sighting> sightings(
+      InputFile input, List<Line> lines, Layout layout, List<Integer> chosen) {
+    List<Integer> columns =
+        chosen.isEmpty()
+            ? layout.columns().subList(0, 2)
+            : List.of(chosen.get(0) - 1, chosen.get(1) - 1);
+    List<List<String>> pairs =
+        lines.stream().map(line -> pair(cells(line, layout.delimiter()), columns)).toList();
+    DecimalEvidence evidence = new DecimalEvidence(layout.delimiter() != ';');
+    pairs.stream()
+        .flatMap(List::stream)
+        .filter(DecimalStyle::isNumber)
+        .forEach(cell -> evidence.seeUsedCell(cell, 0));
+    DecimalStyle style = Objects.requireNonNullElse(input.decimals(), evidence.style());
+    List<CurveBlocks.Sighting> points = new ArrayList<>();
+    for (int i = 0; i < pairs.size(); i++) {
+      try {
+        points.add(
+            new CurveBlocks.Sighting(
+                i,
+                style.read(pairs.get(i).get(0)).doubleValue(),
+                style.read(pairs.get(i).get(1)).doubleValue()));
+      } catch (InvalidInputException noPoint) {
+        // It is a title, or else is reported when its curve is read.
+      }
+    }
+    return points;
+  }
+
+  private static List<String> pair(List<String> cells, List<Integer> columns) {
+    return columns.stream().map(column -> column < cells.size() ? cells.get(column) : "").toList();
+  }
+
+  private static CurveFile of(
+      TableFile file,
+      List<Line> lines,
+      Layout layout,
+      List<Integer> chosen,
+      Consumer<String> notes) {
     Layout used =
         new Layout(
             layout.delimiter(),
@@ -152,10 +239,7 @@ public record CurveFile(List<Point> points) implements Serializable {
     Line stray = null;
     for (Line line : lines) {
       List<String> cells = cells(line, layout.delimiter());
-      List<String> pair =
-          layout.columns().stream()
-              .map(column -> column < cells.size() ? cells.get(column) : "")
-              .toList();
+      List<String> pair = pair(cells, layout.columns());
       boolean hasX = DecimalStyle.isNumber(pair.get(0));
       boolean hasValue = DecimalStyle.isNumber(pair.get(1));
       boolean isPoint =
