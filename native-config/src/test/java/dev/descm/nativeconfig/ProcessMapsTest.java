@@ -27,7 +27,10 @@ class ProcessMapsTest {
     AtomicFile.write(file, out -> out.write(1));
 
     long address = Pointer.nativeValue(Native.getDirectBufferPointer(mapped));
-    assertThat(ProcessMaps.fileAt(address)).contains(file.toString());
-    Reference.reachabilityFence(mapped);
+    try {
+      assertThat(ProcessMaps.fileAt(address)).contains(file.toString());
+    } finally {
+      Reference.reachabilityFence(mapped);
+    }
   }
 }
