@@ -1,45 +1,46 @@
 package dev.descm.cli.input;
 
-import dev.descm.cli.input.TableFile.Line;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Parts a file into its curves. A blank line, a comment or a title starts a new curve if x then
  * goes back over the range that it has covered. So does a return to the first x, with another V.
  */
 final class CurveBlocks {
-  /** The point on the line with this index. */
-  record Sighting(int index, double x, double value) {}
+  /** A point, and the number of its line. */
+  record Sighting(int line, double x, double value) {}
 
   /** Points on lines that follow each other. */
-  private record Stretch(int lastIndex, DoubleSummaryStatistics places) {}
+  private record Stretch(int lastLine, DoubleSummaryStatistics places) {}
 
   private CurveBlocks() {}
 
-  /** Each curve's lines, with the titles above it. */
-  static List<List<Line>> of(List<Line> lines, List<Sighting> points) {
-    List<List<Line>> blocks = new ArrayList<>();
+  /** The number of each curve's first line, which follows the last point of the one before. */
+  static List<Integer> starts(List<Sighting> points) {
+    List<Integer> starts = new ArrayList<>(List.of(1));
     DoubleSummaryStatistics covered = new DoubleSummaryStatistics();
-    int start = 0;
-    int end = 0;
-    for (Stretch stretch : stretches(lines, points)) {
+    int lastLine = 0;
+    for (Stretch stretch : stretches(points)) {
       DoubleSummaryStatistics places = stretch.places();
       if (Math.max(covered.getMin(), places.getMin())
           < Math.min(covered.getMax(), places.getMax())) {
-        blocks.add(lines.subList(start, end));
-        start = end;
+        starts.add(lastLine + 1);
         covered = new DoubleSummaryStatistics();
       }
       covered.combine(places);
-      end = stretch.lastIndex() + 1;
+      lastLine = stretch.lastLine();
     }
-    blocks.add(lines.subList(start, lines.size()));
-    return blocks;
+    return starts;
   }
 
-  private static List<Stretch> stretches(List<Line> lines, List<Sighting> points) {
+  private static List<Stretch> stretches(List<Sighting> points) {
+    IntUnaryOperator gapBefore = point -> points.get(point).line() - points.get(point - 1).line();
+    // Some files have a blank line after every row.
+    int usualGap = IntStream.range(1, points.size()).map(gapBefore).min().orElse(1);
     List<Stretch> stretches = new ArrayList<>();
     for (int from = 0, to; from < points.size(); from = to) {
       Sighting first = points.get(from);
@@ -47,14 +48,13 @@ final class CurveBlocks {
       places.accept(first.x());
       for (to = from + 1; to < points.size(); to++) {
         Sighting next = points.get(to);
-        boolean isApart =
-            lines.get(next.index()).number() > lines.get(points.get(to - 1).index()).number() + 1;
-        if (isApart || (next.x() == first.x() && next.value() != first.value())) {
+        if (gapBefore.applyAsInt(to) > usualGap
+            || (next.x() == first.x() && next.value() != first.value())) {
           break;
         }
         places.accept(next.x());
       }
-      stretches.add(new Stretch(points.get(to - 1).index(), places));
+      stretches.add(new Stretch(points.get(to - 1).line(), places));
     }
     return stretches;
   }

@@ -1,5 +1,6 @@
 package dev.descm.cli.input;
 
+import dev.descm.cli.input.CurveBlocks.Sighting;
 import dev.descm.cli.input.TableFile.Line;
 import dev.descm.core.Potential;
 import dev.descm.core.error.InvalidInputException;
@@ -62,49 +63,86 @@ public record CurveFile(List<Point> points) implements Serializable {
               throw new InvalidInputException("it has more than the limit of a million points");
             });
     Layout layout = layout(lines);
-    List<List<Line>> blocks = CurveBlocks.of(lines, sightings(input, lines, layout, chosen));
-    if (block > 0) {
-      boolean areSideBySide = blocks.size() == 1 && chosen.isEmpty();
-      int count = areSideBySide ? layout.columns().size() - 1 : blocks.size();
-      if (block > count) {
-        throw new InvalidInputException(
-            "it has "
-                + (count == 1 ? "one curve" : count + " curves")
-                + ", so there is no --block "
-                + block);
-      }
-      if (areSideBySide && count > 1) {
-        return of(
-            file,
-            lines,
-            layout,
-            List.of(layout.columns().get(0) + 1, layout.columns().get(block) + 1),
-            notes);
-      }
-      List<Line> own = blocks.get(block - 1);
-      return of(file, own, layout(own), chosen, notes);
-    }
-    if (blocks.size() == 1) {
-      return of(file, lines, layout, chosen, notes);
-    }
-    String several =
-        "x starts again at line "
-            + blocks.get(1).get(0).number()
-            + ", as if the file held "
-            + blocks.size()
-            + " curves";
+    List<Sighting> points =
+        block == 0
+            ? whole(file, lines, layout, chosen, notes)
+            : block(file, lines, layout, chosen, block, notes);
+    return new CurveFile(
+        points.stream().map(point -> new Point(point.x(), point.value())).toList());
+  }
+
+  private static List<Sighting> whole(
+      TableFile file,
+      List<Line> lines,
+      Layout layout,
+      List<Integer> chosen,
+      Consumer<String> notes) {
     try {
-      CurveFile whole = of(file, lines, layout, chosen, notes);
-      notes.accept(several + "; all its points are taken as one curve, unless --block chooses one");
-      return whole;
+      List<Sighting> points = oneCurve(file, lines, layout, chosen, notes);
+      several(points)
+          .ifPresent(
+              text ->
+                  notes.accept(
+                      text
+                          + "; all its points are taken as one curve, unless --block chooses one"));
+      return points;
     } catch (InvalidInputException e) {
-      throw new InvalidInputException(
-          e.getMessage() + "; " + several + ", so choose one, as with --block 1");
+      throw several(sightings(file.input(), lines, layout, chosen))
+          .map(
+              text ->
+                  new InvalidInputException(
+                      e.getMessage() + "; " + text + ", so choose one, as with --block 1"))
+          .orElse(e);
     }
   }
 
+  private static Optional<String> several(List<Sighting> points) {
+    List<Integer> starts = CurveBlocks.starts(points);
+    return starts.size() == 1
+        ? Optional.empty()
+        : Optional.of(
+            "x starts again after line "
+                + (starts.get(1) - 1)
+                + ", as if the file held "
+                + starts.size()
+                + " curves");
+  }
+
+  private static List<Sighting> block(
+      TableFile file,
+      List<Line> lines,
+      Layout layout,
+      List<Integer> chosen,
+      int block,
+      Consumer<String> notes) {
+    List<Integer> starts = CurveBlocks.starts(sightings(file.input(), lines, layout, chosen));
+    boolean areSideBySide = starts.size() == 1 && chosen.isEmpty() && layout.columns().size() > 2;
+    int count = areSideBySide ? layout.columns().size() - 1 : starts.size();
+    if (block > count) {
+      throw new InvalidInputException(
+          "it has "
+              + (count == 1 ? "one curve" : count + " curves")
+              + ", so there is no --block "
+              + block);
+    }
+    if (areSideBySide) {
+      return oneCurve(
+          file,
+          lines,
+          layout,
+          List.of(layout.columns().get(0) + 1, layout.columns().get(block) + 1),
+          notes);
+    }
+    int end = block < count ? starts.get(block) : Integer.MAX_VALUE;
+    List<Line> own =
+        lines.stream()
+            .filter(line -> line.number() >= starts.get(block - 1) && line.number() < end)
+            .toList();
+    return oneCurve(file, own, layout(own), chosen, notes);
+  }
+
   /** The lines that have a readable x and V. */
-  private static List<CurveBlocks.Sighting> sightings(
+  private static List<Sighting> sightings(
       InputFile input, List<Line> lines, Layout layout, List<Integer> chosen) {
     List<Integer> columns =
         chosen.isEmpty()
@@ -118,12 +156,12 @@ public record CurveFile(List<Point> points) implements Serializable {
         .filter(DecimalStyle::isNumber)
         .forEach(cell -> evidence.seeUsedCell(cell, 0));
     DecimalStyle style = Objects.requireNonNullElse(input.decimals(), evidence.style());
-    List<CurveBlocks.Sighting> points = new ArrayList<>();
+    List<Sighting> points = new ArrayList<>();
     for (int i = 0; i < pairs.size(); i++) {
       try {
         points.add(
-            new CurveBlocks.Sighting(
-                i,
+            new Sighting(
+                lines.get(i).number(),
                 style.read(pairs.get(i).get(0)).doubleValue(),
                 style.read(pairs.get(i).get(1)).doubleValue()));
       } catch (InvalidInputException noPoint) {
@@ -137,7 +175,7 @@ public record CurveFile(List<Point> points) implements Serializable {
     return columns.stream().map(column -> column < cells.size() ? cells.get(column) : "").toList();
   }
 
-  private static CurveFile of(
+  private static List<Sighting> oneCurve(
       TableFile file,
       List<Line> lines,
       Layout layout,
@@ -160,7 +198,7 @@ public record CurveFile(List<Point> points) implements Serializable {
       evidence.seeUsedCell(row.x(), row.line());
       evidence.seeUsedCell(row.value(), row.line());
     }
-    return new CurveFile(points(rows, file.decimals(evidence)));
+    return points(rows, file.decimals(evidence));
   }
 
   private static List<String> cells(Line line, char delimiter) {
@@ -287,11 +325,12 @@ public record CurveFile(List<Point> points) implements Serializable {
     }
   }
 
-  private static List<Point> points(List<Row> rows, DecimalStyle style) {
+  private static List<Sighting> points(List<Row> rows, DecimalStyle style) {
     Map<Double, Row> byPlace = new HashMap<>();
-    List<Point> points = new ArrayList<>();
+    List<Sighting> points = new ArrayList<>();
     for (Row row : rows) {
-      Point point = new Point(number(row, row.x(), style), number(row, row.value(), style));
+      Sighting point =
+          new Sighting(row.line(), number(row, row.x(), style), number(row, row.value(), style));
       Row before = byPlace.putIfAbsent(point.x(), row);
       if (before == null) {
         points.add(point);
