@@ -42,8 +42,12 @@ public record Rotor(String constant, boolean inDegrees) implements Serializable 
 
   /** One whole turn from this angle, as {@code --domain} takes it. */
   String turnFrom(double start) {
-    String from = BigDecimal.valueOf(start).stripTrailingZeros().toPlainString();
-    return from + ":" + (start == 0 ? "" : from + "+") + (inDegrees ? "360" : "2pi");
+    BigDecimal from = BigDecimal.valueOf(start).stripTrailingZeros();
+    String to =
+        inDegrees
+            ? from.add(BigDecimal.valueOf(360)).toPlainString()
+            : start == 0 ? "2pi" : from.toPlainString() + "+2pi";
+    return from.toPlainString() + ":" + to;
   }
 
   public String angleUnit() {

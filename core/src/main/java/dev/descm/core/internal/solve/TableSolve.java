@@ -49,7 +49,7 @@ final class TableSolve {
               + Notation.brief(points.end(-1))
               + " to "
               + Notation.brief(points.end(1))
-              + "; give both in one unit, or cut the table down to the period");
+              + "; if the table is in degrees, the ring must be too; or else cut the table down to one period");
     }
     this.mismatch = extent.isRing() ? Math.abs(points.mismatch(extent.length())) : 0;
     this.table = extent.isRing() ? points.repeated(extent.length()).orElse(points) : points;
