@@ -10,11 +10,13 @@ import dev.descm.core.internal.problem.domain.Constant;
 import dev.descm.core.internal.problem.potential.FormulaShape;
 import dev.descm.core.internal.problem.potential.FunctionShape;
 import dev.descm.core.internal.problem.potential.Shape;
-import dev.descm.core.internal.problem.potential.TableShape;
+import dev.descm.core.internal.problem.table.LongRange;
+import dev.descm.core.internal.problem.table.TableShape;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
@@ -97,12 +99,12 @@ public final class Potential {
   }
 
   /**
-   * Takes a table, through which it lays a natural cubic spline. A level's error then includes an
-   * estimate of what the spline and the rounding of the values do to it.
+   * Takes a table. It is interpolated to as high an order as its points bear, with a jump where the
+   * values step. Where the domain runs on past it, as the whole line does, it is continued by a
+   * wall or a tail that is fitted to its last points, and {@link Spectrum#notes()} says how.
    *
-   * <p>Where the domain runs on past the table, as the whole line does, a wall is assumed at its
-   * last point. The errors allow for that, and {@link Spectrum#notes()} tells of levels that feel
-   * it.
+   * <p>A level's error includes its spread over several such readings, and the rounding of the
+   * values. It cannot include a feature that the points do not show.
    *
    * @param x from 4 to a million places, in any order
    * @param values V at each
@@ -110,7 +112,44 @@ public final class Potential {
    * @throws InvalidInputException if a number is not finite, or one place has two values
    */
   public static Potential through(double[] x, double[] values) {
-    return new Potential(new TableShape(x, values), null, Domain.line(), BigFraction.ZERO);
+    return new Potential(TableShape.through(x, values), null, Domain.line(), BigFraction.ZERO);
+  }
+
+  /**
+   * Gives a table the value that V tends to past its last point, such as a dissociation limit.
+   *
+   * @param limit measured from the same zero as the table's values
+   * @return the potential with that limit
+   * @throws InvalidInputException if V is no table
+   */
+  public Potential withLimit(double limit) {
+    return with(new LongRange(OptionalDouble.of(limit), table().longRange().power()));
+  }
+
+  /**
+   * Gives a table the power with which V nears its limit past its last point.
+   *
+   * @param power from 1 to 30; 6 stands for {@code -C/x^6}
+   * @return the potential with that tail
+   * @throws InvalidInputException if V is no table
+   */
+  public Potential withTailPower(double power) {
+    return with(new LongRange(table().longRange().limit(), OptionalDouble.of(power)));
+  }
+
+  private TableShape table() {
+    if (energy.shape() instanceof TableShape table) {
+      return table;
+    }
+    throw new InvalidInputException("only a table takes a limit or a power for its tail");
+  }
+
+  private Potential with(LongRange longRange) {
+    return new Potential(
+        new TableShape(table().interpolation(), longRange),
+        null,
+        domain(),
+        energy.angularMomentum());
   }
 
   /**

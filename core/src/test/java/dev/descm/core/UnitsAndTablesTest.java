@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.descm.core.error.InvalidInputException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -57,19 +58,22 @@ class UnitsAndTablesTest {
   }
 
   @Test
-  void sixtyPointsMatchWithinTheirErrorAndWarnOfTheirEnd() {
+  void sixtyPointsMatchWithinTheirErrorAndSayHowTheyAreContinued() {
     Spectrum spectrum =
         HCL.all(
             table(
                 IntStream.range(0, 60).mapToDouble(i -> 0.7 + 3.3 * i / 59).toArray(),
                 value -> value));
     assertThat(spectrum.levels())
-        .hasSize(22)
+        .hasSize(25)
         .allSatisfy(
             found ->
-                assertThat(found.energy()).isCloseTo(level(found.index()), within(found.error())));
-    assertThat(spectrum.level(10).error()).isLessThan(1);
-    assertThat(spectrum.notes()).singleElement().asString().contains("from level 20 up");
+                assertThat(found.energy())
+                    .isCloseTo(
+                        level(found.index()), within(found.error() + 1e-9 * found.energy())));
+    assertThat(spectrum.level(10).error()).isLessThan(1e-3);
+    assertThat(spectrum.threshold().orElseThrow()).isCloseTo(DEPTH, within(1.0));
+    assertThat(spectrum.notes()).anyMatch(note -> note.contains("exponentially above x = 4"));
   }
 
   @Property(tries = 40, seed = "7")
@@ -115,18 +119,20 @@ class UnitsAndTablesTest {
   }
 
   @Test
-  void tooFewPointsGiveAWideError() {
+  void tooFewPointsGiveAWideErrorOrARefusal() {
     for (int count = 10; count < 30; count++) {
       int last = count - 1;
       double[] x = IntStream.range(0, count).mapToDouble(i -> -6 + 12.0 * i / last).toArray();
-      Level ground =
-          Solver.create()
-              .lowest(
-                  Potential.through(
-                      x, Arrays.stream(x).map(y -> -20 / Math.pow(Math.cosh(y), 2)).toArray()),
-                  1)
-              .level(0);
-      assertThat(ground.energy()).as("%d points", count).isCloseTo(-16, within(ground.error()));
+      Potential table =
+          Potential.through(
+              x, Arrays.stream(x).map(y -> -20 / Math.pow(Math.cosh(y), 2)).toArray());
+      try {
+        Level ground = Solver.create().lowest(table, 1).level(0);
+        assertThat(ground.energy()).as("%d points", count).isCloseTo(-16, within(ground.error()));
+      } catch (InvalidInputException refusal) {
+        assertThat(refusal).hasMessageContaining("too coarse");
+        assertThat(count).isLessThan(20);
+      }
     }
   }
 

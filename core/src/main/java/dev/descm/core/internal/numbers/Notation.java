@@ -4,6 +4,7 @@ import dev.descm.core.error.InvalidInputException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -93,6 +94,22 @@ public final class Notation {
   public static String rounded(BigDecimal value) {
     BigDecimal rounded = value.stripTrailingZeros();
     return Math.abs(decade(rounded)) < BRIEF_DIGITS ? rounded.toPlainString() : scientific(rounded);
+  }
+
+  /** A value to the place of its doubt's first digit, and with that doubt if it shows. */
+  public static String within(double value, double doubt) {
+    return doubt <= Math.abs(value) * Math.pow(10, -BRIEF_DIGITS) || !Double.isFinite(doubt)
+        ? brief(value)
+        : brief(toPlaceOf(value, doubt))
+            + " ± "
+            + rounded(new BigDecimal(doubt, new MathContext(1, RoundingMode.UP)));
+  }
+
+  /** A value without the digits that its doubt makes meaningless. */
+  public static double toPlaceOf(double value, double doubt) {
+    return doubt > 0 && Double.isFinite(doubt)
+        ? new BigDecimal(value).setScale(-decade(doubt), RoundingMode.HALF_EVEN).doubleValue()
+        : value;
   }
 
   private static String scientific(BigDecimal value) {

@@ -35,6 +35,11 @@ final class CurveSolve {
     this.progress = progress;
   }
 
+  /** The same, for a solve that is one of several, counted from 0. */
+  CurveSolve asPart(int part, int parts) {
+    return new CurveSolve(workspace, done -> progress.accept((part + done) / parts));
+  }
+
   static InvalidInputException endless() {
     return new InvalidInputException(
         Reason.INFINITELY_MANY_BOUND_STATES,
@@ -93,8 +98,20 @@ final class CurveSolve {
     if (found.computed() == 0) {
       throw noLevel(problem.potential(), kind, threshold, reachesThreshold);
     }
-    String note = countNote(kind, found.computed(), threshold, reachesThreshold);
-    return Solution.of(problem, found, new LevelCount(kind, found.computed(), note), threshold);
+    int count = found.computed();
+    LevelCount known =
+        switch (kind) {
+          case INFINITE -> LevelCount.shortOfInfinite(count, threshold);
+          case IN_DOUBT ->
+              LevelCount.inDoubt(
+                  count,
+                  threshold,
+                  reachesThreshold
+                      ? "more may lie too close to it to tell"
+                      : "no grid can follow V far enough to find those that are weakly bound");
+          default -> LevelCount.exact(count, threshold);
+        };
+    return Solution.of(problem, found, known, threshold);
   }
 
   private static RuntimeException noLevel(
@@ -128,22 +145,5 @@ final class CurveSolve {
                 .collect(Collectors.joining())
             + "; deepen the well, or give it walls",
         Extent.OTHER_ENDS);
-  }
-
-  private static String countNote(
-      Kind kind, int count, double threshold, boolean reachesThreshold) {
-    String below = " below the threshold " + Notation.brief(threshold);
-    String found = (count == 1 ? "1 bound state lies" : count + " bound states lie") + below;
-    return switch (kind) {
-      case INFINITE ->
-          "infinitely many bound states lie" + below + ", but only " + count + " could be found";
-      case IN_DOUBT ->
-          found
-              + "; the count is in doubt, since "
-              + (reachesThreshold
-                  ? "more may lie too close to it to tell"
-                  : "no grid can follow V far enough to find those that are weakly bound");
-      default -> found + ", and no more";
-    };
   }
 }

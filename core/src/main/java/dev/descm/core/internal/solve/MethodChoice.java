@@ -10,7 +10,7 @@ import dev.descm.core.internal.problem.Problem;
 import dev.descm.core.internal.problem.potential.FormulaCurve;
 import dev.descm.core.internal.problem.potential.Hamiltonian;
 import dev.descm.core.internal.problem.potential.PolynomialPotential;
-import dev.descm.core.internal.problem.potential.TableShape;
+import dev.descm.core.internal.problem.table.TableShape;
 import dev.descm.core.internal.sinc.choice.GridChoice;
 import java.util.function.DoubleConsumer;
 

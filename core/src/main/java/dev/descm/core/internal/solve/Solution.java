@@ -4,7 +4,7 @@ import dev.descm.core.error.Reason;
 import dev.descm.core.internal.problem.Problem;
 import dev.descm.core.internal.problem.potential.FormulaShape;
 import dev.descm.core.internal.problem.potential.Shape;
-import dev.descm.core.internal.problem.potential.TableShape;
+import dev.descm.core.internal.problem.table.ContinuedTable;
 import dev.descm.core.internal.sinc.refine.LowestLevels;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /**
  * The levels of a problem in doubles, and what else the solve found out.
  *
- * @param problem as it was solved: a table's domain ends where its points do
+ * @param problem as it was solved: a table is continued, or ends in walls
  * @param remarks the notes other than those on the count and on the formula's reading
  * @param threshold where the continuum starts; infinite if there is none
  * @param grids what the wavefunctions, and any further digits, start from
@@ -26,7 +26,15 @@ public record Solution(
     LevelCount count,
     List<String> remarks,
     double threshold,
-    LowestLevels grids) {
+    LowestLevels grids,
+    List<Alternative> alternatives) {
+  /**
+   * The levels under another reading of a table.
+   *
+   * @param firstLevel the lowest for whose error it counts
+   */
+  public record Alternative(LowestLevels grids, int firstLevel) {}
+
   /**
    * One level.
    *
@@ -49,7 +57,7 @@ public record Solution(
               grids.isResolved(i),
               grids.meetsTolerance(i)));
     }
-    return new Solution(problem, levels, count, List.of(), threshold, grids);
+    return new Solution(problem, levels, count, List.of(), threshold, grids, List.of());
   }
 
   /** For a potential that rises without bound. */
@@ -89,7 +97,7 @@ public record Solution(
             levels.get(level).error(),
             Double.toString(problem.accuracy().tolerance()).replace(".0E", "e").replace('E', 'e'));
     Shape shape = problem.potential().shape();
-    if (shape instanceof TableShape) {
+    if (shape instanceof ContinuedTable) {
       return new Shortfall(
           Reason.LIMITED_PRECISION,
           miss + "the table supports no better; leave the tolerance unset, or add points");

@@ -6,42 +6,48 @@ import dev.descm.core.internal.IterationLimits;
 import dev.descm.core.internal.numbers.Notation;
 import dev.descm.core.internal.problem.PotentialEnergy;
 import dev.descm.core.internal.problem.Problem;
-import dev.descm.core.internal.problem.domain.Condition;
 import dev.descm.core.internal.problem.domain.Extent;
-import dev.descm.core.internal.problem.potential.TableShape;
+import dev.descm.core.internal.problem.table.ContinuedTable;
+import dev.descm.core.internal.problem.table.Interpolation;
+import dev.descm.core.internal.problem.table.Points;
+import dev.descm.core.internal.problem.table.TableShape;
+import dev.descm.core.internal.problem.table.Variant;
+import dev.descm.core.internal.sinc.refine.LevelOrder;
 import dev.descm.core.internal.sinc.refine.LowestLevels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Solves a table. Where the domain runs on past it, a wall is assumed at its last point. The true
- * level then lies between that one and the one with a free end, if V stays above it out there.
+ * Solves a table. The levels are those of its best reading, and their errors take in how far they
+ * move under the others.
  */
 final class TableSolve {
-  /** An end such as 2pi may miss the table's by the rounding of four or five printed digits. */
-  private static final double END_SLACK = 1e-4;
-
   /** An uncertain level from above can take the place of a wanted one, so these are solved too. */
   private static final int SPARE = 2;
 
   /** A count starts from so many levels, which cost little more than one, and doubles them. */
   private static final int FIRST_TRIED = 16;
 
+  /** A table is too coarse if it leaves this share of the zero-point energy in doubt. */
+  private static final double TOO_COARSE = 0.5;
+
   private final Problem problem;
-  private final TableShape table;
+  private final ContinuedTable table;
+  private final TableEnds ends;
   private final CurveSolve curves;
 
   /** By how much the two values at the point where a ring closes differ. */
   private final double mismatch;
 
-  /** The directions in which the domain runs on past the table. */
-  private final List<Integer> cutSides = new ArrayList<>();
-
-  TableSolve(Problem given, TableShape points, CurveSolve curves) {
-    Extent extent = given.potential().extent();
-    double span = points.end(1) - points.end(-1);
-    if (extent.isRing() && 2 * extent.length() < span) {
+  TableSolve(Problem problem, TableShape given, CurveSolve curves) {
+    Extent extent = problem.potential().extent();
+    Points points = given.interpolation().points();
+    if (extent.isRing() && 2 * extent.length() < points.span()) {
       throw new InvalidInputException(
           "the ring "
               + extent
@@ -51,117 +57,180 @@ final class TableSolve {
               + Notation.brief(points.end(1))
               + "; if the table is in degrees, the ring must be too; or else cut the table down to one period");
     }
-    this.mismatch = extent.isRing() ? Math.abs(points.mismatch(extent.length())) : 0;
-    this.table = extent.isRing() ? points.repeated(extent.length()).orElse(points) : points;
-    this.problem =
-        given.with(
-            PotentialEnergy.of(table, null, extent, given.potential().angularMomentum()),
-            given.levels());
+    Optional<Points.Ring> ring =
+        extent.isRing() ? points.repeated(extent.length()) : Optional.empty();
+    this.mismatch = ring.map(Points.Ring::mismatch).orElse(0.0);
+    this.table =
+        ContinuedTable.of(
+            ring.map(laid -> new TableShape(new Interpolation(laid.points()), given.longRange()))
+                .orElse(given),
+            extent);
+    this.problem = problem;
     this.curves = curves;
-    double left = extent.left().value();
-    double right = extent.right().value();
-    double slack = END_SLACK * (table.end(1) - table.end(-1));
-    if (left < table.end(-1) - (left == 0 ? 0 : slack)) {
-      cutSides.add(-1);
-    }
-    if (right > table.end(1) + slack) {
-      cutSides.add(1);
-    }
-    if (left >= table.end(1)
-        || right <= table.end(-1)
-        || (extent.isRing() && !cutSides.isEmpty())) {
-      throw new InvalidInputException(
-          "the table runs from "
-              + Notation.brief(table.end(-1))
-              + " to "
-              + Notation.brief(table.end(1))
-              + ", and does not cover the domain "
-              + extent);
-    }
+    this.ends = new TableEnds(table, posed(table, problem.levels()));
+  }
+
+  private Problem posed(ContinuedTable reading, int levels) {
+    PotentialEnergy given = problem.potential();
+    return problem.with(
+        PotentialEnergy.of(reading, null, reading.within(given.extent()), given.angularMomentum()),
+        levels);
   }
 
   Solution solve() {
-    int wanted = problem.levels() == Problem.ALL ? countBelowEnds() : problem.levels();
-    int computed = Math.min(wanted, Integer.MAX_VALUE - SPARE) + SPARE;
-    Solution walled = solveUnder(Condition.DIRICHLET, computed);
-    LowestLevels found = walled.grids();
-    LowestLevels free =
-        cutSides.isEmpty() ? found : solveUnder(Condition.NEUMANN, computed).grids();
-    double[] shifts = new double[computed];
-    double[] lower = new double[computed];
-    double[] upper = new double[computed];
-    for (int level = 0; level < computed; level++) {
-      shifts[level] = Math.abs(found.energy(level) - free.energy(level));
-      lower[level] = found.energy(level) - found.error(level) - shifts[level];
-      upper[level] = found.energy(level) + found.error(level) + shifts[level];
+    boolean wantsAll = problem.levels() == Problem.ALL;
+    boolean stopsAtEnds = wantsAll && !ends.showThreshold() && Double.isFinite(ends.lowest());
+    int wanted = stopsAtEnds ? countBelowEnds() : wantsAll ? Integer.MAX_VALUE : problem.levels();
+    int sought =
+        wantsAll && !stopsAtEnds
+            ? Problem.ALL
+            : Math.min(wanted, Integer.MAX_VALUE - SPARE) + SPARE;
+    Solution best = solve(table, sought, 0);
+    requireFineEnough(best.grids());
+
+    int found = Math.min(wanted, best.levels().size());
+    List<Solution> others = new ArrayList<>();
+    List<Solution.Alternative> alternatives = new ArrayList<>();
+    for (ContinuedTable reading : table.others()) {
+      Solution other = solve(reading, found < wanted ? found + 1 : found, others.size() + 1);
+      others.add(other);
+      // Below the table's ends the misfit tells how wrong a tail is. Above them, any law might
+      // hold.
+      int firstLevel = reading.variant().hasOtherTail() ? countBelow(ends.lowest(), best) : 0;
+      alternatives.add(new Solution.Alternative(other.grids(), firstLevel));
     }
-    Arrays.sort(lower);
-    Arrays.sort(upper);
-    List<Solution.Energy> levels = new ArrayList<>();
-    List<String> notes = new ArrayList<>();
-    for (int level = 0; level < wanted; level++) {
-      double energy = found.energy(level);
-      double error =
-          Math.max(
-                  found.error(level) + shifts[level],
-                  Math.max(energy - lower[level], upper[level] - energy))
-              + mismatch / 2;
-      boolean meetsTolerance =
-          !problem.accuracy().isBinding() || error <= found.allowedError(level);
-      levels.add(
-          new Solution.Energy(
-              energy, error, found.place(level), found.isResolved(level), meetsTolerance));
-      if (notes.isEmpty() && (shifts[level] > found.error(level) || energy > lowerEnd())) {
-        notes.add(
-            "from level "
-                + level
-                + " up, the levels feel the walls that are assumed where the table ends; their errors allow for that while they lie below V there, so extend the table, or make the walls real by ending the domain there");
+    int sure = others.stream().mapToInt(other -> other.levels().size()).reduce(found, Math::min);
+    List<Solution.Energy> levels = levels(best.grids(), alternatives, sure);
+    double threshold = ends.showThreshold() ? threshold(best, others) : Double.POSITIVE_INFINITY;
+    LevelCount count =
+        stopsAtEnds
+            ? LevelCount.belowTable(sure)
+            : sure < wanted
+                ? count(best, others, sure, threshold)
+                : new LevelCount(
+                    Double.isInfinite(ends.lowest())
+                        ? LevelCount.Kind.INFINITE
+                        : LevelCount.Kind.NOT_COUNTED,
+                    sure,
+                    null);
+    return new Solution(
+        best.problem(),
+        levels,
+        count,
+        remarks(best.grids(), sure, sure < wanted),
+        threshold,
+        best.grids(),
+        alternatives);
+  }
+
+  private Solution solve(ContinuedTable reading, int levels, int number) {
+
+    try {
+      return curves.asPart(number, table.others().size() + 1).solve(posed(reading, levels));
+    } catch (InvalidInputException e) {
+      if (e.reason() != Reason.NO_BOUND_STATE && e.reason() != Reason.UNDECIDED) {
+        throw e;
       }
+      throw new InvalidInputException(
+          Reason.UNDECIDED,
+          "the table is too coarse or too short to show a level that is surely bound; add points in its well or past its ends, or else make its ends walls",
+          Extent.OTHER_ENDS);
+    }
+  }
+
+  private void requireFineEnough(LowestLevels best) {
+    if (best.heightError(0) > TOO_COARSE * best.scale(0)) {
+      throw new InvalidInputException(
+          Reason.LIMITED_PRECISION,
+          "the table is too coarse to tell where the levels lie; add points or digits near x = "
+              + Notation.brief(table.interpolation().points().well()),
+          null);
+    }
+  }
+
+  private List<Solution.Energy> levels(
+      LowestLevels best, List<Solution.Alternative> alternatives, int count) {
+    double[] energies = IntStream.range(0, best.computed()).mapToDouble(best::energy).toArray();
+    double[] own = IntStream.range(0, best.computed()).mapToDouble(best::error).toArray();
+    double[] errors = LevelOrder.errorsInOrder(energies, own);
+    for (int level = 0; level < energies.length; level++) {
+      double spread = 0;
+      for (Solution.Alternative other : alternatives) {
+        if (level >= other.firstLevel() && level < other.grids().computed()) {
+          spread = Math.max(spread, Math.abs(other.grids().energy(level) - energies[level]));
+        }
+      }
+
+      errors[level] += Math.max(spread, energies[level] - ends.lowestWall()) + mismatch / 2;
+    }
+    IntPredicate isApartFromNext =
+        level ->
+            level < 0
+                || level + 1 == energies.length
+                || energies[level + 1] - energies[level] > errors[level] + errors[level + 1];
+    return IntStream.range(0, count)
+        .mapToObj(
+            level ->
+                new Solution.Energy(
+                    energies[level],
+                    errors[level],
+                    best.place(level),
+                    isApartFromNext.test(level - 1) && isApartFromNext.test(level),
+                    !problem.accuracy().isBinding() || errors[level] <= best.allowedError(level)))
+        .toList();
+  }
+
+  /** Without the digits that the leans change. */
+  private double threshold(Solution best, List<Solution> others) {
+    return Notation.toPlaceOf(
+        best.threshold(), Math.abs(others.get(0).threshold() - best.threshold()));
+  }
+
+  private static LevelCount count(
+      Solution best, List<Solution> others, int sure, double threshold) {
+    boolean agree =
+        Double.isFinite(threshold)
+            && Stream.concat(Stream.of(best), others.stream())
+                .allMatch(
+                    one ->
+                        one.count().kind() == LevelCount.Kind.EXACT && one.levels().size() == sure);
+    return agree
+        ? LevelCount.exact(sure, threshold)
+        : LevelCount.inDoubt(
+            sure, threshold, "it depends on how the table is continued past its ends");
+  }
+
+  private List<String> remarks(LowestLevels best, int count, boolean ranOut) {
+    List<String> remarks = new ArrayList<>();
+    ends.assumptions(best, count, ranOut).ifPresent(remarks::add);
+    double[] jumps =
+        Arrays.stream(table.interpolation().jumps(Variant.BEST))
+            .filter(x -> !Double.isNaN(problem.potentialAt(x)))
+            .toArray();
+    if (jumps.length > 0) {
+      remarks.add(
+          "V is taken to jump at x = "
+              + Notation.brief(jumps[0])
+              + (jumps.length > 1 ? " and at " + (jumps.length - 1) + " more" : "")
+              + ", midway between two points; the errors allow for a jump anywhere between them");
     }
     // A mismatch that is small beside the ground state's error is the rounding of the values.
-    if (mismatch > found.error(0)) {
-      notes.add(
+    if (mismatch > best.error(0)) {
+      remarks.add(
           "V differs by "
               + Notation.brief(mismatch)
               + " at the table's two ends, which are one point of the ring; their mean is used, and the errors include half of that difference");
     }
-    LevelCount.Kind kind =
-        cutSides.isEmpty() ? LevelCount.Kind.INFINITE : LevelCount.Kind.NOT_COUNTED;
-    return new Solution(
-        walled.problem(),
-        levels,
-        new LevelCount(kind, wanted, null),
-        notes,
-        Double.POSITIVE_INFINITY,
-        found);
+    return remarks;
   }
 
-  private Solution solveUnder(Condition assumed, int levels) {
-    Extent extent = problem.potential().extent();
-    for (int side : cutSides) {
-      extent = extent.cutAt(side, table.end(side), assumed);
-    }
-    return curves.solve(problem.with(problem.potential().on(extent), levels));
-  }
-
-  /** The lower of V's values where the table is cut off. */
-  private double lowerEnd() {
-    return cutSides.stream()
-        .mapToDouble(side -> problem.potentialAt(table.end(side)))
-        .min()
-        .orElse(Double.POSITIVE_INFINITY);
+  private static int countBelow(double energy, Solution solution) {
+    return (int) solution.levels().stream().filter(level -> level.value() < energy).count();
   }
 
   private int countBelowEnds() {
-    if (cutSides.isEmpty()) {
-      throw CurveSolve.endless();
-    }
-    double end = lowerEnd();
     for (int tried = FIRST_TRIED; tried > 0; tried *= 2) {
-      long count =
-          solveUnder(Condition.DIRICHLET, tried).levels().stream()
-              .filter(level -> level.value() < end)
-              .count();
+      int count = countBelow(ends.lowest(), solve(table, tried, 0));
       if (count == 0) {
         throw new InvalidInputException(
             Reason.NO_BOUND_STATE,
@@ -169,7 +238,7 @@ final class TableSolve {
             Extent.OTHER_ENDS);
       }
       if (count < tried) {
-        return (int) count;
+        return count;
       }
     }
     throw IterationLimits.exceeded("counting a table's levels");

@@ -28,6 +28,11 @@ public record Extent(
         + (isRing ? ", periodic" : isPlain ? "" : ", " + atLeft.name() + ":" + atRight.name());
   }
 
+  /** The left end for -1, and the right one for 1. */
+  public Constant end(int direction) {
+    return direction < 0 ? left : right;
+  }
+
   public boolean isLine() {
     return !left.isFinite() && !right.isFinite();
   }

@@ -51,24 +51,32 @@ public final class LevelOrder {
     return members -> members.stream().sorted(order).toList();
   }
 
-  /**
-   * Where error intervals overlap the true order is unknown, but the k-th true value lies between
-   * the k-th lower end and the k-th upper end.
-   */
   static List<Eigenvalue> sortWithErrors(List<Eigenvalue> members) {
-    double[] lower = new double[members.size()];
-    double[] upper = new double[members.size()];
-    for (int i = 0; i < lower.length; i++) {
-      lower[i] = Math.nextDown(members.get(i).value() - members.get(i).error());
-      upper[i] = Math.nextUp(members.get(i).value() + members.get(i).error());
+    members.sort(Comparator.comparingDouble(Eigenvalue::value));
+    double[] errors =
+        errorsInOrder(
+            members.stream().mapToDouble(Eigenvalue::value).toArray(),
+            members.stream().mapToDouble(Eigenvalue::error).toArray());
+    for (int i = 0; i < errors.length; i++) {
+      members.set(i, members.get(i).withError(errors[i]));
+    }
+    return members;
+  }
+
+  /**
+   * The errors of rising values. Where error intervals overlap the true order is unknown, but the
+   * k-th true value lies between the k-th lower end and the k-th upper end.
+   */
+  public static double[] errorsInOrder(double[] values, double[] errors) {
+    double[] lower = new double[values.length];
+    double[] upper = new double[values.length];
+    for (int i = 0; i < values.length; i++) {
+      lower[i] = Math.nextDown(values[i] - errors[i]);
+      upper[i] = Math.nextUp(values[i] + errors[i]);
     }
     Arrays.sort(lower);
     Arrays.sort(upper);
-    members.sort(Comparator.comparingDouble(Eigenvalue::value));
-    for (int i = 0; i < lower.length; i++) {
-      double value = members.get(i).value();
-      members.set(i, members.get(i).withError(Math.max(value - lower[i], upper[i] - value)));
-    }
-    return members;
+    Arrays.setAll(upper, i -> Math.max(values[i] - lower[i], upper[i] - values[i]));
+    return upper;
   }
 }

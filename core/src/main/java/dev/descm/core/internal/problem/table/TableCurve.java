@@ -1,6 +1,7 @@
-package dev.descm.core.internal.problem.potential;
+package dev.descm.core.internal.problem.table;
 
 import dev.descm.core.internal.problem.domain.Place;
+import dev.descm.core.internal.problem.potential.SampledCurve;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -12,16 +13,15 @@ import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.interpolation.DividedDifferenceInterpolator;
 
 /**
- * A table as a planner sees it. The spline's error stands where a formula has its rounding, so no
- * grid follows detail below it, and each level's error takes in its mean.
+ * A table as a planner sees it. Its noise stands where a formula has its rounding, so no grid
+ * follows detail below it, and each level's error takes in its mean.
  */
 final class TableCurve implements SampledCurve {
-
   /** As many as a survey takes in a cell. */
   private static final int SAMPLES = 12;
 
-  /** The rounding of a spline's few operations. */
-  private static final int SPLINE_ULPS = 8;
+  /** The rounding of an interpolation's few operations. */
+  private static final int ULPS = 8;
 
   /** A generous bound on the rounding of a polynomial through those samples. */
   private static final double FIT_ROUNDING = 1e-9;
@@ -29,18 +29,22 @@ final class TableCurve implements SampledCurve {
   /** That polynomial magnifies errors by up to 2.6, and they may be three times their mean. */
   private static final double FIT_GAIN = 8;
 
-  private final TableShape table;
+  private final ContinuedTable table;
+  private final Points points;
+  private final double[] breaks;
   private final double unit;
   private final double barrier;
 
-  TableCurve(TableShape table, double unit, double barrier) {
+  TableCurve(ContinuedTable table, double unit, double barrier) {
     this.table = table;
+    this.points = table.interpolation().points();
+    this.breaks = table.breaks();
     this.unit = unit;
     this.barrier = barrier;
   }
 
   private double tabulated(double x) {
-    return table.valueAt(Math.max(table.end(-1), Math.min(table.end(1), x))) / unit;
+    return table.valueAt(x) / unit;
   }
 
   private double value(double x) {
@@ -51,10 +55,15 @@ final class TableCurve implements SampledCurve {
     return barrier == 0 ? 0 : barrier / (x * x);
   }
 
+  /** A continuation is a formula, and has none. */
+  private double noise(double x) {
+    return x < points.end(-1) || x > points.end(1) ? 0 : table.interpolation().noiseAt(x) / unit;
+  }
+
   @Override
   public Value at(double x, double uncertainty) {
     double value = value(x);
-    return new Value(value, table.errorAt(x) / unit + SPLINE_ULPS * Math.ulp(value));
+    return new Value(value, noise(x) + ULPS * Math.ulp(value));
   }
 
   @Override
@@ -64,18 +73,21 @@ final class TableCurve implements SampledCurve {
         barrier == 0
             ? BigDecimal.ZERO
             : new BigDecimal(barrier).divide(new BigDecimal(x).pow(2), MathContext.DECIMAL128);
-    return centrifugal.add(new BigDecimal(tabulated(x)));
+    return centrifugal.add(new BigDecimal(Math.min(Double.MAX_VALUE, tabulated(x))));
   }
 
+  /** The interval's own ends are left out, since V may jump there. */
   @Override
   public Bounds bounds(double from, double to) {
+    double first = Math.nextUp(from);
+    double last = Math.nextDown(to);
     DoubleStream even =
         IntStream.rangeClosed(0, 2 * SAMPLES)
-            .mapToDouble(i -> from + (to - from) * i / (2 * SAMPLES));
+            .mapToDouble(i -> Math.min(last, first + (last - first) * i / (2 * SAMPLES)));
     DoubleStream given =
-        table
-            .pointsWithin(from, to)
-            .mapToDouble(point -> table.height(point) / unit + centrifugal(table.place(point)));
+        points
+            .within(from, to)
+            .mapToDouble(point -> points.values[point] / unit + centrifugal(points.x[point]));
     DoubleSummaryStatistics seen =
         DoubleStream.concat(even.map(this::value), given).summaryStatistics();
     return new Bounds(seen.getMin(), seen.getMax());
@@ -83,30 +95,35 @@ final class TableCurve implements SampledCurve {
 
   /** An interval is smooth if a polynomial through a few samples meets all its points. */
   @Override
-  public boolean isSmooth(double from, double to) {
+  public boolean isSmooth(double start, double stop) {
+    // Each side of a break is a curve of its own.
+    double middle = start / 2 + stop / 2;
+    int found = Arrays.binarySearch(breaks, middle);
+    int next = found >= 0 ? found : -found - 1;
+    double from = next > 0 ? Math.max(start, breaks[next - 1]) : start;
+    double to = next < breaks.length ? Math.min(stop, breaks[next]) : stop;
+    if (points.within(from, to).findAny().isEmpty()) {
+      return true;
+    }
     double[] nodes =
         IntStream.range(0, SAMPLES)
             .mapToDouble(i -> -Math.cos(Math.PI * (i + 0.5) / SAMPLES))
             .toArray();
-    double[] values =
-        Arrays.stream(nodes).map(node -> tabulated(from + (to - from) * (1 + node) / 2)).toArray();
+    double[] places =
+        Arrays.stream(nodes).map(node -> from + (to - from) * (1 + node) / 2).toArray();
+    double[] values = Arrays.stream(places).map(this::tabulated).toArray();
     UnivariateFunction fit = new DividedDifferenceInterpolator().interpolate(nodes, values);
     double slack =
         FIT_ROUNDING * Arrays.stream(values).map(Math::abs).max().orElseThrow()
-            + FIT_GAIN
-                * Arrays.stream(nodes)
-                    .map(node -> table.errorAt(from + (to - from) * (1 + node) / 2))
-                    .average()
-                    .orElseThrow()
-                / unit;
-    return table
-        .pointsWithin(from, to)
+            + FIT_GAIN * Arrays.stream(places).map(this::noise).average().orElseThrow();
+    return points
+        .within(from, to)
         .allMatch(
             point ->
                 Math.abs(
-                        fit.value(2 * (table.place(point) - from) / (to - from) - 1)
-                            - table.height(point) / unit)
-                    <= slack + table.errorAfter(point) / unit);
+                        fit.value(2 * (points.x[point] - from) / (to - from) - 1)
+                            - points.values[point] / unit)
+                    <= slack + FIT_GAIN * noise(points.x[point]));
   }
 
   @Override
@@ -116,6 +133,9 @@ final class TableCurve implements SampledCurve {
 
   @Override
   public Optional<Place> breakIn(double from, double to, boolean withFrom, boolean withTo) {
-    return Optional.empty();
+    return Arrays.stream(breaks)
+        .filter(x -> (x > from || (withFrom && x == from)) && (x < to || (withTo && x == to)))
+        .mapToObj(Place::of)
+        .findFirst();
   }
 }

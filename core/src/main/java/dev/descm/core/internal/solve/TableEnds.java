@@ -1,0 +1,118 @@
+package dev.descm.core.internal.solve;
+
+import dev.descm.core.internal.numbers.Notation;
+import dev.descm.core.internal.numbers.Rationals;
+import dev.descm.core.internal.problem.Problem;
+import dev.descm.core.internal.problem.table.Continuation;
+import dev.descm.core.internal.problem.table.ContinuedTable;
+import dev.descm.core.internal.sinc.refine.LowestLevels;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The ends of a table past which the domain runs on, and what they mean for its levels.
+ *
+ * @param problem that of the best reading
+ */
+record TableEnds(ContinuedTable table, Problem problem) {
+  /**
+   * The action from a level to an end is summed over so many samples, which is ample for a note.
+   */
+  private static final int SAMPLES = 400;
+
+  private double place(int direction) {
+    return table.interpolation().points().end(direction);
+  }
+
+  /** The lower of V's values at them; infinite if there are none. */
+  double lowest() {
+    return table.continuations().keySet().stream()
+        .mapToDouble(this::height)
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** The same for those at which a wall is assumed. A level above it could lie as low as it. */
+  double lowestWall() {
+    return table.continuations().entrySet().stream()
+        .filter(side -> side.getValue() instanceof Continuation.Wall)
+        .mapToDouble(side -> height(side.getKey()))
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private double height(int direction) {
+    return problem.potentialAt(place(direction));
+  }
+
+  /** Whether the table shows where the continuum starts, with finitely many levels below it. */
+  boolean showThreshold() {
+    double threshold = Double.POSITIVE_INFINITY;
+    double unknown = Double.POSITIVE_INFINITY;
+    for (int direction : table.continuations().keySet()) {
+      Continuation past = Objects.requireNonNull(table.continuations().get(direction));
+      boolean isEndless = !problem.potential().extent().end(direction).isFinite();
+      double limit =
+          isEndless ? past.valueAt(Double.POSITIVE_INFINITY, 0, false) : Double.POSITIVE_INFINITY;
+      if (past.settles() && !past.isLongRange()) {
+        threshold = Math.min(threshold, limit);
+      } else {
+        unknown = Math.min(unknown, past instanceof Continuation.Wall ? height(direction) : limit);
+      }
+    }
+    return threshold < unknown;
+  }
+
+  /** What was assumed, if any of so many levels feels it or they have run out. */
+  Optional<String> assumptions(LowestLevels levels, int count, boolean ranOut) {
+    List<String> parts = new ArrayList<>();
+    int first = count;
+    for (int direction : table.continuations().keySet()) {
+      int feeling =
+          IntStream.range(0, count)
+              .filter(level -> feels(levels, level, direction))
+              .findFirst()
+              .orElse(count);
+      if (feeling < count || ranOut) {
+        first = Math.min(first, feeling);
+        parts.add(
+            Objects.requireNonNull(table.continuations().get(direction)).describe()
+                + (direction < 0 ? " below x = " : " above x = ")
+                + Notation.brief(place(direction)));
+      }
+    }
+    if (parts.isEmpty()) {
+      return Optional.empty();
+    }
+
+    return Optional.of(
+        "past the table, V is taken to "
+            + String.join(", and to ", parts)
+            + (first < count
+                ? "; from level "
+                    + first
+                    + " up the levels feel that, and their errors allow for it"
+                : "")
+            + (Double.isFinite(lowestWall())
+                ? " if V falls no lower out there; extend the table, or make the wall real by ending the domain there"
+                : ""));
+  }
+
+  /** Whether the level's density at that end, by WKB theory, is more than its relative error. */
+  private boolean feels(LowestLevels levels, int level, int direction) {
+    double unit = Rationals.toDoubleDouble(problem.unit()).hi();
+    double step = (table.interpolation().points().well() - place(direction)) / SAMPLES;
+    double action = 0;
+    for (int i = 0; i < SAMPLES; i++) {
+      double rise = problem.potentialAt(place(direction) + (i + 0.5) * step) - levels.energy(level);
+      if (!(rise > 0)) {
+        break;
+      }
+      action += Math.abs(step) * Math.sqrt(rise / unit);
+    }
+    return Math.exp(-2 * action) * levels.scale(level) > levels.heightError(level);
+  }
+}
