@@ -4,7 +4,7 @@ import dev.descm.bench.suites.CheckedProblem;
 import dev.descm.cli.energies.Setting;
 import dev.descm.cli.energies.TypedProblem;
 import dev.descm.cli.energies.Wanted;
-import dev.descm.cli.input.CurveFile;
+import dev.descm.cli.input.TabulatedCurve;
 import dev.descm.core.Potential;
 import dev.descm.core.Solver;
 import dev.descm.core.Spectrum;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** A problem as it was typed, which a fork of the harness poses again. */
 record BenchProblem(
     @Nullable String formula,
-    @Nullable CurveFile curve,
+    @Nullable TabulatedCurve curve,
     String source,
     List<String> parameters,
     Setting setting,

@@ -1,8 +1,10 @@
 package dev.descm.cli;
 
+import dev.descm.cli.energies.OptionText;
 import dev.descm.cli.input.CurveFile;
 import dev.descm.cli.input.DecimalStyle;
 import dev.descm.cli.input.InputFile;
+import dev.descm.cli.input.TabulatedCurve;
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.nativeconfig.Folders;
 import java.io.IOException;
@@ -41,6 +43,18 @@ final class FileOptions {
   @Nullable Integer block;
 
   @Option(
+      names = "--limit",
+      paramLabel = "D",
+      description = "The value that V tends to past the table's last point (default: fitted).")
+  @Nullable String limit;
+
+  @Option(
+      names = "--tail-power",
+      paramLabel = "N",
+      description = "V nears its limit as 1/x^N, such as 6 for dispersion (default: fitted).")
+  @Nullable String tailPower;
+
+  @Option(
       names = "--encoding",
       paramLabel = "NAME",
       description = "The file's code page, if it is not UTF-8, UTF-16 or Windows-1252.")
@@ -53,25 +67,65 @@ final class FileOptions {
   @Nullable String decimalMark;
 
   /** Null if there is none. */
-  @Nullable CurveFile curve(@Nullable String formula, Terminal terminal) throws IOException {
-    if (!columns.isEmpty()
-        && (table == null || columns.size() != 2 || Collections.min(columns) < 1)) {
-      throw new InvalidInputException("--columns needs --table, and two numbers such as 1,3");
+  @Nullable TabulatedCurve curve(@Nullable String formula, Terminal terminal) throws IOException {
+    return curve(new Choice("--", table, columns, block, limit, tailPower), formula, terminal);
+  }
+
+  /**
+   * The options that choose one curve.
+   *
+   * @param prefix what their names start with
+   */
+  record Choice(
+      String prefix,
+      @Nullable Path table,
+      List<Integer> columns,
+      @Nullable Integer block,
+      @Nullable String limit,
+      @Nullable String tailPower) {}
+
+  @Nullable TabulatedCurve curve(Choice choice, @Nullable String formula, Terminal terminal)
+      throws IOException {
+    Path file = choice.table();
+    String prefix = choice.prefix();
+    String needsTable = " needs " + prefix + "table";
+    List<Integer> pair = choice.columns();
+    if (!pair.isEmpty() && (file == null || pair.size() != 2 || Collections.min(pair) < 1)) {
+      throw new InvalidInputException(
+          prefix + "columns" + needsTable + ", and two numbers such as 1,3");
     }
-    if (block != null && (table == null || block < 1)) {
-      throw new InvalidInputException("--block needs --table, and a number from 1 up");
+    Integer number = choice.block();
+    if (number != null && (file == null || number < 1)) {
+      throw new InvalidInputException(prefix + "block" + needsTable + ", and a number from 1 up");
     }
-    if (table == null) {
+    if (file == null) {
+      if (choice.limit() != null || choice.tailPower() != null) {
+        throw new InvalidInputException(
+            prefix + (choice.limit() != null ? "limit" : "tail-power") + needsTable);
+      }
       return null;
     }
     if (formula != null) {
-      throw new InvalidInputException("give a formula or --table, not both");
+      throw new InvalidInputException("give a formula or " + prefix + "table, not both");
     }
-    InputFile input = open(table, "--table");
+    Double givenLimit = number(prefix + "limit", choice.limit());
+    Double givenPower = number(prefix + "tail-power", choice.tailPower());
+    InputFile input = open(file, prefix + "table");
     try {
-      return CurveFile.read(input, columns, Objects.requireNonNullElse(block, 0), terminal::note);
+      return new TabulatedCurve(
+          CurveFile.read(input, pair, Objects.requireNonNullElse(number, 0), terminal::note),
+          givenLimit,
+          givenPower);
     } catch (InvalidInputException e) {
-      throw new InvalidInputException("cannot read " + table + ": " + e.getMessage());
+      throw new InvalidInputException("cannot read " + file + ": " + e.getMessage());
+    }
+  }
+
+  private static @Nullable Double number(String option, @Nullable String formula) {
+    try {
+      return formula == null ? null : OptionText.number(formula);
+    } catch (InvalidInputException e) {
+      throw e.within(option);
     }
   }
 

@@ -3,7 +3,7 @@ package dev.descm.cli;
 import dev.descm.cli.energies.Physics;
 import dev.descm.cli.energies.Setting;
 import dev.descm.cli.energies.Wanted;
-import dev.descm.cli.input.CurveFile;
+import dev.descm.cli.input.TabulatedCurve;
 import dev.descm.cli.sweep.ParameterRange;
 import dev.descm.cli.sweep.Problems;
 import dev.descm.cli.sweep.ResumableFile;
@@ -129,7 +129,7 @@ final class SweepCommand implements Callable<Integer> {
             .map(option -> ParameterRange.parse(option, Objects.requireNonNullElse(digits, 0)))
             .toList();
     List<String> ranged = ranges.stream().map(ParameterRange::name).toList();
-    CurveFile curve = files.curve(formula, terminal);
+    TabulatedCurve curve = files.curve(formula, terminal);
     Setting typed = new Setting(where.geometry(), options.physics(), null).completedFor(curve);
     Setting setting =
         formula == null && curve == null
@@ -187,7 +187,7 @@ final class SweepCommand implements Callable<Integer> {
   }
 
   /** Stored files hold its digest, so the first five stand always, and any other only if given. */
-  private List<String> identity(Setting setting, @Nullable CurveFile curve) {
+  private List<String> identity(Setting setting, @Nullable TabulatedCurve curve) {
     Physics physics = setting.physics();
     List<String> identity =
         new ArrayList<>(
@@ -206,6 +206,7 @@ final class SweepCommand implements Callable<Integer> {
         .ifPresent(rotor -> identity.add("rotor " + rotor.constant() + " " + rotor.angleUnit()));
     if (curve != null) {
       identity.add("tolerance " + (tolerance.given != null));
+      identity.addAll(curve.settings());
       for (var point : curve.points()) {
         identity.add(Double.toHexString(point.x()) + "," + Double.toHexString(point.value()));
       }

@@ -43,7 +43,8 @@ class ScansAndBlocksTest {
   @ValueSource(strings = {"scan-open.dat", "scan-closed.dat"})
   void aScanInDegreesIsOneTurn(String file) {
     Outcome outcome = Outcome.ofLine(ROTOR, TABLES.resolve(file));
-    assertWithinErrors(outcome, 0.5, METHYL);
+    assertWithinErrors(outcome, 0.004, METHYL);
+    assertThat(outcome.column("status")).containsExactly("ok", "unresolved", "unresolved");
     assertThat(outcome.err()).isEmpty();
   }
 

@@ -1,12 +1,13 @@
 package dev.descm.cli.energies;
 
-import dev.descm.cli.input.CurveFile;
+import dev.descm.cli.input.TabulatedCurve;
 import dev.descm.core.Constants;
 import dev.descm.core.PotentialFamily;
 import dev.descm.core.error.InvalidInputException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,16 +48,17 @@ public record Setting(Geometry geometry, Physics physics, @Nullable String range
    * With the domain and the boundary that go without saying. A rotor is a ring of one whole turn,
    * and any other boundary without a domain is that of a table's own ends.
    */
-  public Setting completedFor(@Nullable CurveFile curve) {
+  public Setting completedFor(@Nullable TabulatedCurve curve) {
     Rotor rotor = physics.rotor();
     String boundary =
         geometry.boundary() == null && rotor != null ? "periodic" : geometry.boundary();
     String ends = geometry.ends();
     if (ends == null && boundary != null) {
       if (rotor != null && (curve == null || Geometry.isPeriodic(boundary))) {
-        ends = rotor.turnFrom(curve == null ? 0 : curve.places().getMin());
+        ends = rotor.turnFrom(curve == null ? 0 : curve.range().getMin());
       } else if (curve != null) {
-        ends = curve.places().getMin() + ":" + curve.places().getMax();
+        DoubleSummaryStatistics places = curve.range();
+        ends = places.getMin() + ":" + places.getMax();
       }
     }
     return new Setting(new Geometry(ends, boundary, geometry.angularMomentum()), physics, range);

@@ -1,6 +1,6 @@
 package dev.descm.cli.energies;
 
-import dev.descm.cli.input.CurveFile;
+import dev.descm.cli.input.TabulatedCurve;
 import dev.descm.core.Potential;
 import dev.descm.core.PotentialFamily;
 import dev.descm.core.error.InvalidInputException;
@@ -27,7 +27,7 @@ public record TypedProblem(
     List<Point> points) {
   public static TypedProblem of(
       @Nullable String formula,
-      @Nullable CurveFile curve,
+      @Nullable TabulatedCurve curve,
       List<String> parameters,
       Setting typed,
       Consumer<String> notes) {
@@ -59,7 +59,8 @@ public record TypedProblem(
         Stream.of(
                 own.entrySet().stream().map(Object::toString),
                 Stream.of(setting.physics().label()),
-                setting.geometry().settings().stream())
+                setting.geometry().settings().stream(),
+                Stream.ofNullable(curve).flatMap(table -> table.settings().stream()))
             .flatMap(part -> part)
             .collect(Collectors.joining(", "));
     List<Point> points =

@@ -2,13 +2,11 @@ package dev.descm.cli.input;
 
 import dev.descm.cli.input.CurveBlocks.Sighting;
 import dev.descm.cli.input.TableFile.Line;
-import dev.descm.core.Potential;
+import dev.descm.cli.input.TabulatedCurve.Point;
 import dev.descm.core.error.InvalidInputException;
 import java.io.IOException;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,8 +18,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A potential as a table of x and V, with or without a title, a header and comments. */
-public record CurveFile(List<Point> points) implements Serializable {
+/** Reads a table of x and V, with or without a title, a header and comments. */
+public final class CurveFile {
   private static final int MOST_LINES = 1_100_000;
   private static final int LINES_FOR_LAYOUT = 2000;
   private static final Pattern COMMENT =
@@ -38,13 +36,12 @@ public record CurveFile(List<Point> points) implements Serializable {
   private static final Pattern BARE_EXPONENT =
       Pattern.compile("(?<=\\.[0-9]{1,30})(?=[+-][0-9]{3}$)");
 
-  /** One row of the table. */
-  public record Point(double x, double value) implements Serializable {}
-
   /** The delimiter, and the columns that hold numbers, counted from 0. */
   private record Layout(char delimiter, List<Integer> columns) {}
 
   private record Row(int line, String x, String value, int cells) {}
+
+  private CurveFile() {}
 
   /**
    * Reads one curve.
@@ -52,7 +49,7 @@ public record CurveFile(List<Point> points) implements Serializable {
    * @param chosen the numbers of two columns, counted from 1, or empty
    * @param block which curve of several, counted from 1; 0 takes the whole file for one
    */
-  public static CurveFile read(
+  public static List<Point> read(
       InputFile input, List<Integer> chosen, int block, Consumer<String> notes) throws IOException {
     TableFile file = TableFile.open(input, notes);
     List<Line> lines =
@@ -67,8 +64,7 @@ public record CurveFile(List<Point> points) implements Serializable {
         block == 0
             ? whole(file, lines, layout, chosen, notes)
             : block(file, lines, layout, chosen, block, notes);
-    return new CurveFile(
-        points.stream().map(point -> new Point(point.x(), point.value())).toList());
+    return points.stream().map(point -> new Point(point.x(), point.value())).toList();
   }
 
   private static List<Sighting> whole(
@@ -342,7 +338,7 @@ public record CurveFile(List<Point> points) implements Serializable {
                 + before.line()
                 + ", "
                 + row.x()
-                + ", with another V");
+                + ", with another V; for a jump, move one of the two a little");
       }
     }
     return points;
@@ -358,15 +354,5 @@ public record CurveFile(List<Point> points) implements Serializable {
     } catch (InvalidInputException e) {
       throw new InvalidInputException("line " + row.line() + ": " + e.getMessage());
     }
-  }
-
-  public Potential potential() {
-    return Potential.through(
-        points.stream().mapToDouble(Point::x).toArray(),
-        points.stream().mapToDouble(Point::value).toArray());
-  }
-
-  public DoubleSummaryStatistics places() {
-    return points.stream().mapToDouble(Point::x).summaryStatistics();
   }
 }
