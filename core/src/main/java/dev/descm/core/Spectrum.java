@@ -1,31 +1,59 @@
 package dev.descm.core;
 
 import dev.descm.core.error.InvalidInputException;
-import dev.descm.core.internal.OutOfReach;
 import dev.descm.core.internal.linalg.backend.WorkspacePool;
-import dev.descm.core.internal.sinc.refine.Wavefunctions;
+import dev.descm.core.internal.problem.units.Units;
+import dev.descm.core.internal.solve.EnergyScale;
 import dev.descm.core.internal.solve.Solution;
+import dev.descm.core.internal.states.Integrals;
+import dev.descm.core.internal.states.States;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The lowest levels of a potential, in rising order. Immutable. */
 public final class Spectrum {
   private final Solution solution;
   private final List<Level> levels;
-  private final WorkspacePool pool;
-  private @Nullable Wavefunctions states;
+  private final EnergyScale scale;
+  private final Supplier<States> states;
 
   Spectrum(Solution solution, WorkspacePool pool) {
+    this(solution, EnergyScale.AS_SOLVED, new StatesOnDemand(solution, pool));
+  }
+
+  private Spectrum(Solution solution, EnergyScale scale, Supplier<States> states) {
     boolean isEven = solution.problem().potential().isEven();
     Level[] all = new Level[solution.levels().size()];
     for (int i = 0; i < all.length; i++) {
-      all[i] = new Level(i, solution.levels().get(i), isEven);
+      all[i] = new Level(i, scale.of(solution.levels().get(i)), isEven);
     }
     this.solution = solution;
+    this.scale = scale;
     this.levels = List.of(all);
-    this.pool = pool;
+    this.states = states;
+  }
+
+  private static final class StatesOnDemand implements Supplier<States> {
+    private final Solution solution;
+    private final WorkspacePool pool;
+    private @Nullable States states;
+
+    StatesOnDemand(Solution solution, WorkspacePool pool) {
+      this.solution = solution;
+      this.pool = pool;
+    }
+
+    @Override
+    public synchronized States get() {
+      if (states == null) {
+        states = new States(solution, pool);
+      }
+      return states;
+    }
   }
 
   /** {@return all the levels, from the ground state up} */
@@ -36,7 +64,7 @@ public final class Spectrum {
   /** {@return the energy at which the continuum starts, if V has a finite limit} */
   public OptionalDouble threshold() {
     return Double.isFinite(solution.threshold())
-        ? OptionalDouble.of(solution.threshold())
+        ? OptionalDouble.of(scale.of(solution.threshold()))
         : OptionalDouble.empty();
   }
 
@@ -59,7 +87,7 @@ public final class Spectrum {
    * @return V(x) with any centrifugal term; NaN where it has no value, or outside the domain
    */
   public double potentialAt(double x) {
-    return solution.problem().potentialAt(x);
+    return scale.of(solution.problem().potentialAt(x));
   }
 
   /**
@@ -81,21 +109,63 @@ public final class Spectrum {
    */
   public Wavefunction wavefunction(int index) {
     Objects.checkIndex(index, levels.size());
-    return new Wavefunction(this, states().of(index), states().mixing(index));
+    return new Wavefunction(states.get(), index);
   }
 
-  private synchronized Wavefunctions states() {
-    if (states == null) {
+  /**
+   * Finds the mean of an operator in each level.
+   *
+   * @param operator the operator
+   * @return one value for each level
+   * @throws InvalidInputException if an integral does not converge, or as {@link #wavefunction}
+   *     does
+   */
+  public List<Element> expectations(Operator operator) {
+    Integrals found = Integrals.diagonal(states.get(), operator.observable());
+    return IntStream.range(0, levels.size())
+        .mapToObj(level -> new Element(found.at(level, level)))
+        .toList();
+  }
 
-      try {
-        states =
-            pool.lend(workspace -> new Wavefunctions(solution.grids(), levels.size(), workspace));
-      } catch (OutOfReach e) {
-        throw new InvalidInputException(
-            "wavefunctions need a finer grid than energies, and for this V that is too large; ask for fewer levels, or smooth V");
-      }
-    }
-    return states;
+  /**
+   * Finds the integrals of {@code psi_i F phi_j}, where the psi are these states and the phi are
+   * those of this or another spectrum. With F = 1, their squares are the Franck-Condon factors.
+   *
+   * @param operator F, which acts on phi
+   * @param other a spectrum whose x has the same unit and origin; it may be of another V, l or mass
+   * @return a row for each i, with an element for each j
+   * @throws InvalidInputException if an integral does not converge, or as {@link #wavefunction}
+   *     does
+   */
+  public List<List<Element>> elements(Operator operator, Spectrum other) {
+    Integrals found = Integrals.between(states.get(), operator.observable(), other.states.get());
+    return IntStream.range(0, levels.size())
+        .mapToObj(
+            row ->
+                IntStream.range(0, other.levels.size())
+                    .mapToObj(column -> new Element(found.at(row, column)))
+                    .toList())
+        .toList();
+  }
+
+  /**
+   * Changes the unit of the energies, the threshold and V. The notes keep the unit of the solve.
+   *
+   * @param from the unit that they are in, as in {@link Solver#withUnits}
+   * @param to another such unit
+   * @return the same levels in that unit
+   * @throws InvalidInputException if a unit is not known
+   */
+  public Spectrum convert(String from, String to) {
+    return new Spectrum(solution, scale.times(Units.energyRatio(from, to)), states);
+  }
+
+  /**
+   * {@return the same levels, threshold and V, measured from the ground state, whose error the
+   * others then include}
+   */
+  public Spectrum fromGround() {
+    return new Spectrum(solution, scale.from(solution.levels().get(0)), states);
   }
 
   @Override

@@ -2,7 +2,8 @@ package dev.descm.core;
 
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.internal.sinc.plan.GridFunction;
-import java.util.List;
+import dev.descm.core.internal.states.State;
+import dev.descm.core.internal.states.States;
 
 /**
  * A real wavefunction of unit norm, whose rightmost visible lobe is positive. Immutable.
@@ -14,14 +15,14 @@ public final class Wavefunction {
   /** An integral is refused if the grid's end points carry more than this share of it. */
   private static final double EDGE_SHARE = 1e-10;
 
-  private final Spectrum spectrum;
-  private final List<GridFunction> pieces;
-  private final double mixing;
+  private final States states;
+  private final int level;
+  private final State state;
 
-  Wavefunction(Spectrum spectrum, List<GridFunction> pieces, double mixing) {
-    this.spectrum = spectrum;
-    this.pieces = pieces;
-    this.mixing = mixing;
+  Wavefunction(States states, int level) {
+    this.states = states;
+    this.level = level;
+    this.state = states.of(level);
   }
 
   /**
@@ -31,7 +32,7 @@ public final class Wavefunction {
    * @return a share from 0 to 1; at 1 this may be any blend of the close levels
    */
   public double mixing() {
-    return mixing;
+    return states.mixing(level);
   }
 
   /**
@@ -41,24 +42,28 @@ public final class Wavefunction {
    * @return psi(x)
    */
   public double valueAt(double x) {
-    if (Double.isNaN(x)) {
-      return x;
-    }
-    double sum = 0;
-    for (GridFunction piece : pieces) {
-      sum += piece.valueAt(x);
-    }
-    return sum;
+    return Double.isNaN(x) ? x : state.valueAt(x);
+  }
+
+  /**
+   * Estimates the error of {@link #valueAt}, with what a table leaves uncertain. The first call
+   * solves again for all levels, on another grid and for each reading of a table.
+   *
+   * @param x any position
+   * @return an absolute error, which is tested but not proved
+   */
+  public double errorAt(double x) {
+    return Double.isNaN(x) ? x : states.errorAt(level, x);
   }
 
   /** {@return a position left of which the wavefunction is negligible} */
   public double leftEdge() {
-    return pieces.get(0).position(0);
+    return state.pieces().get(0).position(0);
   }
 
   /** {@return a position right of which the wavefunction is negligible} */
   public double rightEdge() {
-    return pieces.get(pieces.size() - 1).lastPosition();
+    return state.pieces().get(state.pieces().size() - 1).lastPosition();
   }
 
   /**
@@ -73,7 +78,8 @@ public final class Wavefunction {
   }
 
   /**
-   * Finds a matrix element of a power of x; power 0 gives the overlap.
+   * Finds a matrix element of a power of x; power 0 gives the overlap. It is a quick sum over the
+   * grid; {@link Spectrum#elements} takes any operator, and gives errors.
    *
    * @param power not negative
    * @param other a wavefunction of the same {@link Spectrum}
@@ -84,12 +90,12 @@ public final class Wavefunction {
     if (power < 0) {
       throw new InvalidInputException("the power of x must not be negative, but is " + power);
     }
-    if (!spectrum.equals(other.spectrum)) {
+    if (!states.equals(other.states)) {
       throw new InvalidInputException("a matrix element needs two wavefunctions of one spectrum");
     }
     double sum = 0;
-    for (GridFunction mine : pieces) {
-      for (GridFunction theirs : other.pieces) {
+    for (GridFunction mine : state.pieces()) {
+      for (GridFunction theirs : other.state.pieces()) {
         sum += mine.sharesGridWith(theirs) ? integrate(mine, power, theirs) : 0;
       }
     }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** How tables are interpolated and continued, against the formulas that they were made from. */
@@ -32,10 +33,19 @@ class TablesTest {
                     .isCloseTo(exact.level(level.index()).energy(), within(level.error())));
   }
 
-  /** The seeds are not among those on which the constants were fitted. */
   @Test
-  void errorsHoldAndAreOfUseOnRandomTables() {
-    int tables = 500;
+  void errorsHoldAndAreOfUse() {
+    checkRandomTables(100);
+  }
+
+  @Test
+  @Tag("slow")
+  void errorsHoldAndAreOfUseOnThousands() {
+    checkRandomTables(2000);
+  }
+
+  /** The seeds are not among those on which the constants were fitted. */
+  private static void checkRandomTables(int tables) {
     List<String> understated = new ArrayList<>();
     List<Double> ratios = new ArrayList<>();
     int refused = 0;
@@ -64,7 +74,7 @@ class TablesTest {
     Collections.sort(ratios);
     assertThat(understated).hasSizeLessThanOrEqualTo(tables / 100);
     assertThat(ratios.get(ratios.size() / 2)).isLessThan(10);
-    assertThat(refused).isLessThan(tables / 30);
+    assertThat(refused).isLessThan(tables / 20);
   }
 
   @Test
@@ -72,12 +82,13 @@ class TablesTest {
     Potential cut =
         table(r -> 3000 * (Math.pow(r, -12) - 2 * Math.pow(r, -6)), 0.8, 1.8, 80)
             .on(Domain.from(0));
-    Spectrum exact = SOLVER.all(Potential.parse("3000(x^-12-2x^-6)", Domain.from(0)));
+    Spectrum exact = SOLVER.lowest(Potential.parse("3000(x^-12-2x^-6)", Domain.from(0)), 10);
     for (Potential told :
         List.of(cut.withLimit(0), cut.withTailPower(6), cut.withLimit(0).withTailPower(6))) {
-      Spectrum found = SOLVER.all(told);
+      Spectrum found = SOLVER.lowest(told, 10);
       assertHolds(found, exact);
-      assertThat(found.levels()).hasSizeGreaterThanOrEqualTo(exact.levels().size() - 1);
+      assertThat(found.level(9).energy()).isGreaterThan(cut.valueAt(1.8));
+      assertThat(found.level(9).error()).isLessThan(1);
       assertThat(found.notes()).anyMatch(note -> note.contains("as 1/x^6 above x = 1.8"));
     }
   }

@@ -63,7 +63,7 @@ public record PreciseSolution(List<Entry> levels, LevelCount count) {
       Solution rough, int level, RoundedEnergy found, Workspace workspace) {
     List<GridFunction> state;
     try {
-      state = new Wavefunctions(rough.grids(), level + 1, workspace).of(level);
+      state = new Wavefunctions(rough.grids(), level + 1, true, workspace).of(level);
     } catch (OutOfReach | InvalidInputException | IllegalStateException noWavefunction) {
       // The digits are found, and are not to be lost for the sake of a note.
       return 0;

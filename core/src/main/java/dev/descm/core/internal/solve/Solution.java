@@ -27,14 +27,7 @@ public record Solution(
     List<String> remarks,
     double threshold,
     LowestLevels grids,
-    List<Alternative> alternatives) {
-  /**
-   * The levels under another reading of a table.
-   *
-   * @param firstLevel the lowest for whose error it counts
-   */
-  public record Alternative(LowestLevels grids, int firstLevel) {}
-
+    TableDoubt doubt) {
   /**
    * One level.
    *
@@ -57,7 +50,7 @@ public record Solution(
               grids.isResolved(i),
               grids.meetsTolerance(i)));
     }
-    return new Solution(problem, levels, count, List.of(), threshold, grids, List.of());
+    return new Solution(problem, levels, count, List.of(), threshold, grids, TableDoubt.NONE);
   }
 
   /** For a potential that rises without bound. */

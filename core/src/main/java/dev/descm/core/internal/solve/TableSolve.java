@@ -4,6 +4,7 @@ import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.error.Reason;
 import dev.descm.core.internal.IterationLimits;
 import dev.descm.core.internal.numbers.Notation;
+import dev.descm.core.internal.numbers.Rationals;
 import dev.descm.core.internal.problem.PotentialEnergy;
 import dev.descm.core.internal.problem.Problem;
 import dev.descm.core.internal.problem.domain.Extent;
@@ -86,21 +87,26 @@ final class TableSolve {
             ? Problem.ALL
             : Math.min(wanted, Integer.MAX_VALUE - SPARE) + SPARE;
     Solution best = solve(table, sought, 0);
-    requireFineEnough(best.grids());
+    requireFineEnough(best.grids(), best.grids().error(0));
 
     int found = Math.min(wanted, best.levels().size());
     List<Solution> others = new ArrayList<>();
-    List<Solution.Alternative> alternatives = new ArrayList<>();
+    List<TableDoubt.Alternative> alternatives = new ArrayList<>();
     for (ContinuedTable reading : table.others()) {
       Solution other = solve(reading, found < wanted ? found + 1 : found, others.size() + 1);
       others.add(other);
       // Below the table's ends the misfit tells how wrong a tail is. Above them, any law might
       // hold.
       int firstLevel = reading.variant().hasOtherTail() ? countBelow(ends.lowest(), best) : 0;
-      alternatives.add(new Solution.Alternative(other.grids(), firstLevel));
+      alternatives.add(new TableDoubt.Alternative(other.grids(), firstLevel));
     }
     int sure = others.stream().mapToInt(other -> other.levels().size()).reduce(found, Math::min);
-    List<Solution.Energy> levels = levels(best.grids(), alternatives, sure);
+    TableDoubt doubt = new TableDoubt(alternatives, mismatch / 2);
+    List<Solution.Energy> levels = levels(best.grids(), doubt, sure);
+    // A wall that is felt has a note with its own cure.
+    if (Double.isInfinite(ends.lowestWall())) {
+      requireFineEnough(best.grids(), levels.get(0).error());
+    }
     double threshold = ends.showThreshold() ? threshold(best, others) : Double.POSITIVE_INFINITY;
     LevelCount count =
         stopsAtEnds
@@ -120,7 +126,7 @@ final class TableSolve {
         remarks(best.grids(), sure, sure < wanted),
         threshold,
         best.grids(),
-        alternatives);
+        doubt);
   }
 
   private Solution solve(ContinuedTable reading, int levels, int number) {
@@ -138,30 +144,22 @@ final class TableSolve {
     }
   }
 
-  private void requireFineEnough(LowestLevels best) {
-    if (best.heightError(0) > TOO_COARSE * best.scale(0)) {
+  private void requireFineEnough(LowestLevels best, double groundError) {
+    if (groundError > TOO_COARSE * best.scale(0) * Rationals.toDoubleDouble(problem.unit()).hi()) {
       throw new InvalidInputException(
           Reason.LIMITED_PRECISION,
-          "the table is too coarse to tell where the levels lie; add points or digits near x = "
+          "the table is too coarse or too short to tell where the ground state lies; add points or digits around x = "
               + Notation.brief(table.interpolation().points().well()),
           null);
     }
   }
 
-  private List<Solution.Energy> levels(
-      LowestLevels best, List<Solution.Alternative> alternatives, int count) {
+  private List<Solution.Energy> levels(LowestLevels best, TableDoubt doubt, int count) {
     double[] energies = IntStream.range(0, best.computed()).mapToDouble(best::energy).toArray();
     double[] own = IntStream.range(0, best.computed()).mapToDouble(best::error).toArray();
     double[] errors = LevelOrder.errorsInOrder(energies, own);
     for (int level = 0; level < energies.length; level++) {
-      double spread = 0;
-      for (Solution.Alternative other : alternatives) {
-        if (level >= other.firstLevel() && level < other.grids().computed()) {
-          spread = Math.max(spread, Math.abs(other.grids().energy(level) - energies[level]));
-        }
-      }
-
-      errors[level] += Math.max(spread, energies[level] - ends.lowestWall()) + mismatch / 2;
+      errors[level] += Math.max(doubt.spread(best, level), energies[level] - ends.lowestWall());
     }
     IntPredicate isApartFromNext =
         level ->

@@ -190,8 +190,8 @@ final class Continuations {
         laws.stream()
             .flatMap(
                 law ->
-                    Stream.of(true, false).map(isRoot -> new EndFit(anchors, law, isRoot, known)))
-            .filter(fit -> Double.isFinite(fit.misfit()) && Math.abs(fit.power()) >= LEAST_POWER)
+                    Stream.of(true, false)
+                        .flatMap(isRoot -> usable(anchors, law, isRoot, known).stream()))
             .sorted(Comparator.comparingDouble(EndFit::misfit))
             .toList();
     if (fits.isEmpty()) {
@@ -204,5 +204,16 @@ final class Continuations {
             || Math.abs(value - base)
                 >= SETTLED_SHARE * Math.abs(best.valueAt(Double.POSITIVE_INFINITY, 0) - base);
     return Optional.of(new Continuation.Fitted(best, other, settles));
+  }
+
+  /** A power law that is of no use may become so when its origin is moved further off. */
+  private static Optional<EndFit> usable(
+      EndFit.Anchors anchors, EndFit.Law law, boolean isRoot, LongRange known) {
+    return IntStream.of(1, 2, 4)
+        .limit(law == EndFit.Law.POWER ? 3 : 1)
+        .mapToObj(
+            times -> new EndFit(anchors.withLength(times * anchors.length()), law, isRoot, known))
+        .filter(fit -> Double.isFinite(fit.misfit()) && Math.abs(fit.power()) >= LEAST_POWER)
+        .findFirst();
   }
 }

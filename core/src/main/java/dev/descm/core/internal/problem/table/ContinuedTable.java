@@ -119,7 +119,7 @@ public record ContinuedTable(
 
   @Override
   public Curve curve(BigFraction unit, BigFraction barrier, Extent extent) {
-    return new TableCurve(this, Rationals.toDoubleDouble(unit).hi(), barrier.doubleValue());
+    return new TableCurve(this, Rationals.toDoubleDouble(unit).hi(), barrier.doubleValue(), x -> 0);
   }
 
   @Override

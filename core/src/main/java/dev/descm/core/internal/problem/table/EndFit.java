@@ -56,6 +56,10 @@ final class EndFit {
    * @param rounding that of the values
    */
   record Anchors(double[] distances, double[] values, double base, double length, double rounding) {
+    Anchors withLength(double other) {
+      return new Anchors(distances, values, base, other, rounding);
+    }
+
     /** 1 if V rises outwards, and -1 if it falls. */
     double trend() {
       return Math.signum(values[0] - values[1]);

@@ -7,6 +7,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.UnivariateFunction;
@@ -34,8 +35,10 @@ final class TableCurve implements SampledCurve {
   private final double[] breaks;
   private final double unit;
   private final double barrier;
+  private final DoubleUnaryOperator furtherError;
 
-  TableCurve(ContinuedTable table, double unit, double barrier) {
+  TableCurve(ContinuedTable table, double unit, double barrier, DoubleUnaryOperator furtherError) {
+    this.furtherError = furtherError;
     this.table = table;
     this.points = table.interpolation().points();
     this.breaks = table.breaks();
@@ -63,7 +66,7 @@ final class TableCurve implements SampledCurve {
   @Override
   public Value at(double x, double uncertainty) {
     double value = value(x);
-    return new Value(value, noise(x) + ULPS * Math.ulp(value));
+    return new Value(value, noise(x) + furtherError.applyAsDouble(x) + ULPS * Math.ulp(value));
   }
 
   @Override

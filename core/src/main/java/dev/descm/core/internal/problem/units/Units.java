@@ -3,6 +3,7 @@ package dev.descm.core.internal.problem.units;
 import static dev.descm.core.internal.numbers.Rationals.exact;
 
 import dev.descm.core.error.InvalidInputException;
+import dev.descm.core.internal.numbers.Rationals;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,7 +14,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Units in SI, from the exact constants of 2019 and the measured ones of CODATA 2022. */
-final class Units {
+public final class Units {
   static final BigDecimal PLANCK = new BigDecimal("6.62607015e-34");
 
   private static final BigDecimal CHARGE = new BigDecimal("1.602176634e-19");
@@ -64,6 +65,11 @@ final class Units {
 
   private Units(String quantity) {
     this.quantity = quantity;
+  }
+
+  /** How many of the second unit of energy make one of the first. */
+  public static double energyRatio(String from, String to) {
+    return Rationals.toDoubleDouble(ENERGY.named(from).inSi().divide(ENERGY.named(to).inSi())).hi();
   }
 
   private Units with(String size, String... names) {

@@ -40,41 +40,46 @@ public final class Wavefunctions {
   /** In rows of equal wells, states were mixed by up to 2.3 times their rounding over the gap. */
   private static final double MIXING_MARGIN = 4;
 
-  private final List<State> states;
+  private final List<Member> states;
   private final LowestLevels found;
 
   /** Its rivals are the other sectors of its parity. */
-  private record State(
+  private record Member(
       Eigenstates ofSector, int index, boolean mirrored, List<Eigenstates> rivals) {
     double value() {
       return ofSector.values()[index];
     }
   }
 
-  public Wavefunctions(LowestLevels found, int wanted, Workspace workspace) {
+  /** Those of the coarser of the two grids serve only to estimate errors. */
+  public Wavefunctions(LowestLevels found, int wanted, boolean isFine, Workspace workspace) {
     this.found = found;
     Planner<?> planner = found.planner();
     int levels = planner.alternates() ? wanted : found.computed();
     Cutoff<?> cutoff = planner.justAbove(levels, found.height(levels - 1));
-    List<State> solved;
+    List<Member> solved;
     try {
-      solved = solve(planner, cutoff.plan(ACTION), levels, workspace);
+      solved = solve(planner, cutoff.plan(ACTION), levels, isFine, workspace);
     } catch (OutOfReach tooFine) {
-      solved = solve(planner, cutoff.plan(LEAST_ACTION, REACH), levels, workspace);
+      solved = solve(planner, cutoff.plan(LEAST_ACTION, REACH), levels, isFine, workspace);
     }
     states = solved;
   }
 
-  private static List<State> solve(
-      Planner<?> planner, GridPlan<?> plan, int levels, Workspace workspace) {
+  private static List<Member> solve(
+      Planner<?> planner, GridPlan<?> plan, int levels, boolean isFine, Workspace workspace) {
     MemoryBudget.require(
         plan.largestOrder(),
         Workspace.MATRICES_FOR_VECTORS + 1 + plan.extraMatrices(),
         "ask for fewer wavefunctions");
     List<? extends Sector<?>> sectors = plan.sectors(levels);
     List<Eigenstates> solved =
-        sectors.stream().map(sector -> sector.fine().states(workspace, sector.share())).toList();
-    List<List<State>> perSector = new ArrayList<>();
+        sectors.stream()
+            .map(
+                sector ->
+                    (isFine ? sector.fine() : sector.coarse()).states(workspace, sector.share()))
+            .toList();
+    List<List<Member>> perSector = new ArrayList<>();
     for (int i = 0; i < sectors.size(); i++) {
       int place = i;
       Sector<?> sector = sectors.get(place);
@@ -87,20 +92,20 @@ public final class Wavefunctions {
               .toList();
       perSector.add(
           IntStream.range(0, Math.min(sector.share(), own.values().length))
-              .mapToObj(index -> new State(own, index, sector.mirrored(), rivals))
+              .mapToObj(index -> new Member(own, index, sector.mirrored(), rivals))
               .toList());
     }
     return LevelOrder.merge(
         planner.parityClasses(),
         sectors,
         perSector,
-        LevelOrder.by(Comparator.comparingDouble(State::value)),
+        LevelOrder.by(Comparator.comparingDouble(Member::value)),
         levels);
   }
 
   /** A level's wavefunction: one series, or two for a pair of mirrored clusters, left first. */
   public List<GridFunction> of(int level) {
-    State state = states.get(found.place(level));
+    Member state = states.get(found.place(level));
     GridFunction unsigned = state.ofSector().functions().apply(state.index());
     double visible =
         Math.max(
@@ -116,7 +121,7 @@ public final class Wavefunctions {
 
   /** The share of another state that this one can hold or lack, at most 1. */
   public double mixing(int level) {
-    State state = states.get(found.place(level));
+    Member state = states.get(found.place(level));
     double share = MIXING_MARGIN * state.ofSector().mixing(state.index(), state.rivals());
     return share < 1 ? share : 1;
   }

@@ -1,0 +1,70 @@
+package dev.descm.core.internal.states;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
+import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+
+/**
+ * An interval with a Gauss-Legendre rule on it.
+ *
+ * @param isEdge whether what it holds is a sign of what is missed: it is the first or the last, or
+ *     lies beside a singularity of the operator
+ */
+record Panel(double from, double to, boolean isEdge) {
+  static final int NODES = 32;
+
+  private static final GaussIntegrator RULE =
+      new GaussIntegratorFactory().legendreHighPrecision(NODES);
+
+  /** The derivative on -1:1 of the polynomial through the nodes, as a matrix. */
+  private static final double[][] DERIVATIVE = derivative();
+
+  /** By the barycentric formula. */
+  private static double[][] derivative() {
+    double[] barycentric = new double[NODES];
+    Arrays.setAll(
+        barycentric,
+        j ->
+            (j % 2 == 0 ? 1 : -1)
+                * Math.sqrt((1 - RULE.getPoint(j) * RULE.getPoint(j)) * RULE.getWeight(j)));
+    double[][] matrix = new double[NODES][NODES];
+    for (int i = 0; i < NODES; i++) {
+      for (int j = 0; j < NODES; j++) {
+        matrix[i][j] =
+            i == j ? 0 : barycentric[j] / barycentric[i] / (RULE.getPoint(i) - RULE.getPoint(j));
+      }
+    }
+    return matrix;
+  }
+
+  double width() {
+    return to - from;
+  }
+
+  double node(int i) {
+    return from + width() * (1 + RULE.getPoint(i)) / 2;
+  }
+
+  double weight(int i) {
+    return width() * RULE.getWeight(i) / 2;
+  }
+
+  double[] sample(DoubleUnaryOperator function) {
+    double[] values = new double[NODES];
+    Arrays.setAll(values, i -> function.applyAsDouble(node(i)));
+    return values;
+  }
+
+  /** The slopes of a function with these values at the nodes. */
+  double[] differentiate(double[] values) {
+    double[] slopes = new double[NODES];
+    for (int i = 0; i < NODES; i++) {
+      for (int j = 0; j < NODES; j++) {
+        slopes[i] += DERIVATIVE[i][j] * (values[j] - values[i]);
+      }
+      slopes[i] *= 2 / width();
+    }
+    return slopes;
+  }
+}
