@@ -28,7 +28,8 @@ record BenchProblem(
   private static final int LONGEST_SOURCE = 80;
 
   TypedProblem pose(Consumer<String> notes) {
-    return TypedProblem.of(formula, curve, parameters, setting, notes);
+    return TypedProblem.of(
+        formula, curve, TypedProblem.values(parameters), List.of(), setting, notes);
   }
 
   @Override

@@ -114,7 +114,9 @@ final class ConvergeCommand implements Callable<Integer> {
             mesh.toString());
     format.print(
         new Document(
-            EnergyTables.heading(solver.describe(potential), options.physics()) + ", mesh " + mesh,
+            EnergyTables.heading(solver.describe(potential), options.physics().label())
+                + ", mesh "
+                + mesh,
             List.of(table),
             facts,
             table),

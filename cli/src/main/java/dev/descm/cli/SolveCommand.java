@@ -1,20 +1,23 @@
 package dev.descm.cli;
 
-import dev.descm.cli.energies.Cures;
 import dev.descm.cli.energies.EnergyTables;
+import dev.descm.cli.energies.Operators;
+import dev.descm.cli.energies.Reached;
+import dev.descm.cli.energies.Readout;
 import dev.descm.cli.energies.SampledStates;
 import dev.descm.cli.energies.Setting;
 import dev.descm.cli.energies.TypedProblem;
 import dev.descm.cli.energies.Wanted;
-import dev.descm.core.AccuracyNotReachedException;
 import dev.descm.core.Collocation;
 import dev.descm.core.Mesh;
+import dev.descm.core.Operator;
 import dev.descm.core.Potential;
 import dev.descm.core.PreciseLevel;
 import dev.descm.core.Solver;
 import dev.descm.core.Spectrum;
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.document.Chart;
+import dev.descm.document.Chart.Point;
 import dev.descm.document.Csv;
 import dev.descm.nativeconfig.AtomicFile;
 import dev.descm.paper.Truth;
@@ -22,6 +25,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +70,7 @@ final class SolveCommand implements Callable<Integer> {
   @Mixin DomainOptions where;
 
   @Mixin ToleranceOption tolerance;
+  @Mixin ReadoutOptions shown;
 
   @Option(
       names = "--digits",
@@ -118,11 +123,14 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    Map<String, String> values = TypedProblem.values(parameters);
+    Operators expected = shown.operators(files, terminal);
     TypedProblem problem =
         TypedProblem.of(
             formula,
             files.curve(formula, terminal),
-            parameters,
+            values,
+            expected.names(List.copyOf(values.keySet())),
             new Setting(where.geometry(), options.physics(), range),
             terminal::note);
     Potential potential = problem.potential();
@@ -131,7 +139,8 @@ final class SolveCommand implements Callable<Integer> {
         problem.physics().applyTo(backend.solver(terminal)).withProgress(terminal::progress);
     terminal.expectProgress();
     EnergyTables tables =
-        new EnergyTables(solver.describe(potential), problem.physics(), solver.backend());
+        new EnergyTables(
+            solver.describe(potential), shown.readout(problem.physics()), solver.backend());
     if (format.isForPrograms()) {
       problem.physics().caveat().ifPresent(terminal::note);
     }
@@ -148,7 +157,17 @@ final class SolveCommand implements Callable<Integer> {
       Collocation found = solver.collocate(potential, halfSize, chosen, levels);
       format.print(tables.atFixedN(found, halfSize, Truth.of(solver, potential, levels)), terminal);
     } else {
-      return solveToTolerance(tolerance.applyTo(solver), problem, tables);
+      List<Operator> operators = expected.with(values, potential.variable());
+      operators.forEach(operator -> operator.notes().forEach(terminal::note));
+      Reached reached = Reached.by(tolerance.applyTo(solver), potential, options.wanted());
+      Spectrum spectrum = tables.readout().of(reached.spectrum());
+      format.print(tables.of(spectrum, expected, operators), terminal);
+      spectrum.notes().forEach(terminal::note);
+      if (wavefunctions != null || plot != null) {
+        writeStates(spectrum, problem, tables.readout());
+      }
+      reached.shortfall().ifPresent(terminal::note);
+      return reached.shortfall().isPresent() ? ExitStatus.INACCURATE : ExitStatus.DONE;
     }
     return ExitStatus.DONE;
   }
@@ -160,6 +179,9 @@ final class SolveCommand implements Callable<Integer> {
         > 1) {
       throw new InvalidInputException(
           "--tol, --digits and -N each set the accuracy; give one of them");
+    }
+    if (digits != null || halfSize != null) {
+      shown.requireNoneWith("-N or --digits");
     }
     if (mesh != null && halfSize == null) {
       throw new InvalidInputException("--mesh needs -N; without it, solve chooses its own grid");
@@ -176,45 +198,35 @@ final class SolveCommand implements Callable<Integer> {
     SampledStates.requireSampling(problem.range(), points, states ? wanted.expected() : 0);
   }
 
-  private int solveToTolerance(Solver solver, TypedProblem problem, EnergyTables tables)
+  private void writeStates(Spectrum spectrum, TypedProblem problem, Readout readout)
       throws IOException {
     Potential potential = problem.potential();
-    Spectrum spectrum;
-    String shortfall = "";
-    try {
-      spectrum = options.wanted().solve(solver, potential);
-    } catch (AccuracyNotReachedException e) {
-      spectrum = e.reached().orElseThrow(() -> e);
-      shortfall = Cures.explain(e);
-    }
-    format.print(tables.of(spectrum), terminal);
-    spectrum.notes().forEach(terminal::note);
-    if (wavefunctions != null || plot != null) {
-      SampledStates states =
-          new SampledStates(potential.domain(), spectrum, problem.range(), points);
-      states.caution().ifPresent(terminal::note);
-      states.mixing().ifPresent(terminal::note);
-      if (wavefunctions != null) {
-        AtomicFile.write(wavefunctions, Csv.of(states.table()));
+    SampledStates states = new SampledStates(potential.domain(), spectrum, problem.range(), points);
+    states.caution().ifPresent(terminal::note);
+    states.mixing().ifPresent(terminal::note);
+    if (wavefunctions != null) {
+      if (formula == null) {
+        terminal.note(states.uncertainty());
       }
-      if (plot != null) {
-        ImageFile.write(
-            states
-                .chart()
-                .titled(
-                    (formula == null ? String.valueOf(files.table) : "V = " + formula.strip())
-                        + Chart.SUBTITLE
-                        + problem.subtitle(),
-                    problem.physics().lengthAxis(potential.variable()),
-                    problem.physics().energyAxis(),
-                    problem.points()),
-            plot);
-      }
+      AtomicFile.write(wavefunctions, Csv.of(states.table()));
     }
-    if (shortfall.isEmpty()) {
-      return ExitStatus.DONE;
+    if (plot != null) {
+      // They are drawn on the curve, which has the printed unit and any centrifugal term.
+      List<Point> given =
+          problem.points().stream()
+              .map(point -> new Point(point.x(), spectrum.potentialAt(point.x())))
+              .toList();
+      ImageFile.write(
+          states
+              .chart()
+              .titled(
+                  (formula == null ? String.valueOf(files.table) : "V = " + formula.strip())
+                      + Chart.SUBTITLE
+                      + problem.subtitle(),
+                  problem.physics().lengthAxis(potential.variable()),
+                  readout.axis("energy"),
+                  given),
+          plot);
     }
-    terminal.note(shortfall);
-    return ExitStatus.INACCURATE;
   }
 }

@@ -1,6 +1,8 @@
 package dev.descm.cli;
 
+import dev.descm.cli.energies.Operators;
 import dev.descm.cli.energies.Physics;
+import dev.descm.cli.energies.Readout;
 import dev.descm.cli.energies.Setting;
 import dev.descm.cli.energies.Wanted;
 import dev.descm.cli.input.TabulatedCurve;
@@ -74,6 +76,7 @@ final class SweepCommand implements Callable<Integer> {
   @Mixin DomainOptions where;
 
   @Mixin ToleranceOption tolerance;
+  @Mixin ReadoutOptions shown;
 
   @Option(names = "--digits", paramLabel = "D", description = "Give D correct significant digits.")
   @Nullable Integer digits;
@@ -140,24 +143,28 @@ final class SweepCommand implements Callable<Integer> {
         new Problems.Source(
             formula,
             curve == null ? null : curve.potential(),
-            input == null ? null : files.open(input, "--input"));
+            input == null ? null : files.open(input, "--input"),
+            shown.operators(files, terminal));
+    Readout readout = shown.readout(setting.physics());
     Problems problems =
         new Problems(source, ranges, setting, count -> solver(count, levels), terminal::note);
+    // A slip in an operator would spoil every row, so it is reported first.
+    problems.checkOperators().forEach(terminal::note);
     setting.physics().caveat().ifPresent(terminal::note);
     setting.physics().cautionFor(formula).ifPresent(terminal::note);
     String title =
         (curve != null
                 ? String.valueOf(files.table)
                 : "V = " + Objects.requireNonNullElse(formula, "potential").strip())
-            + Stream.concat(
-                    Stream.of(setting.physics().label()), setting.geometry().settings().stream())
+            + Stream.concat(Stream.of(readout.label()), setting.geometry().settings().stream())
                 .collect(Collectors.joining(", ", "    (", ")"));
     Sweep.Recipe recipe =
         new Sweep.Recipe(
-            SweepId.of(problems, identity(setting, curve)),
+            SweepId.of(problems, identity(setting, curve, readout, source.operators())),
             title,
             levels,
-            Objects.requireNonNullElse(digits, 0));
+            Objects.requireNonNullElse(digits, 0),
+            readout);
     Sweep sweep = new Sweep(problems, recipe, format, threads, terminal::note, terminal::progress);
     if (out == null) {
       sweep.run(shard, terminal.out());
@@ -172,7 +179,7 @@ final class SweepCommand implements Callable<Integer> {
       }
     }
     if (plot != null) {
-      ImageFile.write(SweepPlot.of(problems, shard, recipe, setting.physics().energyAxis()), plot);
+      ImageFile.write(SweepPlot.of(problems, shard, recipe), plot);
     }
     return status(sweep);
   }
@@ -187,7 +194,8 @@ final class SweepCommand implements Callable<Integer> {
   }
 
   /** Stored files hold its digest, so the first five stand always, and any other only if given. */
-  private List<String> identity(Setting setting, @Nullable TabulatedCurve curve) {
+  private List<String> identity(
+      Setting setting, @Nullable TabulatedCurve curve, Readout readout, Operators expected) {
     Physics physics = setting.physics();
     List<String> identity =
         new ArrayList<>(
@@ -207,10 +215,12 @@ final class SweepCommand implements Callable<Integer> {
     if (curve != null) {
       identity.add("tolerance " + (tolerance.given != null));
       identity.addAll(curve.settings());
-      for (var point : curve.points()) {
-        identity.add(Double.toHexString(point.x()) + "," + Double.toHexString(point.value()));
-      }
+      identity.addAll(curve.exactPoints());
     }
+    identity.addAll(readout.settings());
+    expected.formulas().forEach(operator -> identity.add("expect " + operator));
+    Optional.ofNullable(expected.table())
+        .ifPresent(table -> identity.add("expect " + table.exactPoints()));
     return identity;
   }
 
@@ -241,6 +251,9 @@ final class SweepCommand implements Callable<Integer> {
     }
     if (digits != null && (tolerance.given != null || digits < 1)) {
       throw new InvalidInputException("--digits must be at least 1, and does not go with --tol");
+    }
+    if (digits != null) {
+      shown.requireNoneWith("--digits");
     }
     if (threads < 1 || threads > MOST_THREADS) {
       throw new InvalidInputException(

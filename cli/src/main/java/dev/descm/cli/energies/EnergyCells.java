@@ -1,5 +1,6 @@
 package dev.descm.cli.energies;
 
+import dev.descm.core.Element;
 import dev.descm.core.Level;
 import dev.descm.core.Parity;
 import dev.descm.core.PreciseLevel;
@@ -8,6 +9,8 @@ import dev.descm.document.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** How energies, errors and parities are spelled, in every command. */
 public final class EnergyCells {
@@ -35,29 +38,47 @@ public final class EnergyCells {
     return level.isResolved() ? OK : UNRESOLVED;
   }
 
-  /** Shown to the place of its error's second digit. */
   public static Cell energy(Level level) {
-    return new Cell(text(shown(level)), level.energy());
+    return value(level.energy(), level.error());
   }
 
-  /** Shown rounded up, so that it also covers the energy as shown. */
   public static Cell error(Level level) {
-    BigDecimal rounding = shown(level).subtract(new BigDecimal(level.energy())).abs();
+    return error(level.energy(), level.error());
+  }
+
+  /** Shown to the place of its error's second digit. */
+  public static Cell value(double value, double error) {
+    return new Cell(text(shown(value, error)), value);
+  }
+
+  /** Shown rounded up, so that it also covers the value as shown. */
+  public static Cell error(double value, double error) {
+    BigDecimal rounding = shown(value, error).subtract(new BigDecimal(value)).abs();
     return new Cell(
-        scientific(rounding.add(new BigDecimal(level.error())).round(ERROR_DIGITS)), level.error());
+        error == 0 ? "0" : scientific(rounding.add(new BigDecimal(error)).round(ERROR_DIGITS)),
+        error);
   }
 
-  private static BigDecimal shown(Level level) {
-    return new BigDecimal(level.energy())
-        .setScale(
-            new BigDecimal(level.error()).round(ERROR_DIGITS).scale(), RoundingMode.HALF_EVEN);
+  /** The value and the error of each. */
+  public static List<Cell> of(List<Element> means) {
+    return means.stream()
+        .flatMap(
+            mean -> Stream.of(value(mean.value(), mean.error()), error(mean.value(), mean.error())))
+        .toList();
   }
 
+  private static BigDecimal shown(double value, double error) {
+    return new BigDecimal(value)
+        .setScale(new BigDecimal(error).round(ERROR_DIGITS).scale(), RoundingMode.HALF_EVEN);
+  }
+
+  /** A level that is the origin is exact, and does not limit the digits. */
   static Cell spacing(Level lower, Level upper) {
-    BigDecimal a = shown(lower);
-    BigDecimal b = shown(upper);
+    BigDecimal a = shown(lower.energy(), lower.error());
+    BigDecimal b = shown(upper.energy(), upper.error());
+    int places = lower.error() == 0 ? b.scale() : Math.min(a.scale(), b.scale());
     return new Cell(
-        text(b.subtract(a).setScale(Math.min(a.scale(), b.scale()), RoundingMode.HALF_EVEN)),
+        text(b.subtract(a).setScale(places, RoundingMode.HALF_EVEN)),
         upper.energy() - lower.energy());
   }
 

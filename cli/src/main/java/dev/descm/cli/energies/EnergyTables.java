@@ -1,7 +1,9 @@
 package dev.descm.cli.energies;
 
 import dev.descm.core.Collocation;
+import dev.descm.core.Element;
 import dev.descm.core.Level;
+import dev.descm.core.Operator;
 import dev.descm.core.Parity;
 import dev.descm.core.PreciseLevel;
 import dev.descm.core.Spectrum;
@@ -15,53 +17,52 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** The results of {@code solve}, under a heading that shows the Hamiltonian. */
-public record EnergyTables(String hamiltonian, Physics physics, String backend) {
-  public static String heading(String hamiltonian, Physics physics) {
-    return "H = " + hamiltonian + "    (" + physics.label() + ")";
+public record EnergyTables(String hamiltonian, Readout readout, String backend) {
+  public static String heading(String hamiltonian, String label) {
+    return "H = " + hamiltonian + "    (" + label + ")";
   }
 
-  /**
-   * In physical units a last column has the distance to the level below, as a spectrum shows it.
-   */
-  private Table table(String... columns) {
-    return Table.of(
-        "levels",
-        Stream.concat(
-                Stream.of(columns),
-                Stream.ofNullable(physics.energyUnit()).map(unused -> "spacing"))
-            .toList());
+  /** In physical units a column has the distance to the level below, as a spectrum shows it. */
+  private boolean hasSpacing() {
+    return readout.printedUnit() != null;
   }
 
-  private void add(Table table, Supplier<Cell> spacing, Cell... cells) {
-    boolean isFirst = table.rows().isEmpty();
-    table.add(
-        Stream.concat(
-                Stream.of(cells),
-                Stream.ofNullable(physics.energyUnit())
-                    .map(unused -> isFirst ? Cell.EMPTY : spacing.get()))
-            .toList());
-  }
-
-  public Document of(Spectrum spectrum) {
-    Table table = table("level", "energy", "error", "parity", "status");
-    List<String> remarks = new ArrayList<>();
+  /** {@code operators} are those that were {@code typed}, with values for their parameters. */
+  public Document of(Spectrum spectrum, Operators typed, List<Operator> operators) {
+    List<String> columns = new ArrayList<>(List.of("level", "energy", "error", "parity", "status"));
+    if (hasSpacing()) {
+      columns.add("spacing");
+    }
+    columns.addAll(typed.columns());
+    Table table = Table.of("levels", columns);
+    List<List<Element>> means = Operators.means(spectrum, operators);
     for (Level level : spectrum.levels()) {
-      add(
-          table,
-          () -> EnergyCells.spacing(spectrum.level(level.index() - 1), level),
-          Cell.of(level.index()),
-          EnergyCells.energy(level),
-          EnergyCells.error(level),
-          parity(level.parity()),
-          status(EnergyCells.status(level)));
-      if (!level.isResolved() && remarks.isEmpty()) {
-        remarks.add(
-            "An unresolved level is within its error of a neighbour; for a formula, --digits follows it further.");
+      List<Cell> row =
+          new ArrayList<>(
+              List.of(
+                  Cell.of(level.index()),
+                  EnergyCells.energy(level),
+                  EnergyCells.error(level),
+                  parity(level.parity()),
+                  status(EnergyCells.status(level))));
+      if (hasSpacing()) {
+        row.add(
+            level.index() == 0
+                ? Cell.EMPTY
+                : EnergyCells.spacing(spectrum.level(level.index() - 1), level));
       }
+      row.addAll(EnergyCells.of(means.get(level.index())));
+      table.add(row);
+    }
+    List<String> remarks = new ArrayList<>();
+    for (int i = 0; i < operators.size(); i++) {
+      remarks.add("expect" + (i + 1) + " is the mean of " + operators.get(i) + ".");
+    }
+    if (!spectrum.levels().stream().allMatch(Level::isResolved)) {
+      remarks.add(
+          "An unresolved level is within its error of a neighbour; for a formula, --digits follows it further.");
     }
     Map<String, Object> facts = new HashMap<>();
     spectrum
@@ -75,17 +76,33 @@ public record EnergyTables(String hamiltonian, Physics physics, String backend) 
   }
 
   public Document precise(List<PreciseLevel> levels) {
-    Table table = table("level", "energy", "error", "parity", "status", "splitting");
+    List<String> columns =
+        new ArrayList<>(List.of("level", "energy", "error", "parity", "status", "splitting"));
+    if (hasSpacing()) {
+      columns.add("spacing");
+    }
+    Table table = Table.of("levels", columns);
     for (PreciseLevel level : levels) {
-      add(
-          table,
-          () -> Cell.ofDigits(EnergyCells.spacing(levels.get(level.index() - 1), level)),
-          Cell.of(level.index()),
-          Cell.ofDigits(EnergyCells.text(level.energy())),
-          Cell.ofDigits(EnergyCells.scientific(level.error())),
-          parity(level.parity()),
-          status(EnergyCells.status(level)),
-          level.splitting().map(EnergyCells::scientific).map(Cell::ofDigits).orElse(Cell.EMPTY));
+      List<Cell> row =
+          new ArrayList<>(
+              List.of(
+                  Cell.of(level.index()),
+                  Cell.ofDigits(EnergyCells.text(level.energy())),
+                  Cell.ofDigits(EnergyCells.scientific(level.error())),
+                  parity(level.parity()),
+                  status(EnergyCells.status(level)),
+                  level
+                      .splitting()
+                      .map(EnergyCells::scientific)
+                      .map(Cell::ofDigits)
+                      .orElse(Cell.EMPTY)));
+      if (hasSpacing()) {
+        row.add(
+            level.index() == 0
+                ? Cell.EMPTY
+                : Cell.ofDigits(EnergyCells.spacing(levels.get(level.index() - 1), level)));
+      }
+      table.add(row);
     }
     List<String> remarks = new ArrayList<>();
     if (levels.stream().anyMatch(level -> level.splitting().isPresent())) {
@@ -144,13 +161,10 @@ public record EnergyTables(String hamiltonian, Physics physics, String backend) 
       blocks.add(new Block.Paragraph(remark));
     }
     Map<String, Object> facts = new HashMap<>(more);
-    physics.caveat().map(Block.Paragraph::new).ifPresent(blocks::add);
-    Optional.ofNullable(physics.energyUnit()).ifPresent(unit -> facts.put("energy_unit", unit));
-    Optional.ofNullable(physics.lengthUnit()).ifPresent(unit -> facts.put("length_unit", unit));
-    Optional.ofNullable(physics.rotor())
-        .ifPresent(rotor -> facts.put("angle_unit", rotor.angleUnit()));
+    readout.physics().caveat().map(Block.Paragraph::new).ifPresent(blocks::add);
+    facts.putAll(readout.facts());
     facts.put("hamiltonian", hamiltonian);
     facts.put("backend", backend);
-    return new Document(heading(hamiltonian, physics), blocks, facts, table);
+    return new Document(heading(hamiltonian, readout.label()), blocks, facts, table);
   }
 }

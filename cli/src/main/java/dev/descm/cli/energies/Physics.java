@@ -24,13 +24,13 @@ public record Physics(
       Pattern.compile("[ *]*(?<!\\p{L})(amu|u|Da|me|m_e|kg|MeV(/c(\\^?2|²))?) *$");
 
   public Solver applyTo(Solver solver) {
+    if (energyUnit != null) {
+      requireEnergyUnit("--energy-unit", energyUnit);
+    }
     if (rotor != null) {
       if (mass != null || hbar != null || lengthUnit != null) {
         throw new InvalidInputException(
             "--rotational-constant takes the place of --mass, --hbar and --length-unit; leave those out");
-      }
-      if (energyUnit != null) {
-        blaming("--energy-unit", () -> solver.withUnits("me", "m", energyUnit));
       }
       return blaming("--rotational-constant", () -> rotor.applyTo(solver));
     }
@@ -51,8 +51,12 @@ public record Physics(
       throw new InvalidInputException("--hbar does not go with physical units, which fix it");
     }
     blaming("--length-unit", () -> solver.withUnits("me", lengthUnit, "J"));
-    blaming("--energy-unit", () -> solver.withUnits("me", "m", energyUnit));
+
     return blaming("--mass", () -> solver.withUnits(mass, lengthUnit, energyUnit));
+  }
+
+  static void requireEnergyUnit(String option, String unit) {
+    blaming(option, () -> Solver.create().withUnits("me", "m", unit));
   }
 
   /** Refuses a mass that has a unit, if no other quantity has. */
@@ -111,10 +115,6 @@ public record Physics(
   public String lengthAxis(String variable) {
     String unit = rotor != null ? rotor.angleUnit() : lengthUnit;
     return unit == null ? variable : variable + " (" + unit + ")";
-  }
-
-  public String energyAxis() {
-    return energyUnit == null ? "energy" : "energy (" + energyUnit + ")";
   }
 
   /** Degrees in a formula are how a factor of 57 gets lost. */

@@ -8,6 +8,7 @@ import dev.descm.document.Cell;
 import dev.descm.document.Table;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The potential and every wavefunction at equally spaced x. */
 public final class SampledStates {
+  /** So many points show the largest error, which varies no faster than a state does. */
+  private static final int ERROR_SAMPLES = 400;
+
   private static final int MOST_VALUES = 5_000_000;
 
   /**
@@ -75,7 +79,7 @@ public final class SampledStates {
     StateSamples taken = StateSamples.of(all, ends[0], ends[1], count);
     while (points == null
         && range == null
-        && taken.firstIncomplete().isPresent()
+        && taken.firstUnresolved(all, false).isPresent()
         && 2 * count <= Math.min(MOST_UNASKED, MOST_VALUES / all.size())) {
       count = 2 * count - 1;
       taken = StateSamples.of(all, ends[0], ends[1], count);
@@ -94,22 +98,45 @@ public final class SampledStates {
     };
   }
 
-  /** A warning if the samples do not add up to whole states, as with narrow wells far apart. */
+  /**
+   * A warning if the samples do not show a state, as with many nodes, or narrow wells far apart.
+   */
   public Optional<String> caution() {
-    OptionalInt level = samples.firstIncomplete();
-    if (level.isEmpty()) {
-      return Optional.empty();
-    }
-    if (!rangeWasGiven) {
+    OptionalInt level = samples.firstUnresolved(all, rangeWasGiven);
+    if (level.isPresent()) {
       return Optional.of(
           "the samples are too far apart to show level "
               + level.getAsInt()
               + "; narrow --range or raise --points");
     }
-    return domain.equals(Domain.line()) && samples.norm(0) < 0.99
+    return rangeWasGiven && domain.equals(Domain.line()) && samples.norm(0) < 0.99
         ? Optional.of(
             "--range only chooses what is shown, and these are the levels on the whole line; for walls there, use --domain")
         : Optional.empty();
+  }
+
+  /** What a table leaves uncertain of the state that suffers most. */
+  public String uncertainty() {
+    double[] shares = IntStream.range(0, all.size()).mapToDouble(this::errorOverPeak).toArray();
+    int worst =
+        IntStream.range(0, shares.length)
+            .reduce((a, b) -> shares[b] > shares[a] ? b : a)
+            .orElseThrow();
+    return String.format(
+        Locale.ROOT,
+        "the table leaves the wavefunctions uncertain by up to %.1e of their peaks, which is in level %d",
+        shares[worst],
+        worst);
+  }
+
+  private double errorOverPeak(int level) {
+    double[] x = samples.x();
+    double error =
+        IntStream.iterate(0, i -> i < x.length, i -> i + 1 + x.length / ERROR_SAMPLES)
+            .mapToDouble(i -> all.get(level).errorAt(x[i]))
+            .max()
+            .orElseThrow();
+    return error / Math.max(error, samples.peak(level) + Double.MIN_NORMAL);
   }
 
   /** A warning if a state may be mixed with another of nearly its energy. */

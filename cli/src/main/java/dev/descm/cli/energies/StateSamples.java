@@ -8,6 +8,14 @@ import java.util.stream.IntStream;
 
 /** Wavefunctions at equally spaced x. */
 record StateSamples(double[] x, double[][] states) {
+  private static final double NORM_SLACK = 0.01;
+
+  /** Where a state is probed between two samples. No wave that they alias has a node there too. */
+  private static final double PROBE = 0.382;
+
+  /** A line misses a wave by this share of its height if it has four samples to a period. */
+  private static final double MOST_MISS = 0.25;
+
   static StateSamples of(List<Wavefunction> all, double from, double to, int points) {
     int last = points - 1;
     double[] x =
@@ -42,10 +50,35 @@ record StateSamples(double[] x, double[][] states) {
         / (x.length - 1);
   }
 
-  /** The first level whose samples do not add up to a whole state. */
-  OptionalInt firstIncomplete() {
+  /**
+   * The first level that a line through its samples misses, or whose samples do not add up to a
+   * whole state although they should.
+   */
+  OptionalInt firstUnresolved(List<Wavefunction> all, boolean mayBeCutOff) {
     return IntStream.range(0, states.length)
-        .filter(level -> Math.abs(norm(level) - 1) > 0.01)
+        .filter(
+            level -> {
+              Wavefunction state = all.get(level);
+              boolean isWhole =
+                  !mayBeCutOff || (from() <= state.leftEdge() && to() >= state.rightEdge());
+              return (isWhole && Math.abs(norm(level) - 1) > NORM_SLACK)
+                  || isMissedBetween(level, state);
+            })
         .findFirst();
+  }
+
+  private boolean isMissedBetween(int level, Wavefunction state) {
+    double[] values = states[level];
+    // In a tail, a state need not be followed.
+    double allowed =
+        MOST_MISS * Math.max(peak(level), 1 / Math.sqrt(state.rightEdge() - state.leftEdge()));
+    return IntStream.range(1, x.length)
+        .anyMatch(
+            i ->
+                Math.abs(
+                        state.valueAt(x[i] - PROBE * (x[i] - x[i - 1]))
+                            - values[i]
+                            + PROBE * (values[i] - values[i - 1]))
+                    > allowed);
   }
 }

@@ -25,13 +25,14 @@ public record TypedProblem(
     @Nullable String range,
     String subtitle,
     List<Point> points) {
+  /** {@code usedElsewhere} names the parameters that neither V nor an option needs to use. */
   public static TypedProblem of(
       @Nullable String formula,
       @Nullable TabulatedCurve curve,
-      List<String> parameters,
+      Map<String, String> values,
+      List<String> usedElsewhere,
       Setting typed,
       Consumer<String> notes) {
-    Map<String, String> values = values(parameters);
     List<String> inFormula =
         formula == null || values.isEmpty()
             ? List.of()
@@ -40,7 +41,11 @@ public record TypedProblem(
     Setting setting = open.with(values);
     Map<String, String> own = new LinkedHashMap<>(values);
     List<String> inOptions = values.isEmpty() ? List.of() : open.names(values.keySet());
-    own.keySet().removeIf(name -> inOptions.contains(name) && !inFormula.contains(name));
+    own.keySet()
+        .removeIf(
+            name ->
+                (inOptions.contains(name) || usedElsewhere.contains(name))
+                    && !inFormula.contains(name));
     Geometry geometry = setting.completedFor(curve).geometry();
     Potential potential;
     if (formula != null) {
@@ -71,7 +76,8 @@ public record TypedProblem(
         geometry.radial(potential), setting.physics(), setting.range(), subtitle, points);
   }
 
-  private static Map<String, String> values(List<String> parameters) {
+  /** The values of {@code --param}, by name. */
+  public static Map<String, String> values(List<String> parameters) {
     Map<String, String> values = new LinkedHashMap<>();
     for (String parameter : parameters) {
       String[] sides = parameter.split("=", 2);

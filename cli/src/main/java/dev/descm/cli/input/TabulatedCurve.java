@@ -26,6 +26,13 @@ public record TabulatedCurve(List<Point> points, @Nullable Double limit, @Nullab
     return Arrays.stream(places()).summaryStatistics();
   }
 
+  /** Each point with every bit, for a digest. */
+  public List<String> exactPoints() {
+    return points.stream()
+        .map(point -> Double.toHexString(point.x()) + "," + Double.toHexString(point.value()))
+        .toList();
+  }
+
   /** What was said of the tail, as {@code name value}. */
   public List<String> settings() {
     return Stream.concat(

@@ -2,9 +2,13 @@ package dev.descm.cli.sweep;
 
 import dev.descm.cli.energies.Cures;
 import dev.descm.cli.energies.EnergyTables;
+import dev.descm.cli.energies.Operators;
+import dev.descm.cli.energies.Reached;
 import dev.descm.cli.energies.Wanted;
 import dev.descm.core.AccuracyNotReachedException;
 import dev.descm.core.BoundStates;
+import dev.descm.core.Element;
+import dev.descm.core.Operator;
 import dev.descm.core.PreciseLevel;
 import dev.descm.core.Spectrum;
 import java.util.ArrayList;
@@ -22,11 +26,13 @@ record Answer(
     Optional<BoundStates> boundStates,
     List<String> notes,
     Optional<String> shortfall) {
-  /** {@code digits} is 0 for doubles. */
-  static Answer of(Problems.Posed posed, Wanted levels, int digits) {
+  static Answer of(Problems.Posed posed, Sweep.Recipe recipe) {
+    Wanted levels = recipe.levels();
+    int digits = recipe.digits();
     try {
       if (digits == 0) {
-        return of(levels.solve(posed.solver(), posed.potential()), Optional.empty());
+        Reached reached = Reached.by(posed.solver(), posed.potential(), levels);
+        return of(recipe.readout().of(reached.spectrum()), posed.operators(), reached.shortfall());
       }
       List<PreciseLevel> found = levels.solve(posed.solver(), posed.potential(), digits);
       PreciseLevel last = found.get(found.size() - 1);
@@ -38,17 +44,21 @@ record Answer(
           notes,
           Optional.empty());
     } catch (AccuracyNotReachedException e) {
-      Optional<String> why = Optional.of(Cures.explain(e));
-      return e.reached()
-          .filter(unused -> digits == 0)
-          .map(spectrum -> of(spectrum, why))
-          .orElse(new Answer(List.of(), Optional.empty(), List.of(), why));
+      return new Answer(List.of(), Optional.empty(), List.of(), Optional.of(Cures.explain(e)));
     }
   }
 
-  private static Answer of(Spectrum spectrum, Optional<String> shortfall) {
+  private static Answer of(
+      Spectrum spectrum, List<Operator> operators, Optional<String> shortfall) {
+    List<List<Element>> means = operators.isEmpty() ? null : Operators.means(spectrum, operators);
     List<LevelText> entries = new ArrayList<>(spectrum.levels().size());
-    spectrum.levels().forEach(level -> entries.add(new LevelText.Rounded(level)));
+    spectrum
+        .levels()
+        .forEach(
+            level ->
+                entries.add(
+                    new LevelText.Rounded(
+                        level, means == null ? List.of() : means.get(level.index()))));
     return new Answer(entries, Optional.of(spectrum.boundStates()), spectrum.notes(), shortfall);
   }
 

@@ -2,8 +2,10 @@ package dev.descm.cli.sweep;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.descm.cli.energies.EnergyCells;
+import dev.descm.core.Element;
 import dev.descm.core.Level;
 import dev.descm.core.PreciseLevel;
+import java.util.List;
 
 /** One level, as a sweep writes it. Its texts are made only when a format asks. */
 interface LevelText {
@@ -26,7 +28,17 @@ interface LevelText {
   /** Whether its numbers have more digits than a reader of JSON would keep. */
   boolean isPrecise();
 
-  record Rounded(Level level) implements LevelText {
+  /** Its expectation values. */
+  default List<Element> means() {
+    return List.of();
+  }
+
+  /** The shortest digits that read back exactly; quicker than the JDK's, and the same on all. */
+  static String exact(double value) {
+    return NumberOutput.toString(value, true);
+  }
+
+  record Rounded(Level level, List<Element> means) implements LevelText {
     @Override
     public int index() {
       return level.index();
@@ -65,11 +77,6 @@ interface LevelText {
     @Override
     public boolean isPrecise() {
       return false;
-    }
-
-    /** The shortest digits that read back exactly; quicker than the JDK's, and the same on all. */
-    private static String exact(double value) {
-      return NumberOutput.toString(value, true);
     }
   }
 

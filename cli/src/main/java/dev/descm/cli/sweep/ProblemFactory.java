@@ -1,6 +1,7 @@
 package dev.descm.cli.sweep;
 
 import dev.descm.cli.energies.Geometry;
+import dev.descm.cli.energies.Operators;
 import dev.descm.cli.energies.Setting;
 import dev.descm.core.Domain;
 import dev.descm.core.Potential;
@@ -10,6 +11,7 @@ import dev.descm.core.error.InvalidInputException;
 import dev.descm.document.Cell;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +27,8 @@ final class ProblemFactory {
   private final Setting setting;
   private final Set<String> inOptions;
   private final Solver plain;
+  private final Operators operators;
+  private final List<String> inOperators;
 
   /** Null where the options use a parameter. */
   private final @Nullable Fixed fixed;
@@ -40,7 +44,14 @@ final class ProblemFactory {
   record Subject(
       List<String> parameters, BiFunction<List<BigDecimal>, Domain, Potential> potential) {}
 
-  ProblemFactory(Setting setting, List<String> inOptions, Solver plain) {
+  ProblemFactory(
+      Setting setting,
+      List<String> inOptions,
+      Solver plain,
+      Operators operators,
+      List<String> parameters) {
+    this.operators = operators;
+    this.inOperators = operators.names(parameters);
     this.setting = setting;
     this.inOptions = Set.copyOf(inOptions);
     this.plain = plain;
@@ -49,18 +60,24 @@ final class ProblemFactory {
 
   Subject subject(String formula, List<String> parameters) {
     List<String> inFormula =
-        inOptions.isEmpty() ? List.of() : PotentialFamily.namesIn(formula, parameters);
+        inOptions.isEmpty() && inOperators.isEmpty()
+            ? List.of()
+            : PotentialFamily.namesIn(formula, parameters);
     List<String> own =
         parameters.stream()
-            .filter(name -> !inOptions.contains(name) || inFormula.contains(name))
+            .filter(name -> !isUsedElsewhere(name) || inFormula.contains(name))
             .toList();
     PotentialFamily family = PotentialFamily.parse(formula, own);
     return new Subject(own, family::at);
   }
 
+  private boolean isUsedElsewhere(String parameter) {
+    return inOptions.contains(parameter) || inOperators.contains(parameter);
+  }
+
   Subject subject(Potential table, List<String> parameters) {
     for (String name : parameters) {
-      if (!inOptions.contains(name)) {
+      if (!isUsedElsewhere(name)) {
         throw new InvalidInputException("no option uses the parameter " + name);
       }
     }
@@ -72,18 +89,27 @@ final class ProblemFactory {
       Subject subject, Function<String, @Nullable BigDecimal> valueOf, List<Cell> cells) {
     Fixed own = fixed;
     if (own == null) {
-      Map<String, String> texts = new HashMap<>();
-      inOptions.forEach(
-          name ->
-              Optional.ofNullable(valueOf.apply(name))
-                  .ifPresent(value -> texts.put(name, value.toString())));
-      own = Fixed.of(setting.with(texts), plain);
+      own = Fixed.of(setting.with(texts(inOptions, valueOf)), plain);
     }
     List<BigDecimal> values = new ArrayList<>(subject.parameters().size());
     subject.parameters().forEach(name -> values.add(Objects.requireNonNull(valueOf.apply(name))));
+    Potential potential = own.geometry().radial(subject.potential().apply(values, own.domain()));
     return new Problems.Posed(
-        own.geometry().radial(subject.potential().apply(values, own.domain())),
+        potential,
         own.solver(),
+        operators.count() == 0
+            ? List.of()
+            : operators.with(texts(inOperators, valueOf), potential.variable()),
         cells);
+  }
+
+  private static Map<String, String> texts(
+      Collection<String> names, Function<String, @Nullable BigDecimal> valueOf) {
+    Map<String, String> texts = new HashMap<>();
+    names.forEach(
+        name ->
+            Optional.ofNullable(valueOf.apply(name))
+                .ifPresent(value -> texts.put(name, value.toString())));
+    return texts;
   }
 }

@@ -1,9 +1,12 @@
 package dev.descm.cli.sweep;
 
+
+import dev.descm.cli.energies.Operators;
 import dev.descm.cli.energies.Setting;
 import dev.descm.cli.input.DecimalStyle;
 import dev.descm.cli.input.InputFile;
 import dev.descm.cli.sweep.InputTable.Row;
+import dev.descm.core.Operator;
 import dev.descm.core.Potential;
 import dev.descm.core.PotentialFamily;
 import dev.descm.core.Solver;
@@ -15,9 +18,11 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +38,7 @@ public final class Problems {
   private final List<ParameterRange> ranges;
   private final @Nullable InputTable table;
   private final long gridSize;
+  private final Source source;
   private final ProblemFactory factory;
 
   /** Null where each row has its own formula. */
@@ -49,11 +55,14 @@ public final class Problems {
   record RawProblem(long index, Row row) {}
 
   /** A problem, and the cells that identify it in the output. */
-  record Posed(Potential potential, Solver solver, List<Cell> cells) {}
+  record Posed(Potential potential, Solver solver, List<Operator> operators, List<Cell> cells) {}
 
   /** What a sweep is of: a formula, a curve, or neither if the input has the formulas. */
   public record Source(
-      @Nullable String formula, @Nullable Potential curve, @Nullable InputFile input) {}
+      @Nullable String formula,
+      @Nullable Potential curve,
+      @Nullable InputFile input,
+      Operators operators) {}
 
   /** {@code solver} gives one in the paper's units, for so many problems. */
   public Problems(
@@ -63,6 +72,7 @@ public final class Problems {
       LongFunction<Solver> solver,
       Consumer<String> notes)
       throws IOException {
+    this.source = source;
     String formula = source.formula();
     Potential curve = source.curve();
     InputFile input = source.input();
@@ -102,7 +112,7 @@ public final class Problems {
       }
     }
     for (String name : parameters) {
-      if (RowFormat.isOwnColumn(name)) {
+      if (isOwnColumn(name)) {
         throw new InvalidInputException(
             "a parameter cannot be called " + name + ", which is a column of the output");
       }
@@ -136,7 +146,7 @@ public final class Problems {
                     !header.get(column).isEmpty() && header.indexOf(header.get(column)) == column)
             .filter(
                 column ->
-                    !RowFormat.isOwnColumn(header.get(column).toLowerCase(Locale.ROOT))
+                    !isOwnColumn(header.get(column).toLowerCase(Locale.ROOT))
                         && !ranged.contains(header.get(column)))
             .boxed()
             .toList();
@@ -147,11 +157,44 @@ public final class Problems {
       throw new InvalidInputException("the sweep has more than 10^15 problems");
     }
     gridSize = ranges.stream().mapToLong(ParameterRange::count).reduce(1, (a, b) -> a * b);
-    factory = new ProblemFactory(setting, inOptions, solver.apply(count()));
+    factory =
+        new ProblemFactory(
+            setting, inOptions, solver.apply(count()), source.operators(), parameters);
     subject =
         formula != null
             ? factory.subject(formula, parameters)
             : curve != null ? factory.subject(curve, parameters) : null;
+  }
+
+  private boolean isOwnColumn(String name) {
+    return RowFormat.OWN_COLUMNS.contains(name) || expectationColumns().contains(name);
+  }
+
+  List<String> expectationColumns() {
+    return source.operators().columns();
+  }
+
+  /** Reads the operators with any values, and gives the notes on them. */
+  public List<String> checkOperators() {
+    if (subject == null || source.operators().count() == 0) {
+      return List.of();
+    }
+    Map<String, String> ones =
+        parameters.stream().collect(Collectors.toMap(name -> name, name -> "1", (a, b) -> a));
+    String formula = source.formula();
+    List<String> names = formula == null ? List.of() : PotentialFamily.namesIn(formula, parameters);
+    String variable =
+        names.stream()
+            .filter(name -> !ones.containsKey(name) && !ColumnChoices.isConstant(name))
+            .findFirst()
+            .orElse("x");
+    return source.operators().with(ones, variable).stream()
+        .flatMap(operator -> operator.notes().stream())
+        .toList();
+  }
+
+  boolean areOfTable() {
+    return source.curve() != null;
   }
 
   private static InputTable open(

@@ -20,6 +20,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.LongPredicate;
 
 /**
@@ -28,6 +29,8 @@ import java.util.function.LongPredicate;
  * sweep.
  */
 public final class ResumableFile implements Closeable {
+  private static final double SAME_ENERGY = 1e-11;
+
   private final Path file;
   private final boolean fillsAnyGap;
   private FileChannel channel;
@@ -44,7 +47,19 @@ public final class ResumableFile implements Closeable {
    * What the file is to hold: so many levels of the problems from {@code start} to before {@code
    * end}.
    */
-  record Expected(String header, String id, int levels, long start, long end) {}
+  record Expected(
+      String header, String id, int levels, int expectationColumns, long start, long end) {}
+
+  /** A level in the file, of the problem with this number from 0. */
+  record StoredLevel(long index, double energy, double error) {
+    /** Another CPU changes an energy's last digits, and an error where rounding makes it. */
+    boolean isLike(LevelText level) {
+      double other = Double.parseDouble(level.error());
+      return Math.abs(Double.parseDouble(level.energy()) - energy)
+              <= SAME_ENERGY * Math.abs(energy) + Math.min(error, other) / 100
+          && Math.abs(other - error) <= Math.min(error, other) / 2;
+    }
+  }
 
   /** Tells whether a problem can have fewer levels than were asked for. */
   interface EarlyEnd {
@@ -95,6 +110,26 @@ public final class ResumableFile implements Closeable {
     return new RefusedRows(file, id);
   }
 
+  /** Empty unless the file has a whole first row that may be of this sweep. */
+  Optional<StoredLevel> firstLevel(Expected sweep) throws IOException {
+    BufferedReader lines = new BufferedReader(Channels.newReader(channel.position(0), ISO_8859_1));
+    String line = lines.readLine() == null ? null : lines.readLine();
+    if (line == null || !line.endsWith(sweep.id)) {
+      return Optional.empty();
+    }
+    String[] cells = ownCells(line, sweep);
+    try {
+      return Optional.of(
+              new StoredLevel(
+                  Long.parseLong(cells[5]) - 1,
+                  Double.parseDouble(cells[1]),
+                  Double.parseDouble(cells[2])))
+          .filter(level -> level.index() >= sweep.start && level.index() < sweep.end);
+    } catch (NumberFormatException edited) {
+      return Optional.empty();
+    }
+  }
+
   /**
    * Reads the whole file.
    *
@@ -135,7 +170,7 @@ public final class ResumableFile implements Closeable {
     for (String line = lines.readLine();
         line != null && bytes + line.length() < size;
         line = lines.readLine()) {
-      String[] cells = ownCells(line, sweep.id);
+      String[] cells = ownCells(line, sweep);
       long index = Long.parseLong(cells[5]) - 1;
       // Only the start of a later problem shows that one with few bound states is whole.
       if (level > 0
@@ -178,20 +213,23 @@ public final class ResumableFile implements Closeable {
     return head.flip().equals(ByteBuffer.wrap(start, 0, head.limit()));
   }
 
-  /** A row's last cells, which are never quoted. */
-  private String[] ownCells(String line, String id) {
+  /** A row's last cells, which are never quoted, without any expectation values. */
+  private String[] ownCells(String line, Expected sweep) {
     String[] cells = line.split(",", -1);
-    int own = RowFormat.OWN_COLUMNS.size();
+    int own = RowFormat.OWN_COLUMNS.size() + sweep.expectationColumns;
     String found = cells[cells.length - 1];
     if (found.matches("v[0-9]+-.*") && !found.startsWith(SweepId.VERSION)) {
       throw foreign("it has a newer format");
     }
     if (cells.length < own
-        || !found.equals(id)
+        || !found.equals(sweep.id)
         || !cells[cells.length - 2].matches("[0-9]{1,18}")) {
       throw foreign("its formula, parameters or options differ");
     }
-    return Arrays.copyOfRange(cells, cells.length - own, cells.length);
+    int trailing = cells.length - RowFormat.TRAILING_COLUMNS;
+    System.arraycopy(
+        cells, trailing, cells, trailing - sweep.expectationColumns, RowFormat.TRAILING_COLUMNS);
+    return Arrays.copyOfRange(cells, cells.length - own, cells.length - sweep.expectationColumns);
   }
 
   private InvalidInputException foreign(String why) {

@@ -2,11 +2,14 @@ package dev.descm.cli.sweep;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.descm.cli.energies.EnergyCells;
+import dev.descm.core.Element;
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.document.Cell;
 import dev.descm.document.Csv;
 import dev.descm.document.Document;
 import dev.descm.document.Format;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -17,17 +20,25 @@ interface RowFormat {
   List<String> OWN_COLUMNS =
       List.of("level", "energy", "error", "parity", "status", "row", "sweep");
 
-  static boolean isOwnColumn(String name) {
-    return OWN_COLUMNS.contains(name);
-  }
+  /** The columns of any expectation values stand before so many of those. */
+  int TRAILING_COLUMNS = 2;
 
-  static RowFormat of(
-      Format format, List<String> columns, String sweepId, String title, int digits) {
+  static RowFormat of(Format format, Problems problems, Sweep.Recipe recipe) {
+    List<String> columns = problems.columns();
+    List<String> means = problems.expectationColumns();
     return switch (format) {
-      case CSV -> new CsvRows(columns, sweepId);
-      case JSON -> new JsonRows(columns, sweepId);
+      case CSV -> new CsvRows(columns, means, recipe.id());
+      case JSON -> new JsonRows(columns, means, recipe.id());
       case TABLE ->
-          new AlignedRows(columns, title, "%5s  %" + Math.max(22, digits + 7) + "s  %8s  %-6s  %s");
+          new AlignedRows(
+              columns,
+              means,
+              recipe.title(),
+              "%5s  %"
+                  + Math.max(22, recipe.digits() + 7)
+                  + "s  %8s  %-6s  "
+                  + "%22s  %13s  ".repeat(means.size() / 2)
+                  + "%s");
       default -> throw new InvalidInputException("a sweep is written as table, csv or json");
     };
   }
@@ -46,10 +57,12 @@ interface RowFormat {
     return "";
   }
 
-  record CsvRows(List<String> columns, String sweepId) implements RowFormat {
+  record CsvRows(List<String> columns, List<String> means, String sweepId) implements RowFormat {
     @Override
     public String opening() {
-      return Stream.concat(columns.stream(), OWN_COLUMNS.stream())
+      List<String> own = new ArrayList<>(OWN_COLUMNS);
+      own.addAll(own.size() - TRAILING_COLUMNS, means);
+      return Stream.concat(columns.stream(), own.stream())
           .map(name -> Csv.text(Document.oneLine(name)))
           .collect(Collectors.joining(",", "", "\n"));
     }
@@ -74,12 +87,18 @@ interface RowFormat {
             .append(',')
             .append(level.error());
         text.append(',').append(level.parity()).append(',').append(level.status());
+        for (Element mean : level.means()) {
+          text.append(',')
+              .append(LevelText.exact(mean.value()))
+              .append(',')
+              .append(LevelText.exact(mean.error()));
+        }
         text.append(',').append(row).append(',').append(sweepId).append('\n');
       }
     }
   }
 
-  record JsonRows(List<String> columns, String sweepId) implements RowFormat {
+  record JsonRows(List<String> columns, List<String> means, String sweepId) implements RowFormat {
     @Override
     public String opening() {
       return "{\"sweep\": " + quoted(sweepId) + ", \"levels\": [";
@@ -105,11 +124,19 @@ interface RowFormat {
             .append(level.isPrecise() ? quoted(level.error()) : level.error())
             .append(", \"parity\": \"")
             .append(level.parity());
-        text.append("\", \"status\": \"")
-            .append(level.status())
-            .append("\", \"row\": ")
-            .append(row)
-            .append('}');
+        text.append("\", \"status\": \"").append(level.status()).append('"');
+        Iterator<String> names = means.iterator();
+        for (Element mean : level.means()) {
+          text.append(", \"")
+              .append(names.next())
+              .append("\": ")
+              .append(LevelText.exact(mean.value()));
+          text.append(", \"")
+              .append(names.next())
+              .append("\": ")
+              .append(LevelText.exact(mean.error()));
+        }
+        text.append(", \"row\": ").append(row).append('}');
       }
     }
 
@@ -128,12 +155,13 @@ interface RowFormat {
     }
   }
 
-  record AlignedRows(List<String> columns, String title, String layout) implements RowFormat {
+  record AlignedRows(List<String> columns, List<String> means, String title, String layout)
+      implements RowFormat {
     @Override
     public String opening() {
       return Document.oneLine(title)
           + "\n\n"
-          + line(columns.stream(), "level", "energy", "error", "parity", "");
+          + line(columns.stream(), List.of("level", "energy", "error", "parity"), means, "");
     }
 
     @Override
@@ -143,15 +171,19 @@ interface RowFormat {
         text.append(
             line(
                 cells.stream().map(Cell::text),
-                Integer.toString(level.index()),
-                level.shownEnergy(),
-                level.shownError(),
-                level.parity(),
+                List.of(
+                    Integer.toString(level.index()),
+                    level.shownEnergy(),
+                    level.shownError(),
+                    level.parity()),
+                EnergyCells.of(level.means()).stream().map(Cell::text).toList(),
                 status.equals(EnergyCells.OK) ? "" : status));
       }
     }
 
-    private String line(Stream<String> leading, Object... own) {
+    private String line(
+        Stream<String> leading, List<String> level, List<String> expected, String status) {
+      Object[] own = Stream.of(level, expected, List.of(status)).flatMap(List::stream).toArray();
       String start =
           leading
               .map(cell -> String.format(Locale.ROOT, "%-18s  ", Document.oneLine(cell)))

@@ -3,6 +3,7 @@ package dev.descm.cli.sweep;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.descm.cli.energies.Cures;
+import dev.descm.cli.energies.Readout;
 import dev.descm.cli.energies.Wanted;
 import dev.descm.cli.sweep.Gaps.Gap;
 import dev.descm.cli.sweep.Problems.Posed;
@@ -31,7 +32,7 @@ public final class Sweep {
   private static final int MOST_REMARKS = 20;
 
   private final Problems problems;
-  private final int digits;
+  private final Recipe recipe;
   private final Wanted levels;
   private final InOrder workers;
   private final RowFormat format;
@@ -60,7 +61,7 @@ public final class Sweep {
   private record Filling(Missing missing, Batch solved) {}
 
   /** Everything that decides the rows, besides the problems; {@code digits} is 0 for doubles. */
-  public record Recipe(String id, String title, Wanted levels, int digits) {}
+  public record Recipe(String id, String title, Wanted levels, int digits, Readout readout) {}
 
   public Sweep(
       Problems problems,
@@ -70,10 +71,10 @@ public final class Sweep {
       Consumer<String> notes,
       DoubleConsumer progress) {
     this.problems = problems;
-    this.digits = recipe.digits();
+    this.recipe = recipe;
     this.levels = recipe.levels();
     this.workers = new InOrder(threads, MOST_ROWS_PER_BATCH / levels.expected());
-    this.format = RowFormat.of(format, problems.columns(), recipe.id(), recipe.title(), digits);
+    this.format = RowFormat.of(format, problems, recipe);
     this.notes = notes;
     this.progress = progress;
   }
@@ -104,24 +105,48 @@ public final class Sweep {
     long start = shard.start(problems.count());
     long end = shard.end(problems.count());
     ResumableFile.Expected expected =
-        new ResumableFile.Expected(format.opening(), id, levels.count(), start, end);
+        new ResumableFile.Expected(
+            format.opening(), id, levels.count(), problems.expectationColumns().size(), start, end);
+    boolean isOfSpline = problems.areOfTable() && startsOtherwise(file, expected);
     ResumableFile.Contents done;
     try (Problems.Cursor cursor = problems.new Cursor()) {
       done =
           file.check(
               expected,
               index -> hasNoRows(cursor.at(index)),
-              (index, count) -> mayEndAfter(cursor.at(index), count));
+              (index, count) -> isOfSpline || mayEndAfter(cursor.at(index), count));
     }
     inaccurateRows += done.inaccurate();
     if (done.next() > start) {
       notes.accept("resuming after row " + done.next());
+      if (isOfSpline) {
+        notes.accept(
+            "the rows in the file are kept, but the new ones are interpolated otherwise than by the release that wrote them; each is within its own error");
+      }
     }
     OutputStream out = file.appendAfter(done, expected, gaps -> fill(gaps, done.gaps()));
     RefusedRows refused = file.refusedRows(id);
     solve(done.next(), end, out, refused);
     if (!lackedMemory) {
       refused.clear();
+    }
+  }
+
+  /**
+   * Whether the file's first level is not what its problem gives now. Releases with a spline wrote
+   * such.
+   */
+  private boolean startsOtherwise(ResumableFile file, ResumableFile.Expected expected)
+      throws IOException {
+    ResumableFile.StoredLevel stored = file.firstLevel(expected).orElse(null);
+    if (stored == null) {
+      return false;
+    }
+    try (Problems.Cursor cursor = problems.new Cursor()) {
+      Posed posed = problems.pose(cursor.at(stored.index()));
+      return Answer.of(posed, recipe).entries().stream().limit(1).noneMatch(stored::isLike);
+    } catch (InvalidInputException nowRefused) {
+      return true;
     }
   }
 
@@ -221,7 +246,7 @@ public final class Sweep {
     for (RawProblem problem : batch) {
       try {
         Posed posed = problems.pose(problem);
-        Answer answer = Answer.of(posed, levels, digits);
+        Answer answer = Answer.of(posed, recipe);
         format.append(text, problem.index() + 1, posed.cells(), answer.entries());
         answer.shortfall().ifPresent(why -> inaccurate.add(problems.locate(problem) + ": " + why));
         for (String note : answer.notes()) {

@@ -36,9 +36,8 @@ public final class SweepPlot {
 
   private SweepPlot() {}
 
-  public static Chart of(Problems problems, Shard shard, Sweep.Recipe recipe, String energyAxis)
-      throws IOException {
-    List<Sample> samples = sample(problems, shard, Math.min(recipe.levels().count(), MOST_LEVELS));
+  public static Chart of(Problems problems, Shard shard, Sweep.Recipe recipe) throws IOException {
+    List<Sample> samples = sample(problems, shard, recipe);
     int levels = samples.stream().mapToInt(sample -> sample.levels().size()).max().orElse(0);
     List<Integer> varying =
         problems.parameters().stream()
@@ -84,11 +83,11 @@ public final class SweepPlot {
         "sweep",
         recipe.title().replaceFirst("(?s)(.*)    \\((.*)\\)", "$1" + Chart.SUBTITLE + "$2"),
         logarithmic ? Axis.log(name) : Axis.linear(name),
-        Axis.linear(energyAxis),
+        Axis.linear(recipe.readout().axis("energy")),
         all);
   }
 
-  private static List<Sample> sample(Problems problems, Shard shard, int levels)
+  private static List<Sample> sample(Problems problems, Shard shard, Sweep.Recipe recipe)
       throws IOException {
     long start = shard.start(problems.count());
     long count = shard.end(problems.count()) - start;
@@ -96,7 +95,7 @@ public final class SweepPlot {
     List<Sample> samples = new ArrayList<>();
     try (Problems.Cursor cursor = problems.new Cursor()) {
       for (long i = 0; i < taken; i++) {
-        solve(problems, cursor.at(start + i * (count - 1) / Math.max(1, taken - 1)), levels)
+        solve(problems, cursor.at(start + i * (count - 1) / Math.max(1, taken - 1)), recipe)
             .ifPresent(samples::add);
       }
     }
@@ -105,10 +104,11 @@ public final class SweepPlot {
 
   /** Empty for a bad row, which the sweep itself has reported. */
   private static Optional<Sample> solve(
-      Problems problems, Problems.RawProblem problem, int levels) {
+      Problems problems, Problems.RawProblem problem, Sweep.Recipe recipe) {
     try {
       Posed posed = problems.pose(problem);
-      return roughly(posed, levels)
+      return roughly(posed, Math.min(recipe.levels().count(), MOST_LEVELS))
+          .map(recipe.readout()::of)
           .map(found -> new Sample(problem.index(), posed, found.levels()));
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
       return Optional.empty();
