@@ -34,6 +34,7 @@ public final class Main {
           "solve",
           "converge",
           "sweep",
+          "transitions",
           "paper",
           "bench",
           "report",
@@ -44,7 +45,8 @@ public final class Main {
           "completion",
           "help");
 
-  private static final List<String> WITH_FORMULAS = List.of("solve", "converge", "sweep");
+  private static final List<String> WITH_FORMULAS =
+      List.of("solve", "converge", "sweep", "transitions");
 
   private Main() {}
 
@@ -117,6 +119,7 @@ public final class Main {
       case "solve" -> new SolveCommand(terminal);
       case "converge" -> new ConvergeCommand(terminal);
       case "sweep" -> new SweepCommand(terminal);
+      case "transitions" -> new TransitionsCommand(terminal);
       case "paper" -> new PaperCommand(terminal);
       case "bench" -> new BenchCommand(terminal, jmhOptions);
       case "report" -> new ReportCommand(terminal);

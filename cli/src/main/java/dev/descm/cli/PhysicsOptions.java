@@ -53,7 +53,7 @@ final class PhysicsOptions {
   @Nullable String angleUnit;
 
   Wanted wanted() {
-    return Wanted.parse(levels);
+    return Wanted.parse("--levels", levels);
   }
 
   Physics physics() {

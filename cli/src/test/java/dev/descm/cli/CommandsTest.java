@@ -262,6 +262,7 @@ class CommandsTest {
         "solve",
         "converge",
         "sweep",
+        "transitions",
         "paper",
         "bench",
         "report",

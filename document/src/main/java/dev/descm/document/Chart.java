@@ -76,6 +76,8 @@ public record Chart(String name, String title, Axis x, Axis y, List<Series> seri
     BACKDROP_MARKS,
     /** A faint line that the legend leaves out. */
     GUIDE,
+    /** A line from 0 up to each point. */
+    STICKS,
     /** Bars on an axis of categories, each stacked on those of the series before. */
     BARS,
     /** No line, but the label, written to the right of each point. */

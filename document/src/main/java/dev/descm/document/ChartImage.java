@@ -221,6 +221,11 @@ public final class ChartImage {
         double low =
             y.logarithmic() ? Math.max(point.y() - error, point.y() / 4) : point.y() - error;
         intervals.add(point.x(), point.y(), low, point.y() + error);
+        if (series.style() == Style.STICKS) {
+          // The line breaks at a value that is no number.
+          intervals.add(point.x(), 0, 0, 0);
+          intervals.add(point.x(), Double.NaN, 0, 0);
+        }
       }
     }
     return intervals;

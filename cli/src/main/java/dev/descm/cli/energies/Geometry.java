@@ -88,6 +88,10 @@ public record Geometry(
     }
   }
 
+  public Geometry withAngularMomentum(String l) {
+    return new Geometry(ends, boundary, l);
+  }
+
   Geometry map(UnaryOperator<String> change) {
     return new Geometry(
         ends == null ? null : change.apply(ends),

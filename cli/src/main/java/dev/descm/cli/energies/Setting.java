@@ -35,7 +35,7 @@ public record Setting(Geometry geometry, Physics physics, @Nullable String range
                 && !names(parameters).contains(name);
     return new Setting(
         geometry.angularMomentum() == null && isIdle.test("l")
-            ? new Geometry(geometry.ends(), geometry.boundary(), "l")
+            ? geometry.withAngularMomentum("l")
             : geometry,
         physics.mass() == null && isIdle.test("mass")
             ? new Physics(

@@ -10,18 +10,18 @@ import java.util.List;
 
 /** The value of {@code --levels}: a number, or every bound state. */
 public record Wanted(int count, boolean isAll) implements Serializable {
-  public static Wanted parse(String text) {
+  public static Wanted parse(String option, String text) {
     if (text.strip().equalsIgnoreCase("all")) {
       return new Wanted(Integer.MAX_VALUE, true);
     }
     try {
       int count = Integer.parseInt(text.strip());
       if (count < 1) {
-        throw new InvalidInputException("--levels must be at least 1, not " + count);
+        throw new InvalidInputException(option + " must be at least 1, not " + count);
       }
       return new Wanted(count, false);
     } catch (NumberFormatException e) {
-      throw new InvalidInputException("--levels takes a whole number or all, not '" + text + "'");
+      throw new InvalidInputException(option + " takes a whole number or all, not '" + text + "'");
     }
   }
 
