@@ -28,6 +28,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -222,7 +224,8 @@ final class SolveCommand implements Callable<Integer> {
               .titled(
                   (formula == null ? String.valueOf(files.table) : "V = " + formula.strip())
                       + Chart.SUBTITLE
-                      + problem.subtitle(),
+                      + Stream.concat(Stream.of(problem.subtitle()), readout.settings().stream())
+                          .collect(Collectors.joining(", ")),
                   problem.physics().lengthAxis(potential.variable()),
                   readout.axis("energy"),
                   given),

@@ -149,7 +149,7 @@ final class TransitionsCommand implements Callable<Integer> {
         Transitions.of(
             readout.of(lower.spectrum()), starts, between, readout.of(upper.spectrum()), ends);
 
-    String title = "<from| " + between + " |to>";
+    String title = between.toString().equals("1") ? "Overlaps" : "Matrix elements of " + between;
     List<String> hamiltonians =
         Stream.of(from, to).map(problem -> solver.describe(problem.potential())).toList();
     terminal.print(format.render(found.document(title, hamiltonians, readout)));

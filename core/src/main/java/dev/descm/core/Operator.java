@@ -81,9 +81,14 @@ public final class Operator {
     return observable;
   }
 
-  /** {@return the formula as it was understood, in x} */
+  /** {@return the formula as it was understood} */
   @Override
   public String toString() {
-    return observable.isDerivative() ? "d/dx" : observable.factor().toString();
+    if (observable.isDerivative()) {
+      return "d/dx";
+    }
+    return observable.factor() instanceof FormulaShape formula
+        ? formula.asUnderstood()
+        : observable.factor().toString();
   }
 }

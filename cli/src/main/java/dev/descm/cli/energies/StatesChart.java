@@ -46,7 +46,8 @@ public final class StatesChart {
     double ground = energy(0);
     double top = energy(levels - 1);
     // A pole would flatten all else.
-    double deepest = ground - 3 * Math.max(top - ground, Math.abs(ground) / 3);
+    double deepest =
+        ground - 3 * Math.max(top - ground, Math.abs(spectrum.threshold().orElse(0) - ground) / 3);
     double lowest =
         Arrays.stream(samples.x())
             .map(spectrum::potentialAt)

@@ -66,7 +66,10 @@ record TableEnds(ContinuedTable table, Problem problem) {
     return threshold < unknown;
   }
 
-  /** What was assumed, if any of so many levels feels it or they have run out. */
+  /**
+   * What was assumed, if any of so many levels feels it, or their count or the threshold rests on
+   * it.
+   */
   Optional<String> assumptions(LowestLevels levels, int count, boolean ranOut) {
     List<String> parts = new ArrayList<>();
     int first = count;
@@ -76,7 +79,7 @@ record TableEnds(ContinuedTable table, Problem problem) {
               .filter(level -> feels(levels, level, direction))
               .findFirst()
               .orElse(count);
-      if (feeling < count || ranOut) {
+      if (feeling < count || ranOut || showThreshold()) {
         first = Math.min(first, feeling);
         parts.add(
             Objects.requireNonNull(table.continuations().get(direction)).describe()

@@ -14,8 +14,7 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 record Panel(double from, double to, boolean isEdge) {
   static final int NODES = 32;
 
-  private static final GaussIntegrator RULE =
-      new GaussIntegratorFactory().legendreHighPrecision(NODES);
+  private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(NODES);
 
   /** The derivative on -1:1 of the polynomial through the nodes, as a matrix. */
   private static final double[][] DERIVATIVE = derivative();
