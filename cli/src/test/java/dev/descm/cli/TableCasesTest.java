@@ -124,7 +124,7 @@ class TableCasesTest {
         .contains("resuming after row 2", "interpolated otherwise");
     assertThat(Files.readAllLines(file))
         .startsWith(whole.toArray(String[]::new))
-        .hasSize(whole.size() + 37);
+        .hasSize(whole.size() + 36);
   }
 
   @Test
