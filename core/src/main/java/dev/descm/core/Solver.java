@@ -252,8 +252,9 @@ public final class Solver {
           null);
     }
     progress.accept(1);
+    boolean isEven = potential.isEven();
     return IntStream.range(0, solution.levels().size())
-        .mapToObj(index -> new PreciseLevel(index, solution, potential.isEven()))
+        .mapToObj(index -> new PreciseLevel(index, solution, isEven))
         .toList();
   }
 

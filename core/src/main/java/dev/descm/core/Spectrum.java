@@ -10,6 +10,7 @@ import dev.descm.core.internal.states.States;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ public final class Spectrum {
   private final List<Level> levels;
   private final EnergyScale scale;
   private final Supplier<States> states;
+  private volatile @Nullable DoubleUnaryOperator potential;
 
   Spectrum(Solution solution, WorkspacePool pool) {
     this(solution, EnergyScale.AS_SOLVED, new StatesOnDemand(solution, pool));
@@ -87,7 +89,12 @@ public final class Spectrum {
    * @return V(x) with any centrifugal term; NaN where it has no value, or outside the domain
    */
   public double potentialAt(double x) {
-    return scale.of(solution.problem().potentialAt(x));
+    DoubleUnaryOperator known = potential;
+    if (known == null) {
+      known = solution.problem().effectivePotential();
+      potential = known;
+    }
+    return scale.of(known.applyAsDouble(x));
   }
 
   /**

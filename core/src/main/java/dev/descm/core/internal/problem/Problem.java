@@ -2,6 +2,7 @@ package dev.descm.core.internal.problem;
 
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.internal.problem.units.Kinetic;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -54,12 +55,14 @@ public record Problem(PotentialEnergy potential, BigFraction unit, int levels, A
   }
 
   /** V with its centrifugal term; NaN outside the domain. */
-  public double potentialAt(double x) {
-    if (x < potential.extent().left().value() || x > potential.extent().right().value()) {
-      return Double.NaN;
-    }
+  public DoubleUnaryOperator effectivePotential() {
     BigFraction barrier = potential.barrier();
-    return potential.valueAt(x)
-        + (barrier.signum() == 0 ? 0 : unit.multiply(barrier).doubleValue() / (x * x));
+    double centrifugal = barrier.signum() == 0 ? 0 : unit.multiply(barrier).doubleValue();
+    double left = potential.extent().left().value();
+    double right = potential.extent().right().value();
+    return x ->
+        x < left || x > right
+            ? Double.NaN
+            : potential.valueAt(x) + (centrifugal == 0 ? 0 : centrifugal / (x * x));
   }
 }

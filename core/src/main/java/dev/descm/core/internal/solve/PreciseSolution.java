@@ -15,6 +15,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * The levels of a problem to many digits.
@@ -72,9 +73,10 @@ public record PreciseSolution(List<Entry> levels, LevelCount count) {
     double step = (state.get(state.size() - 1).lastPosition() - left) / BARRIER_SAMPLES;
     double energy = found.energy().doubleValue();
     double unit = Rationals.toDoubleDouble(rough.problem().unit()).hi();
+    DoubleUnaryOperator potential = rough.problem().effectivePotential();
     double action = -TAILS;
     for (int i = 0; i < BARRIER_SAMPLES; i++) {
-      double rise = rough.problem().potentialAt(left + (i + 0.5) * step) - energy;
+      double rise = potential.applyAsDouble(left + (i + 0.5) * step) - energy;
       action += rise > 0 ? step * Math.sqrt(rise / unit) : 0;
     }
     double digits = Math.min(MOST_AGREEING, action / Math.log(10));

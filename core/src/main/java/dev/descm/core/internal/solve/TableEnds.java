@@ -3,6 +3,7 @@ package dev.descm.core.internal.solve;
 import dev.descm.core.internal.numbers.Notation;
 import dev.descm.core.internal.numbers.Rationals;
 import dev.descm.core.internal.problem.Problem;
+import dev.descm.core.internal.problem.domain.Extent;
 import dev.descm.core.internal.problem.table.Continuation;
 import dev.descm.core.internal.problem.table.ContinuedTable;
 import dev.descm.core.internal.sinc.refine.LowestLevels;
@@ -10,18 +11,30 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
-/**
- * The ends of a table past which the domain runs on, and what they mean for its levels.
- *
- * @param problem that of the best reading
- */
-record TableEnds(ContinuedTable table, Problem problem) {
+/** The ends of a table past which the domain runs on, and what they mean for its levels. */
+final class TableEnds {
   /**
    * The action from a level to an end is summed over so many samples, which is ample for a note.
    */
   private static final int SAMPLES = 400;
+
+  private final ContinuedTable table;
+  private final Extent extent;
+  private final DoubleUnaryOperator potential;
+  private final double unit;
+  private final double well;
+
+  /** The problem is that of the best reading. */
+  TableEnds(ContinuedTable table, Problem problem) {
+    this.table = table;
+    this.extent = problem.potential().extent();
+    this.potential = problem.effectivePotential();
+    this.unit = Rationals.toDoubleDouble(problem.unit()).hi();
+    this.well = table.interpolation().points().well();
+  }
 
   private double place(int direction) {
     return table.interpolation().points().end(direction);
@@ -45,7 +58,7 @@ record TableEnds(ContinuedTable table, Problem problem) {
   }
 
   private double height(int direction) {
-    return problem.potentialAt(place(direction));
+    return potential.applyAsDouble(place(direction));
   }
 
   /** Whether the table shows where the continuum starts, with finitely many levels below it. */
@@ -54,7 +67,7 @@ record TableEnds(ContinuedTable table, Problem problem) {
     double unknown = Double.POSITIVE_INFINITY;
     for (int direction : table.continuations().keySet()) {
       Continuation past = Objects.requireNonNull(table.continuations().get(direction));
-      boolean isEndless = !problem.potential().extent().end(direction).isFinite();
+      boolean isEndless = !extent.end(direction).isFinite();
       double limit =
           isEndless ? past.valueAt(Double.POSITIVE_INFINITY, 0, false) : Double.POSITIVE_INFINITY;
       if (past.settles() && !past.isLongRange()) {
@@ -106,11 +119,11 @@ record TableEnds(ContinuedTable table, Problem problem) {
 
   /** Whether the level's density at that end, by WKB theory, is more than its relative error. */
   private boolean feels(LowestLevels levels, int level, int direction) {
-    double unit = Rationals.toDoubleDouble(problem.unit()).hi();
-    double step = (table.interpolation().points().well() - place(direction)) / SAMPLES;
+    double step = (well - place(direction)) / SAMPLES;
     double action = 0;
     for (int i = 0; i < SAMPLES; i++) {
-      double rise = problem.potentialAt(place(direction) + (i + 0.5) * step) - levels.energy(level);
+      double rise =
+          potential.applyAsDouble(place(direction) + (i + 0.5) * step) - levels.energy(level);
       if (!(rise > 0)) {
         break;
       }

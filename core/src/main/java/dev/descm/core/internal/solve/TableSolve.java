@@ -201,9 +201,10 @@ final class TableSolve {
   private List<String> remarks(LowestLevels best, int count, boolean ranOut) {
     List<String> remarks = new ArrayList<>();
     ends.assumptions(best, count, ranOut).ifPresent(remarks::add);
+    Extent extent = problem.potential().extent();
     double[] jumps =
         Arrays.stream(table.interpolation().jumps(Variant.BEST))
-            .filter(x -> !Double.isNaN(problem.potentialAt(x)))
+            .filter(x -> x >= extent.left().value() && x < extent.right().value())
             .toArray();
     if (jumps.length > 0) {
       remarks.add(
