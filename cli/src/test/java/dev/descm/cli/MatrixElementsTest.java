@@ -66,7 +66,7 @@ class MatrixElementsTest {
                 .map(element -> element * element * Math.exp(2))
                 .toArray())
         .containsExactly(new double[] {1, 2, 2, 4.0 / 3}, within(1e-10));
-    assertThat(Files.readString(plot)).contains("Overlaps", "squared element");
+    assertThat(Files.readString(plot)).contains("Overlaps", ">gap<");
   }
 
   @Test
