@@ -1,5 +1,6 @@
 package dev.descm.core;
 
+import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.internal.formula.parse.Formula;
 import dev.descm.core.internal.problem.potential.FormulaShape;
 import dev.descm.core.internal.problem.potential.Shape;

@@ -35,7 +35,7 @@ final class TableSolve {
   private static final int FIRST_TRIED = 16;
 
   /** A table is too coarse if it leaves this share of the zero-point energy in doubt. */
-  private static final double TOO_COARSE = 0.5;
+  private static final double TOO_COARSE = 0.25;
 
   private final Problem problem;
   private final ContinuedTable table;
