@@ -65,13 +65,16 @@ final class Continuations {
   private Continuation unaided(double gap) {
     int[] anchors = anchors();
     double value = points.values[end];
+    double depth = value - points.values[well];
+    // A table that has reached its limit may have only two points there.
+    boolean hasArrived = Math.abs(points.values[anchors[1]] - value) < FLAT * FLAT * FLAT * depth;
     double variation =
         Arrays.stream(anchors)
-            .limit(LEAST_ANCHORS)
+            .limit(hasArrived ? 2 : LEAST_ANCHORS)
             .mapToDouble(point -> Math.abs(points.values[point] - value))
             .max()
             .orElseThrow();
-    boolean isFlat = variation < FLAT * (value - points.values[well]);
+    boolean isFlat = variation < FLAT * depth;
     boolean rises = value > points.values[anchors[1]];
     // A fall is followed to a domain's end that is near, as a Coulomb table's is to 0.
     boolean isNear = gap <= Math.abs(points.x[end] - points.x[anchors[anchors.length - 1]]);
@@ -142,7 +145,9 @@ final class Continuations {
         && Math.abs(points.values[second] - points.values[end]) < change) {
       second -= direction;
     }
-    double step = Math.min(reach, Math.abs(points.x[second] - points.x[end])) * (1 - ANCHOR_STEP);
+    double further =
+        well == end ? reach : ANCHOR_STEP * Math.abs(points.x[second] - points.x[well]);
+    double step = Math.min(further, Math.abs(points.x[second] - points.x[end])) * (1 - ANCHOR_STEP);
     return IntStream.concat(
             IntStream.of(end),
             IntStream.iterate(

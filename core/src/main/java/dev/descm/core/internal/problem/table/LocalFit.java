@@ -43,15 +43,17 @@ final class LocalFit {
     start = table.values[left];
     nodes = new double[most];
     double[] rises = new double[most];
+    // Beside a long gap, the whole rest of the table may be shorter than a step.
+    double step = LEAST_STEP * Math.min(width, 2 * (table.x[last] - table.x[first] - width) / most);
     for (int below = left, above = right; count < most && (below >= first || above <= last); ) {
       boolean takesBelow = above > last || (below >= first && count % 2 == 0);
       int point = takesBelow ? below : above;
       nodes[count] = (table.x[point] - middle) / width;
       rises[count++] = table.values[point] - start;
       if (takesBelow) {
-        below = table.beyond(below, -1, LEAST_STEP * width);
+        below = table.beyond(below, -1, step);
       } else {
-        above = table.beyond(above, 1, LEAST_STEP * width);
+        above = table.beyond(above, 1, step);
       }
     }
     terms = differences(rises, false);
