@@ -2,6 +2,7 @@ package dev.descm.core.internal.problem.table;
 
 import dev.descm.nativeconfig.Interruption;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,9 @@ public final class Interpolation {
    */
   private static final double SHOWN_SHARE = 0.1;
 
+  /** The lower quartile of the zigzags is about 0.4 standard deviations, and two of those count. */
+  private static final double SCATTER_PER_QUARTILE = 5;
+
   private final Points points;
 
   /** The intervals in which V jumps, in rising order. */
@@ -57,6 +61,9 @@ public final class Interpolation {
 
   private final double[] noise;
   private final double shownRounding;
+
+  /** What the values are uncertain by beyond their digits, as those of a calculation often are. */
+  private final double scatter;
 
   /** Kept only for the intervals that are visited, of which a long table has few. */
   private final AtomicReferenceArray<@Nullable LocalFit> fits;
@@ -67,7 +74,9 @@ public final class Interpolation {
     double range = points.range();
     this.jumps = IntStream.range(1, intervals - 1).filter(i -> isJump(i, range)).toArray();
     this.fits = new AtomicReferenceArray<>(intervals);
-    double[] misses = IntStream.rangeClosed(0, intervals).mapToDouble(this::miss).toArray();
+    double[] signed = IntStream.rangeClosed(0, intervals).mapToDouble(this::miss).toArray();
+    double[] misses = Arrays.stream(signed).map(Math::abs).toArray();
+    this.scatter = scatterOf(signed);
     double shown =
         IntStream.rangeClosed(0, intervals)
             .filter(point -> misses[point] >= 0)
@@ -128,8 +137,27 @@ public final class Interpolation {
       return Double.NaN;
     }
     double foretold = fitBetween(point - 1, point + 1, CHECKING_POINTS).valueAt(points.x[point], 2);
-    return Math.min(
-        Math.abs(foretold - points.values[point]), points.variation(point - 1, point + 1));
+    double most = points.variation(point - 1, point + 1);
+    return Math.max(-most, Math.min(most, foretold - points.values[point]));
+  }
+
+  /**
+   * A few points can lie on a smooth curve by chance, so this is judged on the whole table. Scatter
+   * is everywhere, and its misses alternate; those of too few points do neither.
+   */
+  private double scatterOf(double[] misses) {
+    double[] zigzags =
+        IntStream.range(1, misses.length - 1)
+            .mapToDouble(
+                i ->
+                    Math.abs(misses[i - 1] - 2 * misses[i] + misses[i + 1]) / 4
+                        - points.rounding[i])
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    return zigzags.length == 0
+        ? 0
+        : SCATTER_PER_QUARTILE * Math.max(0, zigzags[zigzags.length / 4]);
   }
 
   private double noiseIn(int interval, double[] misses) {
@@ -150,14 +178,24 @@ public final class Interpolation {
     return points;
   }
 
-  /** What printing may have done to a point's value. */
+  /** What printing and scatter may have done to a point's value. */
   double rounding(int point) {
-    return shownRounding * points.rounding[point];
+    return shownRounding * points.rounding[point] + scatter;
   }
 
   /** The size of what is unknown near a place, and varies from one interval to the next. */
   double noiseAt(double x) {
     return noise[points.interval(x)];
+  }
+
+  /** The middle of the least certain interval among those that reach below an energy. */
+  public double noisiestBelow(double energy) {
+    return IntStream.range(0, noise.length)
+        .filter(i -> Math.min(points.values[i], points.values[i + 1]) <= energy)
+        .boxed()
+        .max(Comparator.comparingDouble(i -> noise[i]))
+        .map(i -> points.x[i] + points.width(i) / 2)
+        .orElse(points.well());
   }
 
   private boolean jumpsIn(int interval) {
