@@ -77,8 +77,8 @@ public sealed interface Continuation {
     @Override
     public String describe() {
       if (!settles) {
-        return (best.valueAt(1, 0) < best.valueAt(0, 0) ? "fall" : "rise")
-            + (best.law() == EndFit.Law.POWER
+        return (best.falls() ? "fall" : "rise")
+            + (best.law() != EndFit.Law.EXPONENTIAL
                 ? " as a power"
                 : best.steepens() ? " exponentially" : " on with its last trend");
       }

@@ -44,7 +44,11 @@ final class Continuations {
   private final int end;
   private final int well;
 
-  private Continuations(Interpolation table, int direction) {
+  /** How far the domain runs on past the table. */
+  private final double gap;
+
+  private Continuations(Interpolation table, int direction, double gap) {
+    this.gap = gap;
     this.table = table;
     this.points = table.points();
     this.direction = direction;
@@ -54,15 +58,15 @@ final class Continuations {
 
   /** {@code gap} is how far the domain runs on past the table. */
   static Continuation past(Interpolation table, int direction, double gap, LongRange known) {
-    Continuations choice = new Continuations(table, direction);
-    Continuation unaided = choice.unaided(gap);
+    Continuations choice = new Continuations(table, direction, gap);
+    Continuation unaided = choice.unaided();
     // The inner wall of a molecule has no limit.
     return known.equals(LongRange.UNKNOWN) || (direction < 0 && !unaided.settles())
         ? unaided
         : choice.towards(known, unaided);
   }
 
-  private Continuation unaided(double gap) {
+  private Continuation unaided() {
     int[] anchors = anchors();
     double value = points.values[end];
     double depth = value - points.values[well];
@@ -77,7 +81,7 @@ final class Continuations {
     boolean isFlat = variation < FLAT * depth;
     boolean rises = value > points.values[anchors[1]];
     // A fall is followed to a domain's end that is near, as a Coulomb table's is to 0.
-    boolean isNear = gap <= Math.abs(points.x[end] - points.x[anchors[anchors.length - 1]]);
+    boolean isNear = gap <= ANCHOR_STEP * points.span();
     int[] inTrend = inTrend(anchors);
     Optional<Continuation.Fitted> fitted =
         inTrend.length < LEAST_ANCHORS ? Optional.empty() : fit(inTrend, LongRange.UNKNOWN);
@@ -101,25 +105,26 @@ final class Continuations {
   private Continuation towards(LongRange known, Continuation unaided) {
     int[] anchors = inTrend(anchors());
     double value = points.values[end];
-    double gap = known.limit().orElse(value) - value;
-    if (unaided instanceof Continuation.Plateau plateau && Math.abs(gap) <= plateau.doubt()) {
+    double rest = known.limit().orElse(value) - value;
+    double doubt =
+        unaided instanceof Continuation.Plateau plateau ? plateau.doubt() : table.rounding(end);
+    if (known.limit().isPresent()
+        ? Math.abs(rest) <= 2 * doubt
+        : unaided instanceof Continuation.Plateau) {
       return known.limit().isPresent()
-          ? new Continuation.Plateau(known.limit().getAsDouble(), 0)
-          : plateau;
+          ? new Continuation.Plateau(known.limit().getAsDouble(), Math.abs(rest))
+          : unaided;
     }
     String where = " at x = " + Notation.brief(points.x[end]);
-    if (known.limit().isPresent() && Math.abs(gap) <= table.rounding(end)) {
-      return new Continuation.Plateau(known.limit().getAsDouble(), 0);
-    }
-    if (anchors.length < LEAST_ANCHORS || gap * (value - points.values[anchors[1]]) < 0) {
+    if (anchors.length < LEAST_ANCHORS || rest * (value - points.values[anchors[1]]) < 0) {
       throw new InvalidInputException(
           "the table ends with V = "
-              + Notation.brief(value)
+              + value
               + where
               + ", and is not heading for "
               + (known.limit().isPresent()
                   ? "the limit "
-                      + Notation.brief(known.limit().getAsDouble())
+                      + known.limit().getAsDouble()
                       + "; measure the limit from the same zero as V"
                   : "a limit; leave out the power of its tail"));
     }
@@ -172,12 +177,16 @@ final class Continuations {
 
   private Optional<Continuation.Fitted> fit(int[] chosen, LongRange known) {
     double value = points.values[end];
-    double base = points.values[value > points.values[chosen[1]] ? well : points.extreme(1)];
+    boolean rises = value > points.values[chosen[1]];
+    double base = points.values[rises ? well : points.extreme(1)];
+    boolean fallsToOrigin = !rises && direction < 0 && gap == points.x[end];
     boolean isRadial = direction > 0 && points.end(-1) >= 0;
     double fromOrigin =
-        isRadial || known.power().isPresent()
-            ? direction * points.x[end]
-            : Math.abs(points.x[end] - points.x[well]);
+        fallsToOrigin
+            ? gap
+            : isRadial || known.power().isPresent()
+                ? direction * points.x[end]
+                : Math.abs(points.x[end] - points.x[well]);
     EndFit.Anchors anchors =
         new EndFit.Anchors(
             Arrays.stream(chosen)
@@ -190,7 +199,7 @@ final class Continuations {
     List<EndFit.Law> laws =
         known.power().isPresent()
             ? List.of(EndFit.Law.DISPERSION, EndFit.Law.SLOW_DISPERSION)
-            : List.of(EndFit.Law.EXPONENTIAL, EndFit.Law.POWER);
+            : List.of(EndFit.Law.EXPONENTIAL, fallsToOrigin ? EndFit.Law.POLE : EndFit.Law.POWER);
     List<EndFit> fits =
         laws.stream()
             .flatMap(
@@ -206,8 +215,9 @@ final class Continuations {
     EndFit other = fits.stream().filter(fit -> fit.law() != best.law()).findFirst().orElse(best);
     boolean settles =
         !known.equals(LongRange.UNKNOWN)
-            || Math.abs(value - base)
-                >= SETTLED_SHARE * Math.abs(best.valueAt(Double.POSITIVE_INFINITY, 0) - base);
+            || (!fallsToOrigin
+                && Math.abs(value - base)
+                    >= SETTLED_SHARE * Math.abs(best.valueAt(Double.POSITIVE_INFINITY, 0) - base));
     return Optional.of(new Continuation.Fitted(best, other, settles));
   }
 
@@ -218,7 +228,11 @@ final class Continuations {
         .limit(law == EndFit.Law.POWER ? 3 : 1)
         .mapToObj(
             times -> new EndFit(anchors.withLength(times * anchors.length()), law, isRoot, known))
-        .filter(fit -> Double.isFinite(fit.misfit()) && Math.abs(fit.power()) >= LEAST_POWER)
+        .filter(
+            fit ->
+                Double.isFinite(fit.misfit())
+                    && Math.abs(fit.power()) >= LEAST_POWER
+                    && !fit.collapses())
         .findFirst();
   }
 }

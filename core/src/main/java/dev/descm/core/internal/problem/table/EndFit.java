@@ -27,10 +27,15 @@ final class EndFit {
   /** The most that a lean multiplies the rise by is e to this power. */
   private static final double MOST_LEAN = 3;
 
+  /** A pole is rounded off within this share of the table's first x, where no level feels it. */
+  private static final double CORE = 1e-3;
+
   /** The variable t of the formula. */
   enum Law {
     EXPONENTIAL,
     POWER,
+    /** A power of x on the way to x = 0, as at a nucleus. */
+    POLE,
     /**
      * Corrections to a given power, which fade as the next dispersion term does, or more slowly.
      */
@@ -41,6 +46,7 @@ final class EndFit {
       return switch (this) {
         case EXPONENTIAL -> d / length;
         case POWER -> Math.log1p(d / length);
+        case POLE -> Math.log(Math.hypot(1, CORE) / Math.hypot(1 - d / length, CORE));
         case DISPERSION -> -Math.expm1(-2 * Math.log1p(d / length)) / 2;
         case SLOW_DISPERSION -> d / (length + d);
       };
@@ -158,6 +164,10 @@ final class EndFit {
     return misfit;
   }
 
+  boolean falls() {
+    return anchors.trend() < 0;
+  }
+
   Law law() {
     return law;
   }
@@ -165,6 +175,11 @@ final class EndFit {
   /** Whether y's slope grows by a tenth or more over the formula's length. */
   boolean steepens() {
     return rate > 0.1;
+  }
+
+  /** Whether it is a pole so strong that a particle might fall in. */
+  boolean collapses() {
+    return law == Law.POLE && (isRoot ? 2 : 1) * rate > 1.5;
   }
 
   /** The n for which V nears its limit as {@code 1/x^n}; negative if it grows as a power. */
@@ -184,9 +199,15 @@ final class EndFit {
       double room = known.limit().isPresent() ? Math.exp(exponent(rate, far)) : 1;
       rise *= Math.exp(Math.signum(lean) * anchors.trend() * room * leeway(far, Math.abs(lean)));
     }
-    double end = anchors.values()[0];
-    double offset = known.limit().isPresent() ? 0 : Math.signum(lean) * anchors.rounding();
-    return end + offset + anchors.trend() * (isRoot ? rise * (2 * y(end) + rise) : rise);
+    // A given limit is met to the last digit.
+    return known.limit().isPresent()
+        ? known.limit().getAsDouble() + (change(rise) - change(-amplitude))
+        : anchors.values()[0] + Math.signum(lean) * anchors.rounding() + change(rise);
+  }
+
+  /** That of V, for this rise of y. */
+  private double change(double rise) {
+    return anchors.trend() * (isRoot ? rise * (2 * y(anchors.values()[0]) + rise) : rise);
   }
 
   private double leeway(double d, double share) {
