@@ -7,9 +7,10 @@ import java.util.List;
  * What leaves a table's levels uncertain besides their grids. A formula has {@link #NONE}.
  *
  * @param offset what may be added to V anywhere, since a ring does not close exactly
+ * @param lowestWall V where a wall is assumed; a level above it could lie as low as it
  */
-public record TableDoubt(List<Alternative> alternatives, double offset) {
-  public static final TableDoubt NONE = new TableDoubt(List.of(), 0);
+public record TableDoubt(List<Alternative> alternatives, double offset, double lowestWall) {
+  public static final TableDoubt NONE = new TableDoubt(List.of(), 0, Double.POSITIVE_INFINITY);
 
   /**
    * The levels under another reading of the table.
@@ -20,13 +21,17 @@ public record TableDoubt(List<Alternative> alternatives, double offset) {
 
   /** How far a level may be from where the best reading puts it. */
   double spread(LowestLevels best, int level) {
-    double spread = 0;
+    double spread = overWall(best, level);
     for (Alternative other : alternatives) {
       if (level >= other.firstLevel() && level < other.grids().computed()) {
         spread = Math.max(spread, Math.abs(other.grids().energy(level) - best.energy(level)));
       }
     }
     return spread + offset;
+  }
+
+  private double overWall(LowestLevels best, int level) {
+    return Math.max(0, best.energy(level) - lowestWall);
   }
 
   /** The share of a neighbour that the table's noise can put into a state, to first order. */
@@ -41,6 +46,6 @@ public record TableDoubt(List<Alternative> alternatives, double offset) {
         ? 0
         : Math.max(
             best.heightError(level) / best.scale(level),
-            (best.error(level) + offset) / Math.min(below, above));
+            (best.error(level) + offset + overWall(best, level)) / Math.min(below, above));
   }
 }

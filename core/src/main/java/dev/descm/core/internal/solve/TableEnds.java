@@ -48,7 +48,7 @@ final class TableEnds {
         .orElse(Double.POSITIVE_INFINITY);
   }
 
-  /** The same for those at which a wall is assumed. A level above it could lie as low as it. */
+  /** The same for those at which a wall is assumed. */
   double lowestWall() {
     return table.continuations().entrySet().stream()
         .filter(side -> side.getValue() instanceof Continuation.Wall)
@@ -86,6 +86,7 @@ final class TableEnds {
   Optional<String> assumptions(LowestLevels levels, int count, boolean ranOut) {
     List<String> parts = new ArrayList<>();
     int first = count;
+    boolean namesWall = false;
     for (int direction : table.continuations().keySet()) {
       int feeling =
           IntStream.range(0, count)
@@ -94,6 +95,7 @@ final class TableEnds {
               .orElse(count);
       if (feeling < count || ranOut || showThreshold()) {
         first = Math.min(first, feeling);
+        namesWall |= table.continuations().get(direction) instanceof Continuation.Wall;
         parts.add(
             Objects.requireNonNull(table.continuations().get(direction)).describe()
                 + (direction < 0 ? " below x = " : " above x = ")
@@ -112,8 +114,8 @@ final class TableEnds {
                     + first
                     + " up the levels feel that, and their errors allow for it"
                 : "")
-            + (Double.isFinite(lowestWall())
-                ? " if V falls no lower out there; extend the table, or make the wall real by ending the domain there"
+            + (namesWall
+                ? "; all this holds if V falls no lower out there, so extend the table, or make the wall real by ending the domain there"
                 : ""));
   }
 

@@ -60,6 +60,12 @@ final class TableSolve {
     }
     Optional<Points.Ring> ring =
         extent.isRing() ? points.repeated(extent.length()) : Optional.empty();
+    if (ring.isPresent() && !ring.get().closes()) {
+      throw new InvalidInputException(
+          Reason.INVALID_ARGUMENT,
+          "V differs at the table's two ends, so they are not one point of a ring; give the whole period",
+          Extent.OTHER_ENDS);
+    }
     this.mismatch = ring.map(Points.Ring::mismatch).orElse(0.0);
     this.table =
         ContinuedTable.of(
@@ -101,7 +107,7 @@ final class TableSolve {
       alternatives.add(new TableDoubt.Alternative(other.grids(), firstLevel));
     }
     int sure = others.stream().mapToInt(other -> other.levels().size()).reduce(found, Math::min);
-    TableDoubt doubt = new TableDoubt(alternatives, mismatch / 2);
+    TableDoubt doubt = new TableDoubt(alternatives, mismatch / 2, ends.lowestWall());
     List<Solution.Energy> levels = levels(best.grids(), doubt, sure);
     // A wall that is felt has a note with its own cure.
     if (Double.isInfinite(ends.lowestWall())) {
@@ -123,7 +129,7 @@ final class TableSolve {
         best.problem(),
         levels,
         count,
-        remarks(best.grids(), sure, sure < wanted),
+        remarks(best.grids(), sure, stopsAtEnds || sure < wanted),
         threshold,
         best.grids(),
         doubt);
@@ -139,7 +145,7 @@ final class TableSolve {
       }
       throw new InvalidInputException(
           Reason.UNDECIDED,
-          "the table is too coarse or too short to show a level that is surely bound; add points in its well or past its ends, or else make its ends walls",
+          "no level is surely bound when the table is continued past its ends; if it is too coarse or too short, add points; for levels above its limit, such as behind a barrier, end the domain",
           Extent.OTHER_ENDS);
     }
   }
@@ -149,7 +155,7 @@ final class TableSolve {
       throw new InvalidInputException(
           Reason.LIMITED_PRECISION,
           "the table is too coarse or too short to tell where the ground state lies; add points or digits around x = "
-              + Notation.brief(table.interpolation().points().well()),
+              + Notation.brief(table.interpolation().noisiestBelow(best.energy(0) + groundError)),
           null);
     }
   }
@@ -159,7 +165,7 @@ final class TableSolve {
     double[] own = IntStream.range(0, best.computed()).mapToDouble(best::error).toArray();
     double[] errors = LevelOrder.errorsInOrder(energies, own);
     for (int level = 0; level < energies.length; level++) {
-      errors[level] += Math.max(doubt.spread(best, level), energies[level] - ends.lowestWall());
+      errors[level] += doubt.spread(best, level);
     }
     IntPredicate isApartFromNext =
         level ->

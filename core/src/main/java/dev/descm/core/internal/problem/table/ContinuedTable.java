@@ -52,7 +52,10 @@ public record ContinuedTable(
               + " to "
               + Notation.brief(points.end(1))
               + ", and does not cover the domain "
-              + extent);
+              + extent
+              + (extent.isRing()
+                  ? "; give a whole period, by mirroring a scan of half of one"
+                  : ""));
     }
     if (!table.longRange().equals(LongRange.UNKNOWN) && !continuations.containsKey(1)) {
       throw new InvalidInputException(

@@ -1,9 +1,7 @@
 package dev.descm.core.internal.problem.table;
 
 import dev.descm.core.error.InvalidInputException;
-import dev.descm.core.error.Reason;
 import dev.descm.core.internal.numbers.Notation;
-import dev.descm.core.internal.problem.domain.Extent;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
@@ -39,7 +37,12 @@ public final class Points {
    *
    * @param mismatch by how much the two values that were given for one point differed
    */
-  public record Ring(Points points, double mismatch) {}
+  public record Ring(Points points, double mismatch) {
+    /** If not, the table is no period. */
+    public boolean closes() {
+      return mismatch <= END_MISMATCH * points.range();
+    }
+  }
 
   private Points(double[] x, double[] values, double[] rounding) {
     this.x = x;
@@ -190,12 +193,6 @@ public final class Points {
       return Optional.empty();
     }
     double mismatch = isClosed ? values[x.length - 1] - values[0] : 0;
-    if (Math.abs(mismatch) > END_MISMATCH * range()) {
-      throw new InvalidInputException(
-          Reason.INVALID_ARGUMENT,
-          "V differs at the table's two ends, so they are not one point of a ring; give the whole period",
-          Extent.OTHER_ENDS);
-    }
     int count = isClosed ? x.length - 1 : x.length;
     double[] onePeriod = Arrays.copyOf(values, count);
     onePeriod[0] += mismatch / 2;

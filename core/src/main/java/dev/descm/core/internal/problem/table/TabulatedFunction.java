@@ -6,6 +6,7 @@ import dev.descm.core.internal.problem.potential.Curve;
 import dev.descm.core.internal.problem.potential.Shape;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,16 @@ public record TabulatedFunction(Interpolation interpolation) implements Shape {
 
   @Override
   public Curve curve(BigFraction unit, BigFraction barrier, Extent extent) {
+    Optional<Points.Ring> ring =
+        extent.isRing() ? interpolation.points().repeated(extent.length()) : Optional.empty();
+    return ring.filter(Points.Ring::closes)
+        .map(
+            laid ->
+                new TabulatedFunction(new Interpolation(laid.points())).curve(laid.mismatch() / 2))
+        .orElseGet(() -> curve(0));
+  }
+
+  private Curve curve(double offset) {
     ContinuedTable best = reading(Variant.BEST);
     List<ContinuedTable> others = Variant.OTHERS.stream().map(this::reading).toList();
     Points points = interpolation.points();
@@ -47,7 +58,7 @@ public record TabulatedFunction(Interpolation interpolation) implements Shape {
                   .mapToDouble(other -> Math.abs(other.valueAt(x) - best.valueAt(x)))
                   .max()
                   .orElseThrow();
-          return past > 0 ? interpolation.noiseAt(x) + STEEPENING * slope * past : spread;
+          return past > 0 ? interpolation.noiseAt(x) + STEEPENING * slope * past : spread + offset;
         });
   }
 
