@@ -26,6 +26,11 @@ public final class Integrals {
   /** An integral is refused if the edge panels carry more than this share of it. */
   private static final double MOST_EDGE_SHARE = 1e-7;
 
+  /**
+   * Even for a state that is all in doubt, this is far below what a divergent integral has there.
+   */
+  private static final double EDGE_PER_MIXING = 1e-3;
+
   /** Beside a weak singularity, what lies past the last panel is many times what lies in it. */
   private static final double PAST_EDGES = 100;
 
@@ -186,13 +191,16 @@ public final class Integrals {
         isOneSpectrum() && !operator.isDerivative()
             ? Math.min(size, Math.max(a.deviation(), b.deviation()))
             : size;
+    double mixing = left.mixingWithNoise(row) + right.mixingWithNoise(column);
     double error =
         ofVersions
-            + (left.mixingWithNoise(row) + right.mixingWithNoise(column)) * toNeighbours
+            + mixing * toNeighbours
             + Math.sqrt(a.ofError * b.ofError)
             + PAST_EDGES * atEdges
             + ROUNDING * size;
-    if (!(atEdges <= MOST_EDGE_SHARE * size) || !Double.isFinite(error)) {
+    // The grid of a noisy table stops where its states are lost in that noise.
+    if (!(atEdges <= (MOST_EDGE_SHARE + mixing * EDGE_PER_MIXING) * size)
+        || !Double.isFinite(error)) {
       throw new InvalidInputException(
           "the integral of the operator "
               + (isDiagonal ? "in level " + row : "between levels " + row + " and " + column)
