@@ -161,6 +161,7 @@ final class SolveCommand implements Callable<Integer> {
     } else {
       List<Operator> operators = expected.with(values, potential.variable());
       operators.forEach(operator -> operator.notes().forEach(terminal::note));
+      expected.caution(problem.physics()).filter(note -> formula == null).ifPresent(terminal::note);
       Reached reached = Reached.by(tolerance.applyTo(solver), potential, options.wanted());
       Spectrum spectrum = tables.readout().of(reached.spectrum());
       format.print(tables.of(spectrum, expected, operators), terminal);

@@ -151,7 +151,11 @@ final class SweepCommand implements Callable<Integer> {
     // A slip in an operator would spoil every row, so it is reported first.
     problems.checkOperators().forEach(terminal::note);
     setting.physics().caveat().ifPresent(terminal::note);
-    setting.physics().cautionFor(formula).ifPresent(terminal::note);
+    setting
+        .physics()
+        .cautionFor(formula)
+        .or(() -> source.operators().caution(setting.physics()))
+        .ifPresent(terminal::note);
     String title =
         (curve != null
                 ? String.valueOf(files.table)

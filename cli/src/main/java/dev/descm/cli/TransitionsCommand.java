@@ -129,6 +129,7 @@ final class TransitionsCommand implements Callable<Integer> {
             once);
     Operator between = typed.with(values, from.potential().variable()).get(0);
     between.notes().forEach(once);
+    typed.caution(from.physics()).ifPresent(once);
     Readout readout = new Readout(from.physics(), outputUnit, false);
     Solver solver =
         tolerance.applyTo(

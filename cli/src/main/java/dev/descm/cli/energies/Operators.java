@@ -9,6 +9,7 @@ import dev.descm.core.error.InvalidInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,6 +57,14 @@ public record Operators(String option, List<String> formulas, @Nullable Tabulate
       throw e.within(option);
     }
     return operators;
+  }
+
+  /** A note if the formulas may take degrees for radians. */
+  public Optional<String> caution(Physics physics) {
+    return formulas.stream()
+        .filter(formula -> formula.matches("(?is).*(sin|cos|tan).*"))
+        .findFirst()
+        .flatMap(physics::cautionFor);
   }
 
   /** The columns of their expectation values. */
