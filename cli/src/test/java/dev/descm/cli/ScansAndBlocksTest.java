@@ -157,4 +157,13 @@ class ScansAndBlocksTest {
     assertWithinErrors(outcome, 1e-3, 1);
     assertThat(outcome.err()).contains("taken as one curve");
   }
+
+  @Test
+  void anOperatorIsCautionedOnDegreesToo() {
+    assertThat(
+            Outcome.ofLine(ROTOR, TABLES.resolve("scan-open.dat"), "--expect", "cos(x)")
+                .expect(0)
+                .err())
+        .contains("take radians");
+  }
 }

@@ -138,4 +138,15 @@ class TableCasesTest {
         .contains("resuming after row 1")
         .doesNotContain("otherwise");
   }
+
+  @Test
+  void levelsBehindABarrierNeedWalls() {
+    String rotating = "solve --table ../examples/hcl.dat --mass 0.9796amu --l 65" + UNITS;
+    assertThat(Outcome.ofLine(rotating).expect(2).err()).contains("behind a barrier");
+    assertThat(
+            Outcome.ofLine(rotating + " --domain 0.7:4 --format csv")
+                .expect(0)
+                .numbers("energy")[0])
+        .isGreaterThan(37_255);
+  }
 }

@@ -211,4 +211,19 @@ class ElementsTest {
     assertThat(shown.threshold().orElseThrow()).isCloseTo(0.5 * 27.211386245981, within(1e-10));
     assertThat(shown.potentialAt(2)).isCloseTo(0, within(1e-10));
   }
+
+  /** A free rotor's ground state is flat. */
+  @Test
+  void aTabulatedOperatorGoesRoundARing() {
+    double[] x = IntStream.range(-18, 18).mapToDouble(i -> i * Math.PI / 18).toArray();
+    Operator square =
+        Operator.through(x, Arrays.stream(x).map(angle -> Math.pow(Math.cos(angle), 2)).toArray());
+    Element found =
+        SOLVER
+            .lowest(Potential.parse("0", Reference.domain("0:2pi", "periodic")), 1)
+            .expectations(square)
+            .get(0);
+    assertThat(found.value()).isCloseTo(0.5, within(found.error()));
+    assertThat(found.error()).isLessThan(1e-5);
+  }
 }

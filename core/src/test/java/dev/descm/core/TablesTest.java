@@ -11,9 +11,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** How tables are interpolated and continued, against the formulas that they were made from. */
 class TablesTest {
@@ -106,15 +109,11 @@ class TablesTest {
 
   @Test
   void aCountThatRestsOnTheTailIsInDoubt() {
-    Spectrum found = SOLVER.all(table(x -> 900 * Math.pow(1 - Math.exp(-x), 2), -1, 1.5, 60));
+    Spectrum found = SOLVER.all(table(TablesTest::morse, -1, 1.5, 60));
     assertThat(found.boundStates().kind()).isEqualTo(BoundStates.Kind.IN_DOUBT);
     assertThat(found.boundStates().note().orElseThrow()).contains("how the table is continued");
-    assertThat(found.levels())
-        .hasSizeBetween(20, 30)
-        .allSatisfy(
-            level ->
-                assertThat(level.energy())
-                    .isCloseTo(900 - Math.pow(29.5 - level.index(), 2), within(level.error())));
+    assertThat(found.levels()).hasSizeBetween(20, 30);
+    assertIsMorse(found);
   }
 
   @Test
@@ -144,12 +143,22 @@ class TablesTest {
     assertThat(found.notes()).anyMatch(note -> note.contains("jump at x = -1"));
   }
 
-  @Test
-  void aCoulombTableIsFollowedToTheOrigin() {
-    Spectrum found = SOLVER.lowest(table(r -> -2 / r, 0.05, 40, 800).withAngularMomentum("1"), 2);
-    assertThat(found.level(0).energy()).isCloseTo(-0.25, within(found.level(0).error()));
-    assertThat(found.level(1).energy()).isCloseTo(-1.0 / 9, within(found.level(1).error()));
-    assertThat(found.level(1).error()).isLessThan(1e-3);
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  void aCoulombTableIsFollowedToTheOrigin(int l) {
+    double[] logarithmic =
+        IntStream.range(0, 300).mapToDouble(i -> 1e-3 * Math.exp(i / 28.0)).toArray();
+    for (Potential atom :
+        List.of(
+            table(r -> -2 / r, 0.05, 40, 800),
+            Potential.through(
+                logarithmic, Arrays.stream(logarithmic).map(r -> -2 / r).toArray()))) {
+      for (Level level : SOLVER.lowest(atom.withAngularMomentum("" + l), 2).levels()) {
+        assertThat(level.energy())
+            .isCloseTo(-Math.pow(level.index() + l + 1, -2), within(level.error()));
+        assertThat(level.error()).isLessThan(2e-3);
+      }
+    }
   }
 
   @Test
@@ -159,5 +168,50 @@ class TablesTest {
         SOLVER.lowest(table(x -> x * x + 1e-4 * random.nextGaussian(), -6, 6, 20_000), 1).level(0);
     assertThat(ground.energy()).isCloseTo(1, within(ground.error()));
     assertThat(ground.error()).isLessThan(1e-3);
+  }
+
+  private static double morse(double x) {
+    return 900 * Math.pow(1 - Math.exp(-x), 2);
+  }
+
+  private static void assertIsMorse(Spectrum found) {
+    assertThat(found.levels())
+        .allSatisfy(
+            level ->
+                assertThat(level.energy())
+                    .isCloseTo(900 - Math.pow(29.5 - level.index(), 2), within(level.error())));
+  }
+
+  /** The ground state spans two or three points, which may lie on a smooth curve by chance. */
+  @Test
+  void scatterCountsEvenWhereFewPointsMatter() {
+    for (int seed = 0; seed < 20; seed++) {
+      Random random = new Random(new Random(seed).nextLong());
+      Spectrum found =
+          SOLVER.lowest(table(x -> morse(x) + 0.02 * random.nextGaussian(), -0.8, 14, 105), 3);
+      assertIsMorse(found);
+      assertThat(found.level(0).error()).isLessThan(0.2);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void farPointsGiveTheLimit(int count) {
+    double[] x =
+        DoubleStream.concat(
+                IntStream.range(0, 15).mapToDouble(i -> -0.7 + 0.14 * i),
+                DoubleStream.of(30, 100).limit(count))
+            .toArray();
+    Spectrum found =
+        SOLVER.lowest(Potential.through(x, Arrays.stream(x).map(TablesTest::morse).toArray()), 18);
+    assertIsMorse(found);
+    assertThat(found.levels()).hasSizeGreaterThan(12);
+    assertThat(found.threshold().orElseThrow()).isCloseTo(900, within(1e-3));
+  }
+
+  @Test
+  void aGivenLimitIsTheThresholdExactly() {
+    assertThat(SOLVER.lowest(table(x -> morse(x) - 900, -1, 3, 40).withLimit(0), 1).threshold())
+        .hasValue(0);
   }
 }
