@@ -166,4 +166,24 @@ class ScansAndBlocksTest {
                 .err())
         .contains("take radians");
   }
+
+  /** Half of the difference is over a quarter of this rotor's zero-point energy, of about 1.3. */
+  @Test
+  void aHeavyRotorIsNotCalledTooCoarseForItsEnds() throws IOException {
+    Path file =
+        Files.write(
+            folder.resolve("drift.dat"),
+            IntStream.rangeClosed(0, 360)
+                .mapToObj(
+                    angle ->
+                        angle
+                            + " "
+                            + (200 * (1 - Math.cos(Math.toRadians(3 * angle))) + angle / 360.0))
+                .toList());
+    Outcome outcome =
+        Outcome.ofLine(
+            "solve --angle-unit degree --rotational-constant 0.002 --format csv --table", file);
+    assertWithinErrors(outcome, 1, Math.sqrt(900 * 0.002));
+    assertThat(outcome.err()).contains("V differs by 1");
+  }
 }

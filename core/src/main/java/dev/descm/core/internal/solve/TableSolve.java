@@ -109,9 +109,9 @@ final class TableSolve {
     int sure = others.stream().mapToInt(other -> other.levels().size()).reduce(found, Math::min);
     TableDoubt doubt = new TableDoubt(alternatives, mismatch / 2, ends.lowestWall());
     List<Solution.Energy> levels = levels(best.grids(), doubt, sure);
-    // A wall that is felt has a note with its own cure.
+    // A wall that is felt, and a ring that does not close, have notes with their own cures.
     if (Double.isInfinite(ends.lowestWall())) {
-      requireFineEnough(best.grids(), levels.get(0).error());
+      requireFineEnough(best.grids(), levels.get(0).error() - doubt.offset());
     }
     double threshold = ends.showThreshold() ? threshold(best, others) : Double.POSITIVE_INFINITY;
     LevelCount count =

@@ -35,6 +35,9 @@ final class Continuations {
    */
   private static final double FLAT = 0.01;
 
+  /** Two points that agree to this share of the depth show that alone. */
+  private static final double ARRIVED = 1e-6;
+
   /** A fitted limit is trusted if the table has come at least this share of the way to it. */
   private static final double SETTLED_SHARE = 0.4;
 
@@ -71,7 +74,7 @@ final class Continuations {
     double value = points.values[end];
     double depth = value - points.values[well];
     // A table that has reached its limit may have only two points there.
-    boolean hasArrived = Math.abs(points.values[anchors[1]] - value) < FLAT * FLAT * FLAT * depth;
+    boolean hasArrived = Math.abs(points.values[anchors[1]] - value) < ARRIVED * depth;
     double variation =
         Arrays.stream(anchors)
             .limit(hasArrived ? 2 : LEAST_ANCHORS)
@@ -108,12 +111,11 @@ final class Continuations {
     double rest = known.limit().orElse(value) - value;
     double doubt =
         unaided instanceof Continuation.Plateau plateau ? plateau.doubt() : table.rounding(end);
-    if (known.limit().isPresent()
-        ? Math.abs(rest) <= 2 * doubt
-        : unaided instanceof Continuation.Plateau) {
-      return known.limit().isPresent()
-          ? new Continuation.Plateau(known.limit().getAsDouble(), Math.abs(rest))
-          : unaided;
+    if (known.limit().isPresent() && Math.abs(rest) <= 2 * doubt) {
+      return new Continuation.Plateau(known.limit().getAsDouble(), Math.abs(rest));
+    }
+    if (known.limit().isEmpty() && unaided instanceof Continuation.Plateau) {
+      return unaided;
     }
     String where = " at x = " + Notation.brief(points.x[end]);
     if (anchors.length < LEAST_ANCHORS || rest * (value - points.values[anchors[1]]) < 0) {
