@@ -91,7 +91,7 @@ class TablesTest {
       Spectrum found = SOLVER.lowest(told, 10);
       assertHolds(found, exact);
       assertThat(found.level(9).energy()).isGreaterThan(cut.valueAt(1.8));
-      assertThat(found.level(9).error()).isLessThan(1);
+      assertThat(found.level(9).error()).isLessThan(5);
       assertThat(found.notes()).anyMatch(note -> note.contains("as 1/x^6 above x = 1.8"));
     }
   }

@@ -106,7 +106,7 @@ final class TableSolve {
       int firstLevel = reading.variant().hasOtherTail() ? countBelow(ends.lowest(), best) : 0;
       alternatives.add(new TableDoubt.Alternative(other.grids(), firstLevel));
     }
-    int sure = others.stream().mapToInt(other -> other.levels().size()).reduce(found, Math::min);
+    int sure = surelyBound(best, others, found);
     TableDoubt doubt = new TableDoubt(alternatives, mismatch / 2, ends.lowestWall());
     List<Solution.Energy> levels = levels(best.grids(), doubt, sure);
     // A wall that is felt, and a ring that does not close, have notes with their own cures.
@@ -140,14 +140,44 @@ final class TableSolve {
     try {
       return curves.asPart(number, table.others().size() + 1).solve(posed(reading, levels));
     } catch (InvalidInputException e) {
-      if (e.reason() != Reason.NO_BOUND_STATE && e.reason() != Reason.UNDECIDED) {
-        throw e;
-      }
-      throw new InvalidInputException(
-          Reason.UNDECIDED,
-          "no level is surely bound when the table is continued past its ends; if it is too coarse or too short, add points; for levels above its limit, such as behind a barrier, end the domain",
-          Extent.OTHER_ENDS);
+      throw e.reason() == Reason.NO_BOUND_STATE || e.reason() == Reason.UNDECIDED
+          ? nothingBound()
+          : e;
     }
+  }
+
+  private static InvalidInputException nothingBound() {
+    return new InvalidInputException(
+        Reason.UNDECIDED,
+        "no level is surely bound when the table is continued past its ends; if it is too coarse or too short, add points; for levels above its limit, such as behind a barrier, end the domain",
+        Extent.OTHER_ENDS);
+  }
+
+  /**
+   * How many levels are bound in every reading. Where a reading binds a level more, one as likely
+   * would bind it as much less. Only a change of the tail's law has no such opposite.
+   */
+  private int surelyBound(Solution best, List<Solution> others, int found) {
+    int sure = found;
+    for (int i = 0; i < others.size(); i++) {
+      Solution other = others.get(i);
+      boolean hasOpposite = !table.others().get(i).variant().hasOtherTail() && ends.showThreshold();
+      sure = Math.min(sure, other.levels().size());
+      while (hasOpposite
+          && sure > 0
+          && binding(other, sure - 1)
+              > 2 * binding(best, sure - 1) - best.levels().get(sure - 1).error()) {
+        sure--;
+      }
+    }
+    if (sure == 0) {
+      throw nothingBound();
+    }
+    return sure;
+  }
+
+  private static double binding(Solution solution, int level) {
+    return solution.threshold() - solution.levels().get(level).value();
   }
 
   private void requireFineEnough(LowestLevels best, double groundError) {

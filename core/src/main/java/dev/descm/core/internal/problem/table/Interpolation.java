@@ -171,7 +171,8 @@ public final class Interpolation {
     double ofMisses = miss * (MISS_SHARE + (UNRESOLVED_MISS_SHARE - MISS_SHARE) * unresolved);
     double ofRounding = ROUNDING_SHARE * Math.max(rounding(interval), rounding(interval + 1));
     double ofFit = jumpsIn(interval) ? 0 : DOUBT_SHARE * fitIn(interval).doubt();
-    return Math.max(ofRounding, Math.min(variation, Math.max(ofMisses, ofRounding) + ofFit));
+    return Math.max(
+        ofRounding, Math.min(points.room(interval), Math.max(ofMisses, ofRounding) + ofFit));
   }
 
   public Points points() {
@@ -228,8 +229,7 @@ public final class Interpolation {
       return best;
     }
     // More points may ring, which is no reasonable reading.
-    double overshoot =
-        Math.min(OVERSHOOT, points.variation(interval - 1, interval + 2) / fit.doubt());
+    double overshoot = Math.min(OVERSHOOT, points.room(interval) / fit.doubt());
     return best + overshoot * (fit.valueAt(x, variant.morePoints()) - best);
   }
 }

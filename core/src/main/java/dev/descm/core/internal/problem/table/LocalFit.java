@@ -44,16 +44,17 @@ final class LocalFit {
     nodes = new double[most];
     double[] rises = new double[most];
     // Beside a long gap, the whole rest of the table may be shorter than a step.
-    double step = LEAST_STEP * Math.min(width, 2 * (table.x[last] - table.x[first] - width) / most);
+    double stepBelow = Math.min(LEAST_STEP * width, (table.x[left] - table.x[first]) / most);
+    double stepAbove = Math.min(LEAST_STEP * width, (table.x[last] - table.x[right]) / most);
     for (int below = left, above = right; count < most && (below >= first || above <= last); ) {
       boolean takesBelow = above > last || (below >= first && count % 2 == 0);
       int point = takesBelow ? below : above;
       nodes[count] = (table.x[point] - middle) / width;
       rises[count++] = table.values[point] - start;
       if (takesBelow) {
-        below = table.beyond(below, -1, step);
+        below = table.beyond(below, -1, stepBelow);
       } else {
-        above = table.beyond(above, 1, step);
+        above = table.beyond(above, 1, stepAbove);
       }
     }
     terms = differences(rises, false);
@@ -70,7 +71,7 @@ final class LocalFit {
     double above = rises[1];
     int points = 2;
     while (points < count
-        && rises[1] * (nodes[points] < 0 ? below - rises[points] : rises[points] - above) > 0) {
+        && rises[1] * (nodes[points] < 0 ? below - rises[points] : rises[points] - above) >= 0) {
       below = nodes[points] < 0 ? rises[points] : below;
       above = nodes[points] < 0 ? above : rises[points];
       points++;

@@ -164,6 +164,16 @@ public final class Points {
     return sum;
   }
 
+  /**
+   * How far V may reasonably stray in an interval: its own rise, unless V turns in or beside it.
+   */
+  double room(int interval) {
+    double variation = variation(interval - 1, interval + 2);
+    double net =
+        Math.abs(values[Math.min(x.length - 1, interval + 2)] - values[Math.max(0, interval - 1)]);
+    return variation(interval, interval + 1) + Math.max(0, variation - net);
+  }
+
   /** The nearest point in this direction that is at least so far off. It may lie past the table. */
   int beyond(int point, int direction, double distance) {
     int next = point + direction;
