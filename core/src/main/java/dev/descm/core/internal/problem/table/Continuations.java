@@ -38,6 +38,9 @@ final class Continuations {
   /** Two points that agree to this share of the depth show that alone. */
   private static final double ARRIVED = 1e-6;
 
+  /** A plateau may drift on by this many times what it varies over the anchors. */
+  private static final double DRIFT = 3;
+
   /** A fitted limit is trusted if the table has come at least this share of the way to it. */
   private static final double SETTLED_SHARE = 0.4;
 
@@ -95,7 +98,7 @@ final class Continuations {
       return fitted.get();
     }
     return isFlat
-        ? new Continuation.Plateau(value, variation + table.rounding(end))
+        ? new Continuation.Plateau(value, DRIFT * variation + table.rounding(end))
         : new Continuation.Wall();
   }
 
@@ -111,7 +114,7 @@ final class Continuations {
     double rest = known.limit().orElse(value) - value;
     double doubt =
         unaided instanceof Continuation.Plateau plateau ? plateau.doubt() : table.rounding(end);
-    if (known.limit().isPresent() && Math.abs(rest) <= 2 * doubt) {
+    if (known.limit().isPresent() && Math.abs(rest) <= doubt + table.rounding(end)) {
       return new Continuation.Plateau(known.limit().getAsDouble(), Math.abs(rest));
     }
     if (known.limit().isEmpty() && unaided instanceof Continuation.Plateau) {
