@@ -214,4 +214,14 @@ class TablesTest {
     assertThat(SOLVER.lowest(table(x -> morse(x) - 900, -1, 3, 40).withLimit(0), 1).threshold())
         .hasValue(0);
   }
+
+  /**
+   * Its levels run out for their errors. No count of them must be tried, since they are endless.
+   */
+  @Test
+  void aCoarseCoulombTailIsNotCounted() {
+    RandomTable table = RandomTable.of(571);
+    assertThatThrownBy(() -> SOLVER.lowest(table.table(), table.levels()))
+        .hasMessageContaining("too coarse");
+  }
 }

@@ -13,9 +13,14 @@ public sealed interface Continuation {
   /** Whether the table shows V to settle, or the user said that it does. */
   boolean settles();
 
+  /** The n for which V nears a limit as {@code 1/x^n}; infinite if it is quicker than any power. */
+  default double power(boolean hasOtherTail) {
+    return Double.POSITIVE_INFINITY;
+  }
+
   /** Whether it settles so slowly that it binds without end. */
   default boolean isLongRange() {
-    return false;
+    return power(false) < Continuations.LEAST_SHORT_RANGE;
   }
 
   /** What V is taken to do, as in "V is taken to stay at 3". */
@@ -70,8 +75,8 @@ public sealed interface Continuation {
     }
 
     @Override
-    public boolean isLongRange() {
-      return best.power() < Continuations.LEAST_SHORT_RANGE;
+    public double power(boolean hasOtherTail) {
+      return (hasOtherTail ? other : best).power();
     }
 
     @Override

@@ -8,6 +8,7 @@ import dev.descm.core.internal.problem.domain.Condition;
 import dev.descm.core.internal.problem.domain.Extent;
 import dev.descm.core.internal.problem.potential.Curve;
 import dev.descm.core.internal.problem.potential.Shape;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,9 @@ public record ContinuedTable(
     implements Shape {
   /** An end such as 2pi may miss the table's by the rounding of four or five printed digits. */
   private static final double END_SLACK = 1e-4;
+
+  /** So many spans out, a tail is a pure power, and doubles still show a slow one. */
+  private static final double FAR = 1e4;
 
   /** The best reading. */
   public static ContinuedTable of(TableShape table, Extent extent) {
@@ -118,6 +122,25 @@ public record ContinuedTable(
         ? points.values[points.last(direction)]
         : past.valueAt(
             Math.abs(x - points.end(direction)), variant.lean(direction), variant.hasOtherTail());
+  }
+
+  /**
+   * V with the digits that show a slow tail beside its limit, by which levels are known to be
+   * endless.
+   */
+  BigDecimal precisely(double x) {
+    Points points = interpolation.points();
+    int direction = x > points.end(1) ? 1 : -1;
+    Continuation past = continuations.get(direction);
+    double power = past == null ? 0 : past.power(variant.hasOtherTail());
+    double far = points.end(direction) + direction * FAR * points.span();
+    if (direction * (x - far) <= 0 || !(power > 0 && Double.isFinite(power))) {
+      return new BigDecimal(Math.min(Double.MAX_VALUE, valueAt(x)));
+    }
+    double limit = valueAt(direction * Double.POSITIVE_INFINITY);
+    double share = (far - points.end(direction)) / (x - points.end(direction));
+    return new BigDecimal(limit)
+        .add(new BigDecimal((valueAt(far) - limit) * Math.pow(share, power)));
   }
 
   @Override

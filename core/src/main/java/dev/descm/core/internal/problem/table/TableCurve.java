@@ -76,7 +76,7 @@ final class TableCurve implements SampledCurve {
         barrier == 0
             ? BigDecimal.ZERO
             : new BigDecimal(barrier).divide(new BigDecimal(x).pow(2), MathContext.DECIMAL128);
-    return centrifugal.add(new BigDecimal(Math.min(Double.MAX_VALUE, tabulated(x))));
+    return centrifugal.add(table.precisely(x).multiply(new BigDecimal(1 / unit)));
   }
 
   /** The interval's own ends are left out, since V may jump there. */
