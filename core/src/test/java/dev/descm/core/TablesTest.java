@@ -52,7 +52,7 @@ class TablesTest {
     List<String> understated = new ArrayList<>();
     List<Double> ratios = new ArrayList<>();
     int refused = 0;
-    for (int seed = 10_000; seed < 10_000 + tables; seed++) {
+    for (int seed = 60_000; seed < 60_000 + tables; seed++) {
       RandomTable table = RandomTable.of(seed);
       List<Level> found;
       try {

@@ -44,8 +44,8 @@ final class LocalFit {
     nodes = new double[most];
     double[] rises = new double[most];
     // Beside a long gap, the whole rest of the table may be shorter than a step.
-    double stepBelow = Math.min(LEAST_STEP * width, (table.x[left] - table.x[first]) / most);
-    double stepAbove = Math.min(LEAST_STEP * width, (table.x[last] - table.x[right]) / most);
+    double stepBelow = Math.min(LEAST_STEP * width, (table.x[left] - table.x[first]) / (2 * most));
+    double stepAbove = Math.min(LEAST_STEP * width, (table.x[last] - table.x[right]) / (2 * most));
     for (int below = left, above = right; count < most && (below >= first || above <= last); ) {
       boolean takesBelow = above > last || (below >= first && count % 2 == 0);
       int point = takesBelow ? below : above;
