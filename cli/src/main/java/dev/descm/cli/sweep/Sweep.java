@@ -121,7 +121,7 @@ public final class Sweep {
       notes.accept("resuming after row " + done.next());
       if (isOfSpline) {
         notes.accept(
-            "the rows in the file are kept, but the new ones are interpolated otherwise than by the release that wrote them; each is within its own error");
+            "the rows in the file are kept, but the new ones are interpolated otherwise than by the release that wrote them");
       }
     }
     OutputStream out = file.appendAfter(done, expected, gaps -> fill(gaps, done.gaps()));
