@@ -58,8 +58,9 @@ final class LocalFit {
       }
     }
     terms = differences(rises, false);
-    choose(rises, false);
-    choose(rises, true);
+    int monotonic = monotonic(rises);
+    choose(terms, false, rises[1], monotonic);
+    choose(differences(rises, true), true, rises[1], monotonic);
   }
 
   /**
@@ -92,9 +93,7 @@ final class LocalFit {
     return found;
   }
 
-  private void choose(double[] rises, boolean fraction) {
-    double[] candidates = differences(rises, fraction);
-    int monotonic = monotonic(rises);
+  private void choose(double[] candidates, boolean fraction, double rise, int monotonic) {
     int most = Math.min(fraction ? monotonic : count, Math.max(2, count - 2));
     double[][] probed = new double[PROBES.length][];
     Arrays.setAll(probed, i -> allOrders(candidates, fraction, PROBES[i]));
@@ -105,8 +104,7 @@ final class LocalFit {
         for (int more = points + 1; more <= Math.min(count, points + 2); more++) {
           change = Math.max(change, Math.abs(values[more] - values[points]));
         }
-        excursion =
-            Math.max(excursion, Math.abs(values[points] - rises[1] / 2) - Math.abs(rises[1] / 2));
+        excursion = Math.max(excursion, Math.abs(values[points] - rise / 2) - Math.abs(rise / 2));
       }
       // Where V moves one way, an extremum that more points would undo is ringing.
       boolean rings = monotonic > 3 && excursion > 0 && change > excursion;
