@@ -52,13 +52,16 @@ public record TabulatedFunction(Interpolation interpolation) implements Shape {
         0,
         x -> {
           double past = Math.max(points.end(-1) - x, x - points.end(1));
-          double slope = Math.max(meanSlope, Math.abs(points.slope(points.interval(x))));
-          double spread =
-              others.stream()
-                  .mapToDouble(other -> Math.abs(other.valueAt(x) - best.valueAt(x)))
+          if (past > 0) {
+            double slope = Math.max(meanSlope, Math.abs(points.slope(points.interval(x))));
+            return interpolation.noiseAt(x) + STEEPENING * slope * past;
+          }
+          double value = best.valueAt(x);
+          return others.stream()
+                  .mapToDouble(other -> Math.abs(other.valueAt(x) - value))
                   .max()
-                  .orElseThrow();
-          return past > 0 ? interpolation.noiseAt(x) + STEEPENING * slope * past : spread + offset;
+                  .orElseThrow()
+              + offset;
         });
   }
 
