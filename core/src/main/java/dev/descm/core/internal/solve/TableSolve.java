@@ -39,6 +39,7 @@ final class TableSolve {
 
   private final Problem problem;
   private final ContinuedTable table;
+  private final List<ContinuedTable> otherReadings;
   private final TableEnds ends;
   private final CurveSolve curves;
 
@@ -72,6 +73,7 @@ final class TableSolve {
             ring.map(laid -> new TableShape(new Interpolation(laid.points()), given.longRange()))
                 .orElse(given),
             extent);
+    this.otherReadings = table.others();
     this.problem = problem;
     this.curves = curves;
     this.ends = new TableEnds(table, posed(table, problem.levels()));
@@ -98,7 +100,7 @@ final class TableSolve {
     int found = Math.min(wanted, best.levels().size());
     List<Solution> others = new ArrayList<>();
     List<TableDoubt.Alternative> alternatives = new ArrayList<>();
-    for (ContinuedTable reading : table.others()) {
+    for (ContinuedTable reading : otherReadings) {
       Solution other = solve(reading, found < wanted ? found + 1 : found, others.size() + 1);
       others.add(other);
       // Below the table's ends the misfit tells how wrong a tail is. Above them, any law might
@@ -138,7 +140,7 @@ final class TableSolve {
   private Solution solve(ContinuedTable reading, int levels, int number) {
 
     try {
-      return curves.asPart(number, table.others().size() + 1).solve(posed(reading, levels));
+      return curves.asPart(number, otherReadings.size() + 1).solve(posed(reading, levels));
     } catch (InvalidInputException e) {
       throw e.reason() == Reason.NO_BOUND_STATE || e.reason() == Reason.UNDECIDED
           ? nothingBound()
@@ -161,7 +163,7 @@ final class TableSolve {
     int sure = found;
     for (int i = 0; i < others.size(); i++) {
       Solution other = others.get(i);
-      boolean hasOpposite = !table.others().get(i).variant().hasOtherTail() && ends.showThreshold();
+      boolean hasOpposite = !otherReadings.get(i).variant().hasOtherTail() && ends.showThreshold();
       sure = Math.min(sure, other.levels().size());
       while (hasOpposite
           && sure > 0
