@@ -120,13 +120,15 @@ final class TransitionsCommand implements Callable<Integer> {
     Setting start = new Setting(target.start(where.geometry()), options.physics(), null);
     TypedProblem from = TypedProblem.of(formula, curve, values, shared, start, once);
     TypedProblem to =
-        TypedProblem.of(
-            target.formula(formula),
-            target.curve(curve, files, terminal),
-            values,
-            shared,
-            target.end(start),
-            once);
+        !target.differs()
+            ? from
+            : TypedProblem.of(
+                target.formula(formula),
+                target.curve(curve, files, terminal),
+                values,
+                shared,
+                target.end(start),
+                once);
     Operator between = typed.with(values, from.potential().variable()).get(0);
     between.notes().forEach(once);
     typed.caution(from.physics()).ifPresent(once);
