@@ -111,15 +111,15 @@ public record PreciseFormula(
       end++;
     }
     double cutoff = rough.planner().justAbove(end, rough.height(end - 1)).energy();
-    Route.Equation problem =
-        new Route.Equation(tape, extent, even, rough.height(0), rough.height(first), cutoff);
+    PreciseRoute.Equation problem =
+        new PreciseRoute.Equation(tape, extent, even, rough.height(0), rough.height(first), cutoff);
     BigDecimal error = BigDecimal.ONE.scaleByPowerOfTen(-places);
     double count = rough.computed();
     int size = end - first;
     // The shares below are rough, and serve only to report progress.
     DoubleConsumer ofBand = share -> progress.accept((first + share * size) / count);
-    Route route =
-        new Route(
+    PreciseRoute route =
+        new PreciseRoute(
             problem,
             places + ROUTE_PLACES + care,
             GUARD_DIGITS + care,
@@ -143,8 +143,8 @@ public record PreciseFormula(
       }
       levels.add(new PlacedEnergy(energy.get(), place));
     }
-    Route check =
-        new Route(
+    PreciseRoute check =
+        new PreciseRoute(
             problem,
             places + CHECK_PLACES + care,
             2 * GUARD_DIGITS + care,
@@ -159,7 +159,7 @@ public record PreciseFormula(
     return levels;
   }
 
-  private boolean confirms(Route check, PlacedEnergy level, BigDecimal error) {
+  private boolean confirms(PreciseRoute check, PlacedEnergy level, BigDecimal error) {
     ParityBlock parity = parity(level.place());
     return check.shoot(level.energy().subtract(error), parity).below() <= index(level.place())
         && check.shoot(level.energy().add(error), parity).below() > index(level.place());

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A route counts the levels below an energy, right up to each level that is known exactly. */
-class RouteTest {
+class PreciseRouteTest {
   private static final BigDecimal ERROR = new BigDecimal("1e-20");
 
   /** The level is the given one of its parity class, and a ring's may be double. */
@@ -38,15 +38,15 @@ class RouteTest {
       int below,
       int upTo) {
     PotentialEnergy potential = Problems.of(formula, ends, boundary);
-    Route.Equation problem =
-        new Route.Equation(
+    PreciseRoute.Equation problem =
+        new PreciseRoute.Equation(
             potential.shape().tape(),
             potential.extent(),
             potential.isMirrored() && parity != ParityBlock.FULL,
             ground,
             ground,
             level.doubleValue() + 0.1);
-    Route route = new Route(problem, 24, 15, false, () -> {});
+    PreciseRoute route = new PreciseRoute(problem, 24, 15, false, () -> {});
     assertThat(route.shoot(level.subtract(ERROR), parity).below()).isEqualTo(below);
     assertThat(route.shoot(level.add(ERROR), parity).below()).isEqualTo(upTo);
   }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * The tracks through all that the levels below an energy can feel. Of an even problem, its right
  * half.
  */
-final class Route {
+final class PreciseRoute {
   /** The survey works in doubles, which end near 1e-308. */
   private static final int MOST_SURVEY_DIGITS = 280;
 
@@ -52,7 +52,7 @@ final class Route {
   private record Side(BigDecimal x, List<Step> tip, @Nullable Edge edge) {}
 
   /** Plans for an error of {@code 10^-places} in the energies. */
-  Route(Equation problem, int places, int guard, boolean check, Runnable onStep) {
+  PreciseRoute(Equation problem, int places, int guard, boolean check, Runnable onStep) {
     this.problem = problem;
     Survey survey = new Survey(new FormulaCurve(problem.tape()), problem.extent(), problem.even());
     double range = problem.cutoff() - problem.ground();
