@@ -3,12 +3,59 @@ package dev.descm.core.internal.problem.domain;
 import dev.descm.core.error.Suggestion;
 import dev.descm.core.internal.formula.evaluate.Signature;
 import dev.descm.core.internal.formula.evaluate.Tape;
+import org.jspecify.annotations.Nullable;
 
-/** A domain with its boundary conditions, which a ring ignores. */
+/**
+ * A domain with its boundary conditions, which a ring ignores.
+ *
+ * @param phase the T of a ring on which {@code psi(right) = exp(iT) psi(left)}; null if it is 0
+ */
 public record Extent(
-    Constant left, Constant right, Condition atLeft, Condition atRight, boolean isRing) {
+    Constant left,
+    Constant right,
+    Condition atLeft,
+    Condition atRight,
+    boolean isRing,
+    @Nullable Constant phase) {
+  /** Only a multiple of pi has a smaller sine, given the digits that a place keeps. */
+  private static final double LEAST_SINE = 1e-28;
+
   /** For a cure in which the user must choose the ends. */
   public static final Suggestion OTHER_ENDS = new Suggestion(Suggestion.Kind.DOMAIN, "A:B");
+
+  public Extent(
+      Constant left, Constant right, Condition atLeft, Condition atRight, boolean isRing) {
+    this(left, right, atLeft, atRight, isRing, null);
+  }
+
+  /** This ring with that phase. */
+  public Extent twisted(Constant angle) {
+    Extent twisted = new Extent(left, right, atLeft, atRight, true, angle);
+    return twisted.isReal() && twisted.phaseCosine() > 0
+        ? new Extent(left, right, atLeft, atRight, true)
+        : twisted;
+  }
+
+  public double phaseCosine() {
+    return phase == null
+        ? 1
+        : Math.cos(phase.value()) - phase.place().remainder() * Math.sin(phase.value());
+  }
+
+  /** Its size, since T and -T have the same levels. */
+  public double phaseSine() {
+    double sine =
+        phase == null
+            ? 0
+            : Math.abs(
+                Math.sin(phase.value()) + phase.place().remainder() * Math.cos(phase.value()));
+    return sine < LEAST_SINE ? 0 : sine;
+  }
+
+  /** Whether the wavefunctions are real, as they are unless a phase is no multiple of pi. */
+  public boolean isReal() {
+    return phaseSine() == 0;
+  }
 
   /** This with one end moved to x, under that condition. */
   public Extent cutAt(int direction, double x, Condition condition) {
@@ -25,7 +72,13 @@ public record Extent(
     return left.text()
         + ":"
         + right.text()
-        + (isRing ? ", periodic" : isPlain ? "" : ", " + atLeft.name() + ":" + atRight.name());
+        + (isRing ? ringText() : isPlain ? "" : ", " + atLeft.name() + ":" + atRight.name());
+  }
+
+  private String ringText() {
+    return phase == null
+        ? ", periodic"
+        : isReal() ? ", antiperiodic" : ", periodic with the phase " + phase.text();
   }
 
   /** The left end for -1, and the right one for 1. */
@@ -50,7 +103,7 @@ public record Extent(
     if (from == null || to == null) {
       return isLine() && Signature.isEven(function);
     }
-    return (isRing || atLeft.stiffness(1) == atRight.stiffness(-1))
+    return (isRing ? isReal() : atLeft.stiffness(1) == atRight.stiffness(-1))
         && Signature.isEvenBetween(function, from, to, middle().x());
   }
 
