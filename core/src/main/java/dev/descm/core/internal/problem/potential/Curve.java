@@ -36,6 +36,14 @@ public sealed interface Curve permits ProvenCurve, SampledCurve {
    */
   @Nullable BigDecimal precisely(Place anchor, double offset);
 
+  /**
+   * V at {@code anchor + offset} in doubles, if the curve has a quicker way to that than many
+   * digits.
+   */
+  default @Nullable Value beside(Place anchor, double offset) {
+    return null;
+  }
+
   Bounds bounds(double from, double to);
 
   /** Whether V may fail to be analytic up to this point, from the side {@code inward} of it. */
@@ -49,6 +57,21 @@ public sealed interface Curve permits ProvenCurve, SampledCurve {
   /** Whether V is known to go on analytically round a ring, or else mirrored in both ends. */
   default boolean isPeriodicOn(Extent extent) {
     return false;
+  }
+
+  /**
+   * What holds where a wavefunction has a free value: at a break, a seam or a free end.
+   *
+   * @param gain the value on this side, over that which the two sides share
+   * @param stiffness what this side adds to the energy, times the square of its value
+   */
+  record Joint(double gain, double stiffness) {
+    public static final Joint PLAIN = new Joint(1, 0);
+  }
+
+  /** On the side {@code inward} of a point. */
+  default Joint jointAt(Place place, int inward) {
+    return Joint.PLAIN;
   }
 
   static InvalidInputException undefinedAt(double x) {

@@ -48,7 +48,9 @@ record EndFunction(End end, double scale, double power, double rate, double span
   Value at(double distance) {
     double rest = order == 0 ? 1 : Math.max(0, 1 - distance / span);
     double decay =
-        Math.exp(-rate * distance) * (power == 0 ? 1 : Math.pow(distance / scale, power));
+        end.gain()
+            * Math.exp(-rate * distance)
+            * (power == 0 ? 1 : Math.pow(distance / scale, power));
     double value = decay * Math.pow(rest, order);
     double first = order < 1 ? 0 : decay * order * Math.pow(rest, order - 1) / span;
     double second =

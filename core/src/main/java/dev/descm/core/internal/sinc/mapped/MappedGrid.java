@@ -95,10 +95,11 @@ final class MappedGrid {
     double local = 1 / (points[j].slope() * points[j].slope());
     Curve.Value v = curve.at(x, anchored.anchor().x() == 0 ? 0 : Math.ulp(x));
     if (curve instanceof ProvenCurve) {
+      boolean suffices = suffices(v, j, accuracy, kinetic);
+      Curve.Value quick = suffices ? null : curve.beside(anchored.anchor(), anchored.offset());
+      v = quick == null ? v : quick;
       BigDecimal precise =
-          suffices(v, j, accuracy, kinetic)
-              ? null
-              : curve.precisely(anchored.anchor(), anchored.offset());
+          suffices || quick != null ? null : curve.precisely(anchored.anchor(), anchored.offset());
       if (precise != null) {
         double value = toDouble(precise);
         v = new Curve.Value(value, Math.ulp(value));
@@ -132,7 +133,8 @@ final class MappedGrid {
     double distance = anchored.from(end.place());
     double rounded = potential[j] - singularity.strength() / (distance * distance);
     if (!anchored.anchor().equals(end.place())
-        || Math.abs(rounded) > CANCELLED_SHARE * Math.abs(potential[j])) {
+        || Math.abs(rounded) > CANCELLED_SHARE * Math.abs(potential[j])
+        || curve.beside(anchored.anchor(), anchored.offset()) != null) {
       return rounded;
     }
     BigDecimal precise = curve.precisely(anchored.anchor(), anchored.offset());

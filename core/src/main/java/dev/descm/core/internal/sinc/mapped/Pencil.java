@@ -122,9 +122,10 @@ final class Pencil {
             .toList();
     for (EndFunction function : functions) {
       int unknown = unknownOf(function);
-      corner[unknown][unknown] += function.end().stiffness();
-      stiffness[unknown] += function.end().stiffness();
-      cornerSize[unknown] += Math.abs(function.end().stiffness());
+      double own = function.end().stiffness() * function.end().gain() * function.end().gain();
+      corner[unknown][unknown] += own;
+      stiffness[unknown] += own;
+      cornerSize[unknown] += Math.abs(own);
     }
     Sampled[] sampled = new Sampled[functions.size()];
     for (int j = 0; j < grid.size() && sampled.length > 0; j++) {

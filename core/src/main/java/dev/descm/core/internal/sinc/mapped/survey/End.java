@@ -7,6 +7,7 @@ import dev.descm.core.internal.numbers.Notation;
 import dev.descm.core.internal.problem.domain.Condition;
 import dev.descm.core.internal.problem.domain.Extent;
 import dev.descm.core.internal.problem.domain.Place;
+import dev.descm.core.internal.problem.potential.Curve;
 import org.jspecify.annotations.Nullable;
 
 /** Where a stretch on which V is analytic ends: at the domain's end, at a break, or on the axis. */
@@ -26,6 +27,7 @@ public final class End {
   private final Place place;
   private final int inward;
   private final Kind kind;
+  private final double gain;
   private final double stiffness;
   private final @Nullable Singularity singularity;
   private @Nullable End partner;
@@ -34,7 +36,9 @@ public final class End {
     this.place = place;
     this.inward = inward;
     this.kind = kind;
-    this.stiffness = stiffness;
+    Curve.Joint joint = isJoint(kind) ? policy.curve().jointAt(place, inward) : Curve.Joint.PLAIN;
+    this.gain = joint.gain();
+    this.stiffness = stiffness + joint.stiffness();
     this.singularity =
         kind != Kind.AXIS && policy.curve().isSingular(place.x(), inward)
             ? Singularity.at(policy, place, inward)
@@ -122,6 +126,11 @@ public final class End {
     return kind;
   }
 
+  /** The value on this side of a joint, over that which the two sides share. */
+  public double gain() {
+    return gain;
+  }
+
   public double stiffness() {
     return stiffness;
   }
@@ -136,6 +145,10 @@ public final class End {
   }
 
   public boolean isJoint() {
+    return isJoint(kind);
+  }
+
+  private static boolean isJoint(Kind kind) {
     return kind == Kind.JOINT || kind == Kind.MIRROR_JOINT;
   }
 
