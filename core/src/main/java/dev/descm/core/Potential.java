@@ -53,11 +53,17 @@ public final class Potential {
    *     confine on the line; {@link #parse(String, Domain)} takes those
    */
   public static Potential parse(String formula) {
-    return parse(formula, Domain.line());
+    return parse(formula, Domain.line()).confining();
+  }
+
+  Potential confining() {
+    energy.requireConfining();
+    return this;
   }
 
   /**
-   * Reads a formula for a domain.
+   * Reads a formula for a domain. A polynomial that does not confine on the line is refused only by
+   * a solve, since it may do so with a weight or a mass that varies.
    *
    * @param formula as for {@link #parse(String)}
    * @param domain the domain
@@ -176,10 +182,11 @@ public final class Potential {
   public static Potential of(BigDecimal... coefficients) {
     Polynomial exact = Polynomial.of(coefficients);
     return new Potential(
-        new FormulaShape(() -> Formula.parse(exact.toString(), List.of()), List.of(), Set.of()),
-        exact,
-        Domain.line(),
-        BigFraction.ZERO);
+            new FormulaShape(() -> Formula.parse(exact.toString(), List.of()), List.of(), Set.of()),
+            exact,
+            Domain.line(),
+            BigFraction.ZERO)
+        .confining();
   }
 
   /**

@@ -93,7 +93,7 @@ public final class PotentialFamily {
    * @throws InvalidInputException if these values give a polynomial that does not confine
    */
   public Potential at(List<BigDecimal> values) {
-    return at(values, Domain.line());
+    return at(values, Domain.line()).confining();
   }
 
   /**

@@ -32,13 +32,22 @@ public record PotentialEnergy(
           "the radial equation needs a domain within 0:inf, not " + extent);
     }
     PolynomialPotential onLine =
-        exact != null && extent.isLine() ? PolynomialPotential.of(exact) : null;
+        exact != null && extent.isLine() && PolynomialPotential.confines(exact)
+            ? PolynomialPotential.of(exact)
+            : null;
     Tape tape = onLine == null ? shape.tape() : null;
     boolean isMirrored =
         onLine != null
             ? onLine.isEven()
             : tape != null && angularMomentum.signum() == 0 && extent.mirrors(tape);
     return new PotentialEnergy(shape, exact, extent, angularMomentum, onLine, isMirrored);
+  }
+
+  /** Refuses a polynomial on the line that binds nothing unless a medium helps. */
+  public void requireConfining() {
+    if (exact != null && extent.isLine() && onLine == null) {
+      throw PolynomialPotential.notConfining(exact);
+    }
   }
 
   public PotentialEnergy on(Extent other) {

@@ -53,16 +53,8 @@ public final class PolynomialPotential implements PotentialFunction {
   /** Refuses a polynomial that has no bound states, or whose scale no double can hold. */
   public static PolynomialPotential of(Polynomial polynomial) {
     int degree = polynomial.degree();
-    if (degree == 0) {
-      throw notConfining(Reason.NO_BOUND_STATE, "it is constant");
-    }
-    if (degree % 2 != 0) {
-      throw notConfining(Reason.UNBOUNDED_BELOW, "its highest power, x^" + degree + ", is odd");
-    }
-    if (polynomial.numerator(degree).signum() < 0) {
-      throw notConfining(
-          Reason.UNBOUNDED_BELOW,
-          "the coefficient of its highest power, x^" + degree + ", is negative");
+    if (!confines(polynomial)) {
+      throw notConfining(polynomial);
     }
     PolynomialPotential potential = new PolynomialPotential(polynomial);
     if (!(potential.high[degree] > SMALLEST_COEFFICIENT
@@ -71,6 +63,22 @@ public final class PolynomialPotential implements PotentialFunction {
           "the leading coefficient lies outside the range of doubles (1e-290 to 1e308); choose other units");
     }
     return potential;
+  }
+
+  public static boolean confines(Polynomial polynomial) {
+    int degree = polynomial.degree();
+    return degree > 0 && degree % 2 == 0 && polynomial.numerator(degree).signum() > 0;
+  }
+
+  public static InvalidInputException notConfining(Polynomial polynomial) {
+    int degree = polynomial.degree();
+    return degree == 0
+        ? notConfining(Reason.NO_BOUND_STATE, "it is constant")
+        : notConfining(
+            Reason.UNBOUNDED_BELOW,
+            degree % 2 != 0
+                ? "its highest power, x^" + degree + ", is odd"
+                : "the coefficient of its highest power, x^" + degree + ", is negative");
   }
 
   private static InvalidInputException notConfining(Reason reason, String cause) {

@@ -3,6 +3,7 @@ package dev.descm.core.internal.problem.units;
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.internal.numbers.Rationals;
 import dev.descm.core.internal.problem.domain.Constant;
+import dev.descm.core.internal.problem.potential.FormulaShape;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -11,10 +12,10 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.apfloat.ApfloatMath;
 import org.jspecify.annotations.Nullable;
 
-/** {@code hbar^2 / 2m}, in the units of V and x. Immutable. */
+/** {@code hbar^2 / 2m}, in the units of V and x, and the medium that makes it vary. Immutable. */
 public final class Kinetic {
   public static final Kinetic PAPER =
-      new Kinetic(digits -> BigFraction.of(1, 2), digits -> BigFraction.ONE, null);
+      new Kinetic(digits -> BigFraction.of(1, 2), digits -> BigFraction.ONE, null, Medium.UNIFORM);
 
   /** The digits of an irrational factor that a solve in doubles gets. */
   private static final int USUAL_DIGITS = 36;
@@ -24,6 +25,7 @@ public final class Kinetic {
 
   private final IntFunction<BigFraction> hbar;
   private final @Nullable Physical physical;
+  private final Medium medium;
   private final BigFraction usual;
 
   private record Physical(Units.Unit mass, Units.Unit length, Units.Unit energy) {
@@ -34,7 +36,11 @@ public final class Kinetic {
   }
 
   private Kinetic(
-      IntFunction<BigFraction> mass, IntFunction<BigFraction> hbar, @Nullable Physical physical) {
+      IntFunction<BigFraction> mass,
+      IntFunction<BigFraction> hbar,
+      @Nullable Physical physical,
+      Medium medium) {
+    this.medium = medium;
     this.mass = mass;
     this.hbar = hbar;
     this.physical = physical;
@@ -49,14 +55,61 @@ public final class Kinetic {
       throw new InvalidInputException(
           "a mass with a unit leaves the scale open without a length unit and an energy unit");
     }
-    return new Kinetic(positive(text, "the mass"), hbar, null);
+    return withMass(text, null);
+  }
+
+  private Kinetic withMass(String text, @Nullable Physical units) {
+    FormulaShape shape = varyingIn(text, "the mass");
+    return new Kinetic(
+        shape == null ? positive(text, "the mass") : digits -> BigFraction.ONE,
+        hbar,
+        units,
+        new Medium(null, shape, medium.weight()));
+  }
+
+  /** P takes the place of the mass, hbar and any units. A constant one is just another mass. */
+  public Kinetic withStiffness(String text) {
+    FormulaShape shape = varyingIn(text, "the stiffness");
+    IntFunction<BigFraction> factor =
+        shape == null ? positive(text, "the stiffness") : digits -> BigFraction.ONE;
+    return new Kinetic(
+        digits -> factor.apply(digits).multiply(2).reciprocal(),
+        PAPER.hbar,
+        null,
+        new Medium(shape, null, medium.weight()));
+  }
+
+  public Kinetic withWeight(String text) {
+    FormulaShape shape = varyingIn(text, "the weight");
+    if (shape == null
+        && !positive(text, "the weight").apply(USUAL_DIGITS).equals(BigFraction.ONE)) {
+      shape = Medium.parse(text, "the weight");
+    }
+    return new Kinetic(mass, hbar, physical, new Medium(medium.stiffness(), medium.mass(), shape));
+  }
+
+  /** Null for a constant. A plain number is not parsed, since a sweep may have one in every row. */
+  private static @Nullable FormulaShape varyingIn(String text, String meaning) {
+    if (text.chars().noneMatch(Character::isLetter)) {
+      return null;
+    }
+    FormulaShape shape = Medium.parse(text, meaning);
+    return Medium.varies(shape) ? shape : null;
+  }
+
+  public Medium medium() {
+    return medium;
   }
 
   public Kinetic withHbar(String text) {
     if (physical != null) {
       throw fixedHbar();
     }
-    return new Kinetic(mass, positive(text, "hbar"), null);
+    if (medium.stiffness() != null) {
+      throw new InvalidInputException(
+          "a stiffness takes the place of hbar, so that cannot be set as well");
+    }
+    return new Kinetic(mass, positive(text, "hbar"), null, medium);
   }
 
   private static InvalidInputException fixedHbar() {
@@ -78,9 +131,8 @@ public final class Kinetic {
                             + Units.MASS.listed()
                             + ", as in 0.98amu, or the scale is left open"));
     String number = text.substring(0, text.length() - unit.length()).replaceFirst("[ *]+$", "");
-    return new Kinetic(
-        positive(number.isEmpty() ? "1" : number, "the mass"),
-        hbar,
+    return withMass(
+        number.isEmpty() ? "1" : number,
         new Physical(
             Units.MASS.named(unit), Units.LENGTH.named(length), Units.ENERGY.named(energy)));
   }
