@@ -100,6 +100,18 @@ public final class Domain {
         new Extent(extent.left(), extent.right(), Condition.DIRICHLET, Condition.DIRICHLET, true));
   }
 
+  /**
+   * Joins the ends with a phase, as for a Bloch wave: {@code psi(right) = exp(iT) psi(left)}.
+   * Unless T is a multiple of pi the wavefunctions are complex, and only the energies are given.
+   *
+   * @param phase T in radians, as a constant formula; {@code pi} makes the ring antiperiodic
+   * @return this interval as a ring with that phase
+   * @throws InvalidInputException if an end is infinite
+   */
+  public Domain periodic(String phase) {
+    return new Domain(periodic().extent.twisted(Constant.finite(phase, "the phase")));
+  }
+
   /** {@return the left end, which may be infinite} */
   public double left() {
     return extent.left().value();

@@ -1,5 +1,6 @@
 package dev.descm.core;
 
+import dev.descm.core.internal.solve.CheckOutcome;
 import dev.descm.core.internal.solve.Solution;
 import java.util.Locale;
 
@@ -54,6 +55,17 @@ public final class Level {
   /** {@return true, except for some levels inside an {@link AccuracyNotReachedException}} */
   public boolean meetsTolerance() {
     return found.meetsTolerance();
+  }
+
+  /**
+   * Tells whether a second method, which shares neither grid nor symmetry with the first, found the
+   * level with this number at this energy. See {@link Solver#withVerification}.
+   *
+   * @return false if that was not asked for, or could not be done; {@link Spectrum#notes()} then
+   *     says why
+   */
+  public boolean isVerified() {
+    return found.outcome() == CheckOutcome.CONFIRMED;
   }
 
   @Override

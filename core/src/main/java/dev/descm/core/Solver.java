@@ -24,7 +24,8 @@ import java.util.stream.IntStream;
 
 /**
  * Solves {@code -(hbar^2 / 2m) psi'' + V psi = E psi} by sinc collocation, after Gaudreau,
- * Slevinsky and Safouhi, Annals of Physics 360 (2015) 520-538.
+ * Slevinsky and Safouhi, Annals of Physics 360 (2015) 520-538. A second method, which counts nodes,
+ * finds high levels, Bloch waves and those of {@code -(P psi')' + V psi = E W psi}.
  *
  * <pre>{@code
  * Spectrum spectrum = Solver.create().lowest(Potential.parse("x^2 + x^4"), 10);
@@ -41,12 +42,22 @@ import java.util.stream.IntStream;
 public final class Solver {
   private static final double DEFAULT_TOLERANCE = 1e-12;
 
+  /** A round number that leaves room in an int for the neighbours. */
+  private static final int HIGHEST_LEVEL = 2_000_000_000;
+
   private final Accuracy accuracy;
   private final Kinetic kinetic;
   private final WorkspacePool pool;
   private final DoubleConsumer progress;
+  private final boolean verifies;
 
-  private Solver(Accuracy accuracy, Kinetic kinetic, WorkspacePool pool, DoubleConsumer progress) {
+  private Solver(
+      Accuracy accuracy,
+      Kinetic kinetic,
+      WorkspacePool pool,
+      DoubleConsumer progress,
+      boolean verifies) {
+    this.verifies = verifies;
     this.accuracy = accuracy;
     this.kinetic = kinetic;
     this.pool = pool;
@@ -60,7 +71,8 @@ public final class Solver {
         new Accuracy(DEFAULT_TOLERANCE, false, 0),
         Kinetic.PAPER,
         pool,
-        done -> Interruption.check());
+        done -> Interruption.check(),
+        false);
   }
 
   /**
@@ -74,7 +86,7 @@ public final class Solver {
     if (!(tolerance > 0 && tolerance < 1)) {
       throw new InvalidInputException("the tolerance must lie between 0 and 1, not " + tolerance);
     }
-    return new Solver(new Accuracy(tolerance, true, 0), kinetic, pool, progress);
+    return new Solver(new Accuracy(tolerance, true, 0), kinetic, pool, progress, verifies);
   }
 
   /**
@@ -88,13 +100,14 @@ public final class Solver {
   }
 
   /**
-   * Sets the mass exactly.
+   * Sets the mass exactly. Where it varies, the operator is {@code -(hbar^2 / 2) (psi' / m)'}, so
+   * that {@code psi' / m} is continuous.
    *
-   * @param mass a positive constant formula, such as {@code 1/3}
+   * @param mass a positive formula, such as {@code 1/3} or {@code 1 + (x > 0)}
    * @return a solver with that mass
    */
   public Solver withMass(String mass) {
-    return new Solver(accuracy, kinetic.withMass(mass), pool, progress);
+    return new Solver(accuracy, kinetic.withMass(mass), pool, progress, verifies);
   }
 
   /**
@@ -114,7 +127,7 @@ public final class Solver {
    * @return a solver with that constant
    */
   public Solver withHbar(String hbar) {
-    return new Solver(accuracy, kinetic.withHbar(hbar), pool, progress);
+    return new Solver(accuracy, kinetic.withHbar(hbar), pool, progress, verifies);
   }
 
   /**
@@ -122,8 +135,8 @@ public final class Solver {
    * those of CODATA 2022, and {@link Level#error()} leaves out their own uncertainty, of about
    * 5e-10.
    *
-   * @param mass a constant formula and {@code amu}, {@code me}, {@code MeV} or {@code kg}, as in
-   *     {@code 0.98amu}
+   * @param mass a formula and {@code amu}, {@code me}, {@code MeV} or {@code kg}, as in {@code
+   *     0.98amu}
    * @param length {@code angstrom}, {@code bohr}, {@code um}, {@code nm}, {@code pm}, {@code fm} or
    *     {@code m}
    * @param energy {@code cm-1}, {@code eV}, {@code meV}, {@code MeV}, {@code hartree}, {@code J},
@@ -131,7 +144,42 @@ public final class Solver {
    * @return a solver in those units
    */
   public Solver withUnits(String mass, String length, String energy) {
-    return new Solver(accuracy, kinetic.withUnits(mass, length, energy), pool, progress);
+    return new Solver(accuracy, kinetic.withUnits(mass, length, energy), pool, progress, verifies);
+  }
+
+  /**
+   * Sets the P of {@code -(P psi')' + V psi = E W psi}, in place of the mass, hbar and any units.
+   * At an end where it vanishes or blows up, {@link Boundary#dirichlet()} picks the principal
+   * solution.
+   *
+   * @param stiffness a formula, which must be positive within the domain and may jump
+   * @return a solver with that P
+   */
+  public Solver withStiffness(String stiffness) {
+    return new Solver(accuracy, kinetic.withStiffness(stiffness), pool, progress, verifies);
+  }
+
+  /**
+   * Sets the W of {@code -(P psi')' + V psi = E W psi}. Norms and matrix elements are then
+   * integrals with W.
+   *
+   * @param weight a formula, which must be positive within the domain and may jump
+   * @return a solver with that W
+   */
+  public Solver withWeight(String weight) {
+    return new Solver(accuracy, kinetic.withWeight(weight), pool, progress, verifies);
+  }
+
+  /**
+   * Has each solve in doubles checked by the method that did not do it; see {@link
+   * Level#isVerified()}. A disagreement that a second try does not mend ends in an {@link
+   * AccuracyNotReachedException}.
+   *
+   * @param verifies false by default, since a check can take longer than the solve
+   * @return a solver that does so, or not
+   */
+  public Solver withVerification(boolean verifies) {
+    return new Solver(accuracy, kinetic, pool, progress, verifies);
   }
 
   /**
@@ -145,7 +193,7 @@ public final class Solver {
   public Solver withBackend(String name) {
     WorkspacePool chosen = new WorkspacePool(name, pool.threads());
     chosen.backend();
-    return new Solver(accuracy, kinetic, chosen, progress);
+    return new Solver(accuracy, kinetic, chosen, progress, verifies);
   }
 
   /**
@@ -160,7 +208,8 @@ public final class Solver {
     if (threads < 1) {
       throw new InvalidInputException("the thread count must be at least 1, not " + threads);
     }
-    return new Solver(accuracy, kinetic, new WorkspacePool(pool.name(), threads), progress);
+    return new Solver(
+        accuracy, kinetic, new WorkspacePool(pool.name(), threads), progress, verifies);
   }
 
   /**
@@ -170,7 +219,8 @@ public final class Solver {
    * @return a solver that reports to it
    */
   public Solver withProgress(DoubleConsumer listener) {
-    return new Solver(accuracy, kinetic, pool, listener.andThen(done -> Interruption.check()));
+    return new Solver(
+        accuracy, kinetic, pool, listener.andThen(done -> Interruption.check()), verifies);
   }
 
   /**
@@ -188,7 +238,30 @@ public final class Solver {
    */
   public Spectrum lowest(Potential potential, int levels) {
     requireLevels(levels);
-    return solve(potential, levels);
+    return solve(potential, 0, levels);
+  }
+
+  /**
+   * Finds the levels with some numbers, as {@link #lowest} does. High ones take no longer than low
+   * ones, since those below are not solved for.
+   *
+   * @param potential the potential
+   * @param first the number of the lowest, from 0
+   * @param last that of the highest, up to 2,000,000,000
+   * @return the levels; fewer, with a note, if no more are bound
+   * @throws InvalidInputException if not even the first is bound
+   */
+  public Spectrum levels(Potential potential, int first, int last) {
+    if (first < 0 || last < first || last > HIGHEST_LEVEL) {
+      throw new InvalidInputException(
+          "the levels' numbers must rise, from 0 or more to at most "
+              + HIGHEST_LEVEL
+              + ", but are "
+              + first
+              + " and "
+              + last);
+    }
+    return solve(potential, first, last + 1);
   }
 
   /**
@@ -199,14 +272,19 @@ public final class Solver {
    * @throws InvalidInputException if it has none, or infinitely many
    */
   public Spectrum all(Potential potential) {
-    return solve(potential, Problem.ALL);
+    return solve(potential, 0, Problem.ALL);
   }
 
-  private Spectrum solve(Potential potential, int levels) {
-    Problem problem = new Problem(potential.energy(), kinetic.unit(), levels, accuracy);
+  private Spectrum solve(Potential potential, int first, int levels) {
+    Problem problem = Problem.of(potential.energy(), kinetic, first, levels, accuracy);
     Solution solution;
     try {
-      solution = pool.lend(workspace -> MethodChoice.inDoubles(problem, workspace, progress));
+      solution =
+          pool.lend(
+              workspace ->
+                  verifies
+                      ? MethodChoice.confirmed(problem, workspace, progress)
+                      : MethodChoice.inDoubles(problem, workspace, progress));
     } catch (OutOfReach e) {
       throw new AccuracyNotReachedException("the tolerance is out of reach", e);
     }
@@ -271,6 +349,12 @@ public final class Solver {
    */
   public Collocation collocate(Potential potential, int halfSize, Mesh mesh, int levels) {
     requireLevels(levels);
+    if (!Problem.of(potential.energy(), kinetic, 0, levels, accuracy).isPlain()) {
+      throw new InvalidInputException(
+          Reason.NOT_A_POLYNOMIAL,
+          "the paper's matrix needs a constant mass and no weight; solve this on a grid of the solver's choosing",
+          null);
+    }
     return pool.lend(
         workspace -> {
           PaperMethod method =
@@ -287,7 +371,7 @@ public final class Solver {
    * @return for instance {@code -(0.5) d^2/dx^2 + x^2 + x^4}
    */
   public String describe(Potential potential) {
-    return OperatorText.of(potential.energy(), kinetic.unit());
+    return OperatorText.of(potential.energy(), kinetic.unit(), kinetic.medium());
   }
 
   /** {@return the back end's name, and for {@code auto} what it chose; for people to read} */

@@ -2,36 +2,37 @@ package dev.descm.core;
 
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.internal.linalg.backend.WorkspacePool;
+import dev.descm.core.internal.problem.potential.FormulaShape;
 import dev.descm.core.internal.problem.units.Units;
 import dev.descm.core.internal.solve.EnergyScale;
+import dev.descm.core.internal.solve.MethodChoice;
 import dev.descm.core.internal.solve.Solution;
 import dev.descm.core.internal.states.Integrals;
 import dev.descm.core.internal.states.States;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The lowest levels of a potential, in rising order. Immutable. */
+/** Levels of a potential that follow each other, in rising order. Immutable. */
 public final class Spectrum {
   private final Solution solution;
   private final List<Level> levels;
   private final EnergyScale scale;
-  private final Supplier<States> states;
+  private final StatesOnDemand states;
   private volatile @Nullable DoubleUnaryOperator potential;
 
   Spectrum(Solution solution, WorkspacePool pool) {
     this(solution, EnergyScale.AS_SOLVED, new StatesOnDemand(solution, pool));
   }
 
-  private Spectrum(Solution solution, EnergyScale scale, Supplier<States> states) {
-    boolean isEven = solution.problem().potential().isEven();
+  private Spectrum(Solution solution, EnergyScale scale, StatesOnDemand states) {
+    boolean isEven = solution.problem().isEven();
     Level[] all = new Level[solution.levels().size()];
     for (int i = 0; i < all.length; i++) {
-      all[i] = new Level(i, scale.of(solution.levels().get(i)), isEven);
+      all[i] = new Level(solution.first() + i, scale.of(solution.levels().get(i)), isEven);
     }
     this.solution = solution;
     this.scale = scale;
@@ -58,7 +59,7 @@ public final class Spectrum {
     }
   }
 
-  /** {@return all the levels, from the ground state up} */
+  /** {@return all the levels, from the lowest up} */
   public List<Level> levels() {
     return levels;
   }
@@ -86,7 +87,8 @@ public final class Spectrum {
    * Evaluates the potential that these levels lie in.
    *
    * @param x the position
-   * @return V(x) with any centrifugal term; NaN where it has no value, or outside the domain
+   * @return V(x) with any centrifugal term, over any weight; NaN where it has no value, or outside
+   *     the domain
    */
   public double potentialAt(double x) {
     DoubleUnaryOperator known = potential;
@@ -98,13 +100,37 @@ public final class Spectrum {
   }
 
   /**
+   * Evaluates the weight, with which the wavefunctions are normalised.
+   *
+   * @param x the position
+   * @return W(x), which is 1 unless it was set
+   */
+  public double weightAt(double x) {
+    FormulaShape weight = solution.problem().medium().weight();
+    return weight == null ? 1 : weight.valueAt(x);
+  }
+
+  /**
    * Gets one level.
    *
-   * @param index its number, from 0
+   * @param index its number, from 0 at the ground state, whichever level this spectrum starts with
    * @return the level
    */
   public Level level(int index) {
-    return levels.get(index);
+    return levels.get(positionOf(index));
+  }
+
+  private int positionOf(int index) {
+    if (index < solution.first() || index - solution.first() >= levels.size()) {
+      throw new IndexOutOfBoundsException(
+          "level "
+              + index
+              + " is not among these, from "
+              + solution.first()
+              + " to "
+              + (solution.first() + levels.size() - 1));
+    }
+    return index - solution.first();
   }
 
   /**
@@ -112,18 +138,19 @@ public final class Spectrum {
    *
    * @param index the level's number, from 0
    * @return the normalised wavefunction
-   * @throws InvalidInputException if that grid is too large, or does not fit in memory
+   * @throws InvalidInputException if that grid is too large, does not fit in memory, or a phase
+   *     makes the wavefunction complex
    */
   public Wavefunction wavefunction(int index) {
-    Objects.checkIndex(index, levels.size());
-    return new Wavefunction(states.get(), index);
+    int position = positionOf(index);
+    return new Wavefunction(states.get(), position);
   }
 
   /**
    * Finds the mean of an operator in each level.
    *
    * @param operator the operator
-   * @return one value for each level
+   * @return one value for each of {@link #levels()}
    * @throws InvalidInputException if an integral does not converge, or as {@link #wavefunction}
    *     does
    */
@@ -172,7 +199,11 @@ public final class Spectrum {
    * others then include}
    */
   public Spectrum fromGround() {
-    return new Spectrum(solution, scale.from(solution.levels().get(0)), states);
+    Solution.Energy ground =
+        solution.first() == 0
+            ? solution.levels().get(0)
+            : states.pool.lend(workspace -> MethodChoice.groundOf(solution, workspace));
+    return new Spectrum(solution, scale.from(ground), states);
   }
 
   @Override

@@ -1,20 +1,17 @@
 package dev.descm.core;
 
 import dev.descm.core.error.InvalidInputException;
-import dev.descm.core.internal.sinc.plan.GridFunction;
-import dev.descm.core.internal.states.State;
+import dev.descm.core.internal.problem.State;
 import dev.descm.core.internal.states.States;
 
 /**
- * A real wavefunction of unit norm, whose rightmost visible lobe is positive. Immutable.
+ * A real wavefunction of unit norm under any weight, whose rightmost visible lobe is positive.
+ * Immutable.
  *
  * <p>At the default tolerance, values are typically within 1e-10 of the largest; a looser one can
  * cost digits. Two nearly equal levels that no symmetry separates can mix; see {@link #mixing}.
  */
 public final class Wavefunction {
-  /** An integral is refused if the grid's end points carry more than this share of it. */
-  private static final double EDGE_SHARE = 1e-10;
-
   private final States states;
   private final int level;
   private final State state;
@@ -36,7 +33,7 @@ public final class Wavefunction {
   }
 
   /**
-   * Evaluates the wavefunction by sinc interpolation.
+   * Evaluates the wavefunction.
    *
    * @param x any position
    * @return psi(x)
@@ -58,12 +55,12 @@ public final class Wavefunction {
 
   /** {@return a position left of which the wavefunction is negligible} */
   public double leftEdge() {
-    return state.pieces().get(0).position(0);
+    return state.edge(-1);
   }
 
   /** {@return a position right of which the wavefunction is negligible} */
   public double rightEdge() {
-    return state.pieces().get(state.pieces().size() - 1).lastPosition();
+    return state.edge(1);
   }
 
   /**
@@ -78,8 +75,8 @@ public final class Wavefunction {
   }
 
   /**
-   * Finds a matrix element of a power of x; power 0 gives the overlap. It is a quick sum over the
-   * grid; {@link Spectrum#elements} takes any operator, and gives errors.
+   * Finds a matrix element of a power of x; power 0 gives the overlap. For the lowest levels it is
+   * a quick sum over the grid; {@link Spectrum#elements} takes any operator, and gives errors.
    *
    * @param power not negative
    * @param other a wavefunction of the same {@link Spectrum}
@@ -93,32 +90,6 @@ public final class Wavefunction {
     if (!states.equals(other.states)) {
       throw new InvalidInputException("a matrix element needs two wavefunctions of one spectrum");
     }
-    double sum = 0;
-    for (GridFunction mine : state.pieces()) {
-      for (GridFunction theirs : other.state.pieces()) {
-        sum += mine.sharesGridWith(theirs) ? integrate(mine, power, theirs) : 0;
-      }
-    }
-    return sum;
-  }
-
-  private static double integrate(GridFunction a, int power, GridFunction b) {
-    int last = a.weights().length - 1;
-    double sum = 0;
-    double size = 0;
-    double atEdges = 0;
-    for (int j = 0; j <= last; j++) {
-      double factor = Math.pow(a.position(j), power);
-      sum += a.weights()[j] * b.weights()[j] * factor;
-      double bound =
-          (a.weights()[j] * a.weights()[j] + b.weights()[j] * b.weights()[j]) * Math.abs(factor);
-      size += bound;
-      atEdges += j <= 1 || j >= last - 1 ? bound : 0;
-    }
-    if (!(atEdges <= EDGE_SHARE * size) || Double.isInfinite(size)) {
-      throw new InvalidInputException(
-          "x^" + power + " is too high a power to integrate accurately in this state");
-    }
-    return sum;
+    return states.moment(level, power, other.level);
   }
 }

@@ -27,5 +27,7 @@ public enum Reason {
   /** No grid or series of a sensible size reaches the accuracy. */
   NOT_CONVERGED,
   /** Something about V could be neither shown nor ruled out. */
-  UNDECIDED
+  UNDECIDED,
+  /** The second method did not find a level where the first did. */
+  METHODS_DISAGREE
 }

@@ -2,6 +2,7 @@ package dev.descm.core.internal.problem;
 
 import dev.descm.core.internal.numbers.Notation;
 import dev.descm.core.internal.problem.potential.FormulaShape;
+import dev.descm.core.internal.problem.units.Medium;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -20,19 +21,25 @@ public final class OperatorText {
 
   private OperatorText() {}
 
-  public static String of(PotentialEnergy potential, BigFraction unit) {
+  public static String of(PotentialEnergy potential, BigFraction unit, Medium medium) {
     String x = potential.shape().variable();
     String terms = terms(potential);
+    FormulaShape stiffness = medium.stiffness();
+    FormulaShape mass = medium.mass();
+    FormulaShape weight = medium.weight();
+    String between =
+        stiffness != null
+            ? "(" + shortened(stiffness.asUnderstood()) + ")"
+            : mass != null ? "1/(" + shortened(mass.asUnderstood()) + ")" : null;
     return "-"
         + (unit.equals(BigFraction.ONE) ? "" : "(" + number(unit) + ") ")
-        + "d^2/d"
-        + x
-        + "^2 "
+        + (between == null ? "d^2/d" + x + "^2 " : "d/d" + x + " " + between + " d/d" + x + " ")
         + (terms.startsWith("-") ? "- " + terms.substring(1) : "+ " + terms)
         + (potential.barrier().signum() == 0
             ? ""
             : " + (" + number(unit.multiply(potential.barrier())) + ")/" + x + "^2")
-        + (potential.extent().isLine() ? "" : " on " + potential.extent());
+        + (potential.extent().isLine() ? "" : " on " + potential.extent())
+        + (weight == null ? "" : ", with the weight " + shortened(weight.asUnderstood()));
   }
 
   private static String terms(PotentialEnergy potential) {
@@ -41,6 +48,10 @@ public final class OperatorText {
       boolean expands = potential.exact() != null && terms.length() <= LONGEST_FORMULA;
       terms = expands ? terms.replace("x", formula.variable()) : formula.asUnderstood();
     }
+    return shortened(terms);
+  }
+
+  private static String shortened(String terms) {
     return terms.length() <= LONGEST_FORMULA
         ? terms
         : terms.substring(0, HEAD) + " ... " + terms.substring(terms.length() - TAIL);

@@ -14,7 +14,9 @@ import dev.descm.core.internal.problem.potential.Curve;
 import dev.descm.core.internal.sinc.choice.CurvePlanner;
 import dev.descm.core.internal.sinc.refine.LowestLevels;
 import dev.descm.core.internal.solve.LevelCount.Kind;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.core.DD;
 
@@ -48,6 +50,16 @@ final class CurveSolve {
   }
 
   Solution solve(Problem problem) {
+    return solve(problem, held -> Optional.empty());
+  }
+
+  /**
+   * It first offers the problem to another method, with about the number of levels that it takes.
+   */
+  Solution solve(Problem problem, DoubleFunction<Optional<Solution>> other) {
+    if (!problem.isPlain()) {
+      return ShotSolve.solve(problem, progress);
+    }
     SolvePhase.MESH.begin();
     PotentialEnergy potential = problem.potential();
     Curve curve = potential.shape().curve(problem.unit(), potential.barrier(), potential.extent());
@@ -62,13 +74,25 @@ final class CurveSolve {
                 problem.accuracy().tolerance(),
                 LEAST_BINDINGS[attempt]);
         hasThreshold = Double.isFinite(planner.threshold());
-        return solve(problem, planner, attempt == 0);
+        boolean isFirst = attempt == 0;
+        Optional<Solution> taken =
+            isFirst ? other.apply(expected(problem, planner)) : Optional.empty();
+        return taken.orElseGet(() -> solve(problem, planner, isFirst));
       } catch (OutOfReach e) {
         if (!hasThreshold || attempt + 1 == LEAST_BINDINGS.length) {
           throw e;
         }
       }
     }
+  }
+
+  private static double expected(Problem problem, CurvePlanner planner) {
+    boolean wantsAll = problem.levels() == Problem.ALL;
+    if (planner.bindsWithoutEnd()
+        || (!wantsAll && problem.levels() <= MethodChoice.MOST_ON_MAPPED_GRIDS)) {
+      return problem.levels();
+    }
+    return Math.min(wantsAll ? Integer.MAX_VALUE : problem.levels(), planner.roughBoundStates());
   }
 
   private Solution solve(Problem problem, CurvePlanner planner, boolean reachesThreshold) {
@@ -86,7 +110,7 @@ final class CurveSolve {
     double threshold = planner.threshold() * unit.hi();
     if (found.computed() >= wanted) {
       Kind kind = Double.isInfinite(threshold) ? Kind.INFINITE : Kind.NOT_COUNTED;
-      return Solution.of(problem, found, new LevelCount(kind, wanted, null), threshold);
+      return Solution.of(problem, 0, found, new LevelCount(kind, wanted, null), threshold);
     }
     Kind kind = Kind.INFINITE;
     if (!planner.bindsWithoutEnd()) {
@@ -111,10 +135,10 @@ final class CurveSolve {
                       : "no grid can follow V far enough to find those that are weakly bound");
           default -> LevelCount.exact(count, threshold);
         };
-    return Solution.of(problem, found, known, threshold);
+    return Solution.of(problem, 0, found, known, threshold);
   }
 
-  private static RuntimeException noLevel(
+  static RuntimeException noLevel(
       PotentialEnergy potential, Kind kind, double threshold, boolean reachesThreshold) {
     String limit = "the threshold " + Notation.brief(threshold);
     if (kind == Kind.INFINITE) {

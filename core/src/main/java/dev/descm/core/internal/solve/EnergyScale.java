@@ -33,6 +33,6 @@ public record EnergyScale(double factor, Solution.@Nullable Energy origin) {
             : factor * (level.error() + (origin == null ? 0 : origin.error()))
                 + 2 * Math.ulp(value);
     return new Solution.Energy(
-        value, error, level.place(), level.isResolved(), level.meetsTolerance());
+        value, error, level.place(), level.isResolved(), level.meetsTolerance(), level.outcome());
   }
 }

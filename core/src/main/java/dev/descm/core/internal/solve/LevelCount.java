@@ -1,5 +1,7 @@
 package dev.descm.core.internal.solve;
 
+import dev.descm.core.error.InvalidInputException;
+import dev.descm.core.error.Reason;
 import dev.descm.core.internal.numbers.Notation;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +46,13 @@ public record LevelCount(Kind kind, int count, @Nullable String note) {
         count,
         (count == 1 ? "1 level lies" : count + " levels lie")
             + " below V at the table's ends; the count is in doubt, since those above depend on how the table is continued");
+  }
+
+  InvalidInputException lacks(int level) {
+    return new InvalidInputException(
+        kind == Kind.EXACT ? Reason.NO_BOUND_STATE : Reason.UNDECIDED,
+        "level " + level + " was not found, since " + note + "; levels are numbered from 0",
+        null);
   }
 
   private static String found(int count, double threshold) {

@@ -1,6 +1,6 @@
 package dev.descm.core.internal.solve;
 
-import dev.descm.core.internal.sinc.refine.LowestLevels;
+import dev.descm.core.internal.problem.FoundLevels;
 import java.util.List;
 
 /**
@@ -17,25 +17,25 @@ public record TableDoubt(List<Alternative> alternatives, double offset, double l
    *
    * @param firstLevel the lowest for whose error it counts
    */
-  public record Alternative(LowestLevels grids, int firstLevel) {}
+  public record Alternative(FoundLevels found, int firstLevel) {}
 
   /** How far a level may be from where the best reading puts it. */
-  double spread(LowestLevels best, int level) {
+  double spread(FoundLevels best, int level) {
     double spread = overWall(best, level);
     for (Alternative other : alternatives) {
-      if (level >= other.firstLevel() && level < other.grids().computed()) {
-        spread = Math.max(spread, Math.abs(other.grids().energy(level) - best.energy(level)));
+      if (level >= other.firstLevel() && level < other.found().computed()) {
+        spread = Math.max(spread, Math.abs(other.found().energy(level) - best.energy(level)));
       }
     }
     return spread + offset;
   }
 
-  private double overWall(LowestLevels best, int level) {
+  private double overWall(FoundLevels best, int level) {
     return Math.max(0, best.energy(level) - lowestWall);
   }
 
   /** The share of a neighbour that the table's noise can put into a state, to first order. */
-  public double mixing(LowestLevels best, int level) {
+  public double mixing(FoundLevels best, int level) {
     double below =
         level > 0 ? best.energy(level) - best.energy(level - 1) : Double.POSITIVE_INFINITY;
     double above =
@@ -45,7 +45,7 @@ public record TableDoubt(List<Alternative> alternatives, double offset, double l
     return alternatives.isEmpty()
         ? 0
         : Math.max(
-            best.heightError(level) / best.scale(level),
+            best.error(level) / best.depth(level),
             (best.error(level) + offset + overWall(best, level)) / Math.min(below, above));
   }
 }

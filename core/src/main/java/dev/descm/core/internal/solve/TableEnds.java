@@ -2,11 +2,11 @@ package dev.descm.core.internal.solve;
 
 import dev.descm.core.internal.numbers.Notation;
 import dev.descm.core.internal.numbers.Rationals;
+import dev.descm.core.internal.problem.FoundLevels;
 import dev.descm.core.internal.problem.Problem;
 import dev.descm.core.internal.problem.domain.Extent;
 import dev.descm.core.internal.problem.table.Continuation;
 import dev.descm.core.internal.problem.table.ContinuedTable;
-import dev.descm.core.internal.sinc.refine.LowestLevels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -83,7 +83,7 @@ final class TableEnds {
    * What was assumed, if any of so many levels feels it, or their count or the threshold rests on
    * it.
    */
-  Optional<String> assumptions(LowestLevels levels, int count, boolean ranOut) {
+  Optional<String> assumptions(FoundLevels levels, int count, boolean ranOut) {
     List<String> parts = new ArrayList<>();
     int first = count;
     boolean namesWall = false;
@@ -120,7 +120,7 @@ final class TableEnds {
   }
 
   /** Whether the level's density at that end, by WKB theory, is more than its relative error. */
-  private boolean feels(LowestLevels levels, int level, int direction) {
+  private boolean feels(FoundLevels levels, int level, int direction) {
     double step = (well - place(direction)) / SAMPLES;
     double action = 0;
     for (int i = 0; i < SAMPLES; i++) {
@@ -131,6 +131,6 @@ final class TableEnds {
       }
       action += Math.abs(step) * Math.sqrt(rise / unit);
     }
-    return Math.exp(-2 * action) * levels.scale(level) > levels.heightError(level);
+    return Math.exp(-2 * action) * levels.depth(level) > levels.error(level);
   }
 }

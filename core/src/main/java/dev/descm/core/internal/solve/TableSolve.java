@@ -4,7 +4,7 @@ import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.error.Reason;
 import dev.descm.core.internal.IterationLimits;
 import dev.descm.core.internal.numbers.Notation;
-import dev.descm.core.internal.numbers.Rationals;
+import dev.descm.core.internal.problem.FoundLevels;
 import dev.descm.core.internal.problem.PotentialEnergy;
 import dev.descm.core.internal.problem.Problem;
 import dev.descm.core.internal.problem.domain.Extent;
@@ -14,7 +14,6 @@ import dev.descm.core.internal.problem.table.Points;
 import dev.descm.core.internal.problem.table.TableShape;
 import dev.descm.core.internal.problem.table.Variant;
 import dev.descm.core.internal.sinc.refine.LevelOrder;
-import dev.descm.core.internal.sinc.refine.LowestLevels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -95,7 +94,7 @@ final class TableSolve {
             ? Problem.ALL
             : Math.min(wanted, Integer.MAX_VALUE - SPARE) + SPARE;
     Solution best = solve(table, sought, 0);
-    requireFineEnough(best.grids(), best.grids().error(0));
+    requireFineEnough(best.found(), best.found().error(0));
 
     int found = Math.min(wanted, best.levels().size());
     List<Solution> others = new ArrayList<>();
@@ -106,14 +105,14 @@ final class TableSolve {
       // Below the table's ends the misfit tells how wrong a tail is. Above them, any law might
       // hold.
       int firstLevel = reading.variant().hasOtherTail() ? countBelow(ends.lowest(), best) : 0;
-      alternatives.add(new TableDoubt.Alternative(other.grids(), firstLevel));
+      alternatives.add(new TableDoubt.Alternative(other.found(), firstLevel));
     }
     int sure = surelyBound(best, others, found);
     TableDoubt doubt = new TableDoubt(alternatives, mismatch / 2, ends.lowestWall());
-    List<Solution.Energy> levels = levels(best.grids(), doubt, sure);
+    List<Solution.Energy> levels = levels(best.found(), doubt, sure);
     // A wall that is felt, and a ring that does not close, have notes with their own cures.
     if (Double.isInfinite(ends.lowestWall())) {
-      requireFineEnough(best.grids(), levels.get(0).error() - doubt.offset());
+      requireFineEnough(best.found(), levels.get(0).error() - doubt.offset());
     }
     double threshold = ends.showThreshold() ? threshold(best, others) : Double.POSITIVE_INFINITY;
     LevelCount count =
@@ -129,11 +128,12 @@ final class TableSolve {
                     null);
     return new Solution(
         best.problem(),
+        0,
         levels,
         count,
-        remarks(best.grids(), sure, stopsAtEnds || sure < wanted),
+        remarks(best.found(), sure, stopsAtEnds || sure < wanted),
         threshold,
-        best.grids(),
+        best.found(),
         doubt);
   }
 
@@ -182,8 +182,8 @@ final class TableSolve {
     return solution.threshold() - solution.levels().get(level).value();
   }
 
-  private void requireFineEnough(LowestLevels best, double groundError) {
-    if (groundError > TOO_COARSE * best.scale(0) * Rationals.toDoubleDouble(problem.unit()).hi()) {
+  private void requireFineEnough(FoundLevels best, double groundError) {
+    if (groundError > TOO_COARSE * best.depth(0)) {
       throw new InvalidInputException(
           Reason.LIMITED_PRECISION,
           "the table is too coarse or too short to tell where the ground state lies; add points or digits around x = "
@@ -192,7 +192,7 @@ final class TableSolve {
     }
   }
 
-  private List<Solution.Energy> levels(LowestLevels best, TableDoubt doubt, int count) {
+  private List<Solution.Energy> levels(FoundLevels best, TableDoubt doubt, int count) {
     double[] energies = IntStream.range(0, best.computed()).mapToDouble(best::energy).toArray();
     double[] own = IntStream.range(0, best.computed()).mapToDouble(best::error).toArray();
     double[] errors = LevelOrder.errorsInOrder(energies, own);
@@ -212,7 +212,8 @@ final class TableSolve {
                     errors[level],
                     best.place(level),
                     isApartFromNext.test(level - 1) && isApartFromNext.test(level),
-                    !problem.accuracy().isBinding() || errors[level] <= best.allowedError(level)))
+                    !problem.accuracy().isBinding() || errors[level] <= best.allowedError(level),
+                    CheckOutcome.UNCHECKED))
         .toList();
   }
 
@@ -236,7 +237,7 @@ final class TableSolve {
             sure, threshold, "it depends on how the table is continued past its ends");
   }
 
-  private List<String> remarks(LowestLevels best, int count, boolean ranOut) {
+  private List<String> remarks(FoundLevels best, int count, boolean ranOut) {
     List<String> remarks = new ArrayList<>();
     ends.assumptions(best, count, ranOut).ifPresent(remarks::add);
     Extent extent = problem.potential().extent();

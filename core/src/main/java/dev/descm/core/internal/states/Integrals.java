@@ -5,6 +5,7 @@ import dev.descm.core.internal.linalg.dense.RowOperations;
 import dev.descm.core.internal.numbers.DoubleRange;
 import dev.descm.core.internal.problem.domain.Place;
 import dev.descm.core.internal.problem.potential.Curve;
+import dev.descm.core.internal.problem.potential.FormulaShape;
 import dev.descm.core.internal.problem.potential.ProvenCurve;
 import dev.descm.nativeconfig.Interruption;
 import java.math.BigDecimal;
@@ -14,6 +15,8 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -46,6 +49,8 @@ public final class Integrals {
   private final Observable operator;
   private final States left;
   private final States right;
+  private final int[] rowPositions;
+  private final int[] columnPositions;
   private final boolean isDiagonal;
   private final Moments[] ofLeft;
   private final Moments[] ofRight;
@@ -58,33 +63,65 @@ public final class Integrals {
    */
   private final List<double[][]> versions = new ArrayList<>();
 
-  private Integrals(Observable operator, States left, States right, boolean isDiagonal) {
+  /** It takes the states at these positions. */
+  private Integrals(
+      Observable operator,
+      States left,
+      int[] rows,
+      States right,
+      int[] columns,
+      boolean isDiagonal) {
+    if (!String.valueOf(left.weight()).equals(String.valueOf(right.weight()))) {
+      throw new InvalidInputException("a matrix element needs two spectra with the same weight");
+    }
+    this.rowPositions = rows;
+    this.columnPositions = columns;
     this.operator = operator;
     this.left = left;
     this.right = right;
     this.isDiagonal = isDiagonal;
-    this.ofLeft = Stream.generate(Moments::new).limit(left.count()).toArray(Moments[]::new);
-    this.ofRight = Stream.generate(Moments::new).limit(right.count()).toArray(Moments[]::new);
+    this.ofLeft = Stream.generate(Moments::new).limit(rows.length).toArray(Moments[]::new);
+    this.ofRight = Stream.generate(Moments::new).limit(columns.length).toArray(Moments[]::new);
     this.values = newMatrix();
     int count = left.versions().size() + (isOneSpectrum() ? 0 : right.versions().size());
     Stream.generate(this::newMatrix).limit(count).forEach(versions::add);
     Curve factor = operator.curve(left.extent());
-    List<State> rows = IntStream.range(0, left.count()).mapToObj(left::of).toList();
-    List<State> columns = IntStream.range(0, right.count()).mapToObj(right::of).toList();
+    List<DoubleUnaryOperator> rowStates = select(rows, position -> left.of(position)::valueAt);
+    List<DoubleUnaryOperator> columnStates =
+        select(columns, position -> right.of(position)::valueAt);
+    FormulaShape weight = left.weight();
     for (Panel panel : Panels.of(left, right, factor)) {
       Interruption.check();
-      add(panel, factor, rows, columns);
+      add(
+          weight == null ? panel : panel.weightedBy(weight::valueAt),
+          factor,
+          rowStates,
+          columnStates);
     }
   }
 
   /** {@code <row| F |column>} for every pair. */
   public static Integrals between(States rows, Observable operator, States columns) {
-    return new Integrals(operator, rows, columns, false);
+    return new Integrals(operator, rows, all(rows), columns, all(columns), false);
   }
 
   /** {@code <level| F |level>} alone. */
   public static Integrals diagonal(States states, Observable operator) {
-    return new Integrals(operator, states, states, true);
+    return new Integrals(operator, states, all(states), states, all(states), true);
+  }
+
+  static Estimate one(States states, int row, Observable operator, int column) {
+    int[] both = {row, column};
+    return new Integrals(operator, states, both, states, both, false).at(0, 1);
+  }
+
+  private static int[] all(States states) {
+    return IntStream.range(0, states.count()).toArray();
+  }
+
+  private static List<DoubleUnaryOperator> select(
+      int[] positions, IntFunction<DoubleUnaryOperator> states) {
+    return Arrays.stream(positions).mapToObj(states).toList();
   }
 
   private boolean isOneSpectrum() {
@@ -92,10 +129,14 @@ public final class Integrals {
   }
 
   private double[][] newMatrix() {
-    return new double[left.count()][isDiagonal ? 1 : right.count()];
+    return new double[rowPositions.length][isDiagonal ? 1 : columnPositions.length];
   }
 
-  private void add(Panel panel, Curve curve, List<State> rowStates, List<State> columnStates) {
+  private void add(
+      Panel panel,
+      Curve curve,
+      List<DoubleUnaryOperator> rowStates,
+      List<DoubleUnaryOperator> columnStates) {
     Curve.Value[] factor =
         IntStream.range(0, Panel.NODES)
             .mapToObj(i -> valueOf(curve, panel.node(i)))
@@ -114,12 +155,15 @@ public final class Integrals {
     double[][] applied = apply(panel, factor, columns);
     accumulate(values, rows, applied);
     Iterator<double[][]> sums = versions.iterator();
-    for (List<State> version : left.versions()) {
-      double[][] other = sample(panel, version);
+    for (States.Version version : left.versions()) {
+      double[][] other = sample(panel, select(rowPositions, version::of));
       accumulate(sums.next(), other, isOneSpectrum() ? apply(panel, factor, other) : applied);
     }
-    for (List<State> version : isOneSpectrum() ? List.<List<State>>of() : right.versions()) {
-      accumulate(sums.next(), rows, apply(panel, factor, sample(panel, version)));
+    for (States.Version version : isOneSpectrum() ? List.<States.Version>of() : right.versions()) {
+      accumulate(
+          sums.next(),
+          rows,
+          apply(panel, factor, sample(panel, select(columnPositions, version::of))));
     }
   }
 
@@ -135,8 +179,8 @@ public final class Integrals {
         : new Curve.Value(precise.round(MathContext.DECIMAL128).doubleValue(), 0);
   }
 
-  private static double[][] sample(Panel panel, List<State> states) {
-    return states.stream().map(state -> panel.sample(state::valueAt)).toArray(double[][]::new);
+  private static double[][] sample(Panel panel, List<DoubleUnaryOperator> states) {
+    return states.stream().map(panel::sample).toArray(double[][]::new);
   }
 
   private static double[] visibleSlopes(Panel panel, double[] state) {
@@ -191,7 +235,8 @@ public final class Integrals {
         isOneSpectrum() && !operator.isDerivative()
             ? Math.min(size, Math.max(a.deviation(), b.deviation()))
             : size;
-    double mixing = left.mixingWithNoise(row) + right.mixingWithNoise(column);
+    double mixing =
+        left.mixingWithNoise(rowPositions[row]) + right.mixingWithNoise(columnPositions[column]);
     double error =
         ofVersions
             + mixing * toNeighbours
@@ -203,7 +248,10 @@ public final class Integrals {
         || !Double.isFinite(error)) {
       throw new InvalidInputException(
           "the integral of the operator "
-              + (isDiagonal ? "in level " + row : "between levels " + row + " and " + column)
+              + (isDiagonal
+                  ? "in level "
+                  : "between levels " + left.levelAt(rowPositions[row]) + " and ")
+              + right.levelAt(columnPositions[column])
               + " does not converge, or too slowly; it is too singular, or grows faster than the states fall off");
     }
     return new Estimate(value, error);

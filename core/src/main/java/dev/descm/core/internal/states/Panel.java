@@ -4,20 +4,31 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An interval with a Gauss-Legendre rule on it.
  *
  * @param isEdge whether what it holds is a sign of what is missed: it is the first or the last, or
  *     lies beside a singularity of the operator
+ * @param density the problem's weight at each node; null if it has none
  */
-record Panel(double from, double to, boolean isEdge) {
+@SuppressWarnings("ArrayRecordComponent")
+record Panel(double from, double to, boolean isEdge, double @Nullable [] density) {
   static final int NODES = 32;
 
   private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(NODES);
 
   /** The derivative on -1:1 of the polynomial through the nodes, as a matrix. */
   private static final double[][] DERIVATIVE = derivative();
+
+  Panel(double from, double to, boolean isEdge) {
+    this(from, to, isEdge, null);
+  }
+
+  Panel weightedBy(DoubleUnaryOperator weight) {
+    return new Panel(from, to, isEdge, sample(weight));
+  }
 
   /** By the barycentric formula. */
   private static double[][] derivative() {
@@ -46,7 +57,7 @@ record Panel(double from, double to, boolean isEdge) {
   }
 
   double weight(int i) {
-    return width() * RULE.getWeight(i) / 2;
+    return width() * RULE.getWeight(i) / 2 * (density == null ? 1 : density[i]);
   }
 
   double[] sample(DoubleUnaryOperator function) {

@@ -13,17 +13,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Cuts the range of some wavefunctions into panels on which they and an operator are resolved. */
 final class Panels {
-  /** A panel's nodes resolve the product of two states over this many steps of their grid. */
-  private static final int STEPS = 8;
-
-  /** Where steps shrink, towards a break or an end, so must the panels. */
-  private static final double MOST_LEAST_STEPS = 2 * STEPS;
-
   /** The rule's error is below 1e-20 of how far the function strays in a disc round the panel. */
   private static final double MOST_SPREAD = 1e6;
 
@@ -54,7 +47,7 @@ final class Panels {
     double to = Math.min(left.extent().right().value(), right.extent().right().value());
     double[] edges =
         Stream.of(left, right)
-            .flatMapToDouble(states -> edges(states.gridPoints()))
+            .flatMapToDouble(States::panelEdges)
             .filter(x -> x >= from && x <= to)
             .sorted()
             .distinct()
@@ -64,26 +57,6 @@ final class Panels {
       all.add(new Panel(edges[i - 1], edges[i], i == 1 || i == edges.length - 1), 0, 0);
     }
     return all.panels;
-  }
-
-  /** The first and the last panel are one step wide, to show what the grid leaves out. */
-  private static DoubleStream edges(double[] points) {
-    DoubleStream.Builder edges =
-        DoubleStream.builder()
-            .add(points[0])
-            .add(points[points.length - 2])
-            .add(points[points.length - 1]);
-    for (int start = 1, end; start < points.length - 1; start = end) {
-      edges.add(points[start]);
-      double least = points[start + 1] - points[start];
-      for (end = start + 1; end < Math.min(points.length - 1, start + STEPS); end++) {
-        least = Math.min(least, points[end + 1] - points[end]);
-        if (points[end + 1] - points[start] > MOST_LEAST_STEPS * least) {
-          break;
-        }
-      }
-    }
-    return edges.build();
   }
 
   private void add(Panel panel, int halvings, double nearby) {

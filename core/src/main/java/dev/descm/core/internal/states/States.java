@@ -2,23 +2,31 @@ package dev.descm.core.internal.states;
 
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.internal.OutOfReach;
+import dev.descm.core.internal.formula.parse.Formula;
 import dev.descm.core.internal.linalg.backend.WorkspacePool;
+import dev.descm.core.internal.problem.FoundLevels;
+import dev.descm.core.internal.problem.State;
 import dev.descm.core.internal.problem.domain.Extent;
-import dev.descm.core.internal.sinc.plan.GridFunction;
+import dev.descm.core.internal.problem.potential.FormulaShape;
 import dev.descm.core.internal.sinc.refine.LowestLevels;
 import dev.descm.core.internal.sinc.refine.Wavefunctions;
 import dev.descm.core.internal.solve.Solution;
 import dev.descm.core.internal.solve.TableDoubt;
+import dev.descm.core.internal.transfer.ShotLevels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The wavefunctions of a solution, with the versions of each that show its error: that of a coarser
  * grid, and those of a table's other readings. The versions are solved for when they are first
- * needed.
+ * needed. A state is known by its position among the solution's levels.
  */
 public final class States {
   /** The finer grid's error can be a few times its difference from the coarser one. */
@@ -26,18 +34,56 @@ public final class States {
 
   private final Solution solution;
   private final WorkspacePool pool;
-  private final Wavefunctions best;
-  private @Nullable List<List<State>> versions;
+  private final StateSet best;
+  private final int first;
+  private @Nullable List<Version> versions;
 
-  public States(Solution solution, WorkspacePool pool) {
-    this.solution = solution;
-    this.pool = pool;
-    this.best = solve(solution.grids(), true);
+  /** One version of the states, which differ from the best ones from some level up. */
+  final class Version {
+    private final StateSet states;
+    private final int firstLevel;
+    private final Map<Integer, DoubleUnaryOperator> signed = new ConcurrentHashMap<>();
+
+    private Version(StateSet states, int firstLevel) {
+      this.states = states;
+      this.firstLevel = firstLevel;
+    }
+
+    /** With the sign of the best one. */
+    DoubleUnaryOperator of(int position) {
+      return signed.computeIfAbsent(position, this::sign);
+    }
+
+    private DoubleUnaryOperator sign(int position) {
+      State model = best.of(first + position);
+      State own = first + position < firstLevel ? model : states.of(first + position);
+      double heaviest = model.heaviestPoint();
+      return own.valueAt(heaviest) * model.valueAt(heaviest) >= 0
+          ? own::valueAt
+          : x -> -own.valueAt(x);
+    }
   }
 
-  private Wavefunctions solve(LowestLevels grids, boolean isFine) {
+  public States(Solution solution, WorkspacePool pool) {
+    if (!solution.problem().potential().extent().isReal()) {
+      throw new InvalidInputException(
+          "with a phase that is no multiple of pi the wavefunctions are complex, and only the energies are given");
+    }
+    this.solution = solution;
+    this.pool = pool;
+    this.first = solution.first();
+    this.best = solve(solution.found(), true);
+  }
+
+  private StateSet solve(FoundLevels found, boolean isFine) {
+    if (found instanceof ShotLevels shot) {
+      return new ShotStates(shot, isFine);
+    }
     try {
-      return pool.lend(workspace -> new Wavefunctions(grids, count(), isFine, workspace));
+      return new SincStates(
+          pool.lend(
+              workspace ->
+                  new Wavefunctions((LowestLevels) found, first + count(), isFine, workspace)));
     } catch (OutOfReach e) {
       throw new InvalidInputException(
           "wavefunctions need a finer grid than energies, and for this V that is too large; ask for fewer levels, or smooth V");
@@ -48,32 +94,42 @@ public final class States {
     return solution.levels().size();
   }
 
+  int levelAt(int position) {
+    return first + position;
+  }
+
   Extent extent() {
     return solution.problem().potential().extent();
   }
 
-  public State of(int level) {
-    return new State(best.of(level));
+  /** Null if there is none. */
+  @Nullable FormulaShape weight() {
+    return solution.problem().medium().weight();
+  }
+
+  public State of(int position) {
+    return best.of(first + position);
   }
 
   /** The share of a close level that rounding can have put into this one. */
-  public double mixing(int level) {
-    return best.mixing(level);
+  public double mixing(int position) {
+    return best.mixing(first + position);
   }
 
   /** The same, with what the noise of a table can add. */
-  double mixingWithNoise(int level) {
-    return Math.min(1, mixing(level) + solution.doubt().mixing(solution.grids(), level));
+  double mixingWithNoise(int position) {
+    return Math.min(
+        1, mixing(position) + solution.doubt().mixing(solution.found(), first + position));
   }
 
-  /** Each version of all the states. The first is the coarser grid's. */
-  synchronized List<List<State>> versions() {
+  /** The first is the coarser grid's. */
+  synchronized List<Version> versions() {
     if (versions == null) {
-      List<List<State>> all = new ArrayList<>();
-      all.add(version(solve(solution.grids(), false), 0));
+      List<Version> all = new ArrayList<>();
+      all.add(new Version(solve(solution.found(), false), 0));
       for (TableDoubt.Alternative other : solution.doubt().alternatives()) {
-        if (other.firstLevel() < count()) {
-          all.add(version(solve(other.grids(), true), other.firstLevel()));
+        if (other.firstLevel() < first + count()) {
+          all.add(new Version(solve(other.found(), true), other.firstLevel()));
         }
       }
       versions = List.copyOf(all);
@@ -81,22 +137,17 @@ public final class States {
     return versions;
   }
 
-  private List<State> version(Wavefunctions other, int firstLevel) {
-    return IntStream.range(0, count())
-        .mapToObj(
-            level ->
-                level < firstLevel ? of(level) : new State(other.of(level)).signedAs(of(level)))
-        .toList();
-  }
-
   /** An estimate of the error of a wavefunction's value. */
-  public double errorAt(int level, double x) {
-    State state = of(level);
+  public double errorAt(int position, double x) {
+    State state = of(position);
     double value = state.valueAt(x);
     double[] shifts =
-        versions().stream().mapToDouble(version -> version.get(level).valueAt(x) - value).toArray();
+        versions().stream()
+            .mapToDouble(version -> version.of(position).applyAsDouble(x) - value)
+            .toArray();
     return errorOf(shifts)
-        + mixingWithNoise(level) * Math.abs(state.valueAt(state.heaviestPoint()));
+        + mixingWithNoise(position)
+            * Math.max(Math.abs(value), Math.abs(state.valueAt(state.heaviestPoint())));
   }
 
   /** The error of a quantity that moves by so much in each version. */
@@ -105,21 +156,18 @@ public final class States {
         + Arrays.stream(shifts).skip(1).map(Math::abs).max().orElse(0);
   }
 
-  /** The points of all the states' grids, rising. */
-  double[] gridPoints() {
-    List<GridFunction> grids = new ArrayList<>();
-    for (int level = 0; level < count(); level++) {
-      for (GridFunction piece : best.of(level)) {
-        if (grids.stream().noneMatch(piece::sharesGridWith)) {
-          grids.add(piece);
-        }
-      }
+  /** The integral of a power of x between two of these. */
+  public double moment(int row, int power, int column) {
+    if (of(row) instanceof SincState a && of(column) instanceof SincState b) {
+      return a.moment(power, b);
     }
-    return grids.stream()
-        .flatMapToDouble(
-            grid -> IntStream.range(0, grid.weights().length).mapToDouble(grid::position))
-        .sorted()
-        .distinct()
-        .toArray();
+    Formula formula = Formula.parse("x^" + power, List.of());
+    Observable operator =
+        new Observable(new FormulaShape(() -> formula, List.of(), Set.of()), false);
+    return Integrals.one(this, row, operator, column).value();
+  }
+
+  DoubleStream panelEdges() {
+    return best.panelEdges(first, first + count());
   }
 }

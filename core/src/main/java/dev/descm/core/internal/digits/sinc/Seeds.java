@@ -24,7 +24,7 @@ public record Seeds(List<BigDecimal> energies, BigDecimal error, double cutoff) 
       error = Math.max(error, found.heightError(level) + Math.ulp(found.height(level)));
     }
     return new Seeds(
-        found.gridsAgreed() ? energies : List.of(),
+        found.hasConverged() ? energies : List.of(),
         new BigDecimal(error, MathContext.DECIMAL32),
         found.height(top) - found.heightError(top));
   }

@@ -160,6 +160,11 @@ public sealed class CurvePlanner implements Planner<Discretisation> permits Stee
     return Double.isInfinite(threshold()) || survey.bindsWithoutEnd();
   }
 
+  /** By WKB theory, if there are finitely many. */
+  public double roughBoundStates() {
+    return search.at(threshold()).phase().held();
+  }
+
   /** The number of bound states, with any that are too near the threshold to be ruled out. */
   public int mostBoundStates(Workspace workspace) {
     MappedPlan plan = new Below(search.at(threshold())).mapped(COUNTING, 1).inReach();

@@ -2,6 +2,7 @@ package dev.descm.core.internal.sinc.refine;
 
 import dev.descm.core.internal.linalg.MemoryBudget;
 import dev.descm.core.internal.linalg.backend.Workspace;
+import dev.descm.core.internal.problem.FoundLevels;
 import dev.descm.core.internal.sinc.plan.Eigenvalue;
 import dev.descm.core.internal.sinc.plan.Planner;
 import java.util.ArrayList;
@@ -18,7 +19,7 @@ import org.apache.commons.numbers.core.DD;
  * <p>A grid fit for a high level has a large norm, whose rounding spoils the low ones. So the
  * levels that a {@link RefinementPass} leaves short of the tolerance go to a further, smaller pass.
  */
-public final class LowestLevels {
+public final class LowestLevels implements FoundLevels {
   /** A pass that leaves more than this share of its levels undone needs polishing instead. */
   private static final double STALLED = 0.75;
 
@@ -125,7 +126,7 @@ public final class LowestLevels {
     }
   }
 
-  /** A level's number in the order in which parities alternate. */
+  @Override
   public int place(int level) {
     return swapped.get(level) ? level + 1 : level > 0 && swapped.get(level - 1) ? level - 1 : level;
   }
@@ -159,40 +160,36 @@ public final class LowestLevels {
     }
   }
 
-  public boolean meetsTolerance(int level) {
-    return error(level) <= allowedError(level);
-  }
-
+  @Override
   public double allowedError(int level) {
-    return tolerance * Math.max(Math.abs(energy(level)), scale(level) * unit.hi());
+    return tolerance * Math.max(Math.abs(energy(level)), depth(level));
   }
 
-  /** False if a level's two grids still disagreed when refinement had to stop. */
-  public boolean gridsAgreed() {
+  @Override
+  public double depth(int level) {
+    return scale(level) * unit.hi();
+  }
+
+  @Override
+  public boolean hasConverged() {
     return converged;
   }
 
+  @Override
   public double energy(int level) {
     return energies[level];
   }
 
+  @Override
   public double error(int level) {
     return errors[level];
-  }
-
-  /** Whether the level's error interval is clear of both its neighbours'. */
-  public boolean isResolved(int level) {
-    return (level == 0 || areApart(level - 1)) && (level + 1 == computed() || areApart(level));
-  }
-
-  private boolean areApart(int lower) {
-    return energy(lower + 1) - energy(lower) > error(lower) + error(lower + 1);
   }
 
   /**
    * The levels wanted, and one more where the last could be half of a tunnelling pair; fewer if no
    * more are bound.
    */
+  @Override
   public int computed() {
     return heights.size();
   }

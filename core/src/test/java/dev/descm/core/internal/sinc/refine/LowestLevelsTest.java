@@ -111,14 +111,14 @@ class LowestLevelsTest {
   @Test
   void gridsThatDisagreeAreRefinedAndALowCutoffIsRaised() {
     LowestLevels found = solve(action -> Math.exp(-action), 0.1);
-    assertThat(found.gridsAgreed()).isTrue();
+    assertThat(found.hasConverged()).isTrue();
     assertThat(found.error(0)).isBetween(found.energy(0) - 1, 1e-10);
   }
 
   @Test
   void gridsThatNeverAgreeMissTheTolerance() {
     LowestLevels found = solve(action -> Math.pow(action, -4), 2);
-    assertThat(found.gridsAgreed()).isFalse();
+    assertThat(found.hasConverged()).isFalse();
     assertThat(found.meetsTolerance(0)).isFalse();
   }
 
