@@ -16,7 +16,7 @@ final class DomainOptions {
       names = "--boundary",
       paramLabel = "B",
       description =
-          "dirichlet (default), neumann, periodic, or a,b for a psi + b psi' = 0; or LEFT:RIGHT.")
+          "dirichlet (default), neumann, periodic, antiperiodic, or a,b for a psi + b psi' = 0; or LEFT:RIGHT.")
   @Nullable String boundary;
 
   @Option(
@@ -25,7 +25,13 @@ final class DomainOptions {
       description = "The radial equation with this angular momentum, on 0:inf unless set.")
   @Nullable String angularMomentum;
 
+  @Option(
+      names = "--phase",
+      paramLabel = "T",
+      description = "On a ring, psi(B) = exp(iT) psi(A), as for a Bloch wave; in radians.")
+  @Nullable String phase;
+
   Geometry geometry() {
-    return new Geometry(ends, boundary, angularMomentum);
+    return new Geometry(ends, boundary, angularMomentum, phase);
   }
 }

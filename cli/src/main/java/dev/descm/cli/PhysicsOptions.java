@@ -11,14 +11,15 @@ final class PhysicsOptions {
   @Option(
       names = "--levels",
       paramLabel = "K",
-      description = "How many of the lowest levels, or all that are bound (default: 1).")
+      description =
+          "How many of the lowest levels (default: 1), A:B for those numbered A to B, or all that are bound.")
   String levels = "1";
 
   @Option(
       names = "--mass",
       paramLabel = "M",
       description =
-          "The mass in -(hbar^2/2m) psi'' (default: 1/2); with units, as in 0.98amu, 0.067me, 938MeV or 1e-26kg.")
+          "The mass in -(hbar^2/2m) psi'' (default: 1/2), which may vary with x; with units, as in 0.98amu, 0.067me, 938MeV or 1e-26kg.")
   @Nullable String mass;
 
   @Option(
@@ -26,6 +27,15 @@ final class PhysicsOptions {
       paramLabel = "H",
       description = "The reduced Planck constant (default: 1).")
   @Nullable String hbar;
+
+  @Option(
+      names = "--stiffness",
+      paramLabel = "P",
+      description = "The P of -(P psi')' + V psi = E W psi, in place of hbar^2/2m.")
+  @Nullable String stiffness;
+
+  @Option(names = "--weight", paramLabel = "W", description = "Its W (default: 1).")
+  @Nullable String weight;
 
   @Option(
       names = "--length-unit",
@@ -57,6 +67,13 @@ final class PhysicsOptions {
   }
 
   Physics physics() {
-    return new Physics(mass, hbar, lengthUnit, energyUnit, Rotor.of(rotationalConstant, angleUnit));
+    return new Physics(
+        mass,
+        hbar,
+        lengthUnit,
+        energyUnit,
+        Rotor.of(rotationalConstant, angleUnit),
+        stiffness,
+        weight);
   }
 }

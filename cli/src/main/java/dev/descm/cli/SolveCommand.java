@@ -37,13 +37,16 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Finds the lowest energies of -psi'' + V psi = E psi.",
+    description =
+        "Finds the energies of -psi'' + V psi = E psi, and checks them by a second method.",
     footer = {
       "  descm solve \"x^2 + x^4\" --levels 10",
       "  descm solve -1/x --l 1 --levels 5",
       "  descm solve \"10cos(2x)\" --domain 0:pi --boundary periodic --levels 5",
       "  descm solve \"D(1-exp(-a(r-1.27)))^2\" --param D=37255 --param a=1.87 \\",
       "    --mass 0.98amu --length-unit angstrom --energy-unit cm-1 --levels 5",
+      "  descm solve x^4 --levels 10000:10002",
+      "  descm solve 0 --stiffness 1-x^2 --domain -1:1 --levels 5",
       "  descm solve -50x^2+x^4 --levels 2 --digits 80",
       "  descm solve \"T20(x)-1\" -N 100 --mesh trace"
     })
@@ -60,7 +63,7 @@ final class SolveCommand implements Callable<Integer> {
       names = "--param",
       paramLabel = "NAME=VALUE",
       description =
-          "An exact value for a name in V, --mass, --hbar, --l, --domain, --boundary or --range.")
+          "An exact value for a name in V or in an option, such as --mass, --weight or --domain.")
   List<String> parameters = new ArrayList<>();
 
   @Mixin FileOptions files;
@@ -72,6 +75,7 @@ final class SolveCommand implements Callable<Integer> {
   @Mixin DomainOptions where;
 
   @Mixin ToleranceOption tolerance;
+  @Mixin VerifyOption verify;
   @Mixin ReadoutOptions shown;
 
   @Option(
@@ -125,6 +129,8 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    boolean verifies = verify.isOn(true);
+    VectorModule.loadFor(options.wanted().expected());
     Map<String, String> values = TypedProblem.values(parameters);
     Operators expected = shown.operators(files, terminal);
     TypedProblem problem =
@@ -162,7 +168,9 @@ final class SolveCommand implements Callable<Integer> {
       List<Operator> operators = expected.with(values, potential.variable());
       operators.forEach(operator -> operator.notes().forEach(terminal::note));
       expected.caution(problem.physics()).filter(note -> formula == null).ifPresent(terminal::note);
-      Reached reached = Reached.by(tolerance.applyTo(solver), potential, options.wanted());
+      Reached reached =
+          Reached.by(
+              tolerance.applyTo(solver).withVerification(verifies), potential, options.wanted());
       Spectrum spectrum = tables.readout().of(reached.spectrum());
       format.print(tables.of(spectrum, expected, operators), terminal);
       spectrum.notes().forEach(terminal::note);
@@ -185,6 +193,7 @@ final class SolveCommand implements Callable<Integer> {
     }
     if (digits != null || halfSize != null) {
       shown.requireNoneWith("-N or --digits");
+      verify.requireNoneWith("-N or --digits");
     }
     if (mesh != null && halfSize == null) {
       throw new InvalidInputException("--mesh needs -N; without it, solve chooses its own grid");

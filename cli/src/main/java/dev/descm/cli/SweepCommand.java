@@ -41,9 +41,6 @@ import picocli.CommandLine.Parameters;
       "  descm sweep --input potentials.csv --out levels.csv --resume"
     })
 final class SweepCommand implements Callable<Integer> {
-  /** From this many rows on, the simd back end repays the seconds that its compilation takes. */
-  private static final long ROWS_FOR_SIMD = 200_000;
-
   private static final int MOST_THREADS = 1024;
 
   private final Terminal terminal;
@@ -59,7 +56,7 @@ final class SweepCommand implements Callable<Integer> {
       names = "--param",
       paramLabel = "NAME=VALUES",
       description =
-          "1,2,5 or from:to:count or from:to:count:log. Several make a grid. V, --mass, --l and --domain may use the names.")
+          "1,2,5 or from:to:count or from:to:count:log. Several make a grid. V and options such as --mass, --l and --phase may use the names.")
   List<String> parameters = new ArrayList<>();
 
   @Option(
@@ -76,6 +73,7 @@ final class SweepCommand implements Callable<Integer> {
   @Mixin DomainOptions where;
 
   @Mixin ToleranceOption tolerance;
+  @Mixin VerifyOption verify;
   @Mixin ReadoutOptions shown;
 
   @Option(names = "--digits", paramLabel = "D", description = "Give D correct significant digits.")
@@ -144,7 +142,8 @@ final class SweepCommand implements Callable<Integer> {
             formula,
             curve == null ? null : curve.potential(),
             input == null ? null : files.open(input, "--input"),
-            shown.operators(files, terminal));
+            shown.operators(files, terminal),
+            verify.isOn(false));
     Readout readout = shown.readout(setting.physics());
     Problems problems =
         new Problems(source, ranges, setting, count -> solver(count, levels), terminal::note);
@@ -190,10 +189,9 @@ final class SweepCommand implements Callable<Integer> {
 
   /** Decided by the whole sweep, so that every shard and every resume uses the same back end. */
   private Solver solver(long problems, Wanted levels) {
-    if ((double) problems * levels.expected() >= ROWS_FOR_SIMD) {
-      VectorModule.load();
-    }
-    Solver solver = backend.solver(terminal).withBlasThreads(1);
+    VectorModule.loadFor((double) problems * levels.expected());
+    Solver solver =
+        backend.solver(terminal).withBlasThreads(1).withVerification(verify.isOn(false));
     return tolerance.applyTo(solver);
   }
 
@@ -221,6 +219,8 @@ final class SweepCommand implements Callable<Integer> {
       identity.addAll(curve.settings());
       identity.addAll(curve.exactPoints());
     }
+    Optional.ofNullable(physics.stiffness()).ifPresent(text -> identity.add("stiffness " + text));
+    Optional.ofNullable(physics.weight()).ifPresent(text -> identity.add("weight " + text));
     identity.addAll(readout.settings());
     expected.formulas().forEach(operator -> identity.add("expect " + operator));
     Optional.ofNullable(expected.table())
@@ -258,6 +258,7 @@ final class SweepCommand implements Callable<Integer> {
     }
     if (digits != null) {
       shown.requireNoneWith("--digits");
+      verify.requireNoneWith("--digits");
     }
     if (threads < 1 || threads > MOST_THREADS) {
       throw new InvalidInputException(

@@ -54,7 +54,7 @@ final class TargetOptions {
   @Option(
       names = "--to-levels",
       paramLabel = "K",
-      description = "How many levels they end in, or all (default: as --levels).")
+      description = "How many levels they end in, A:B or all (default: as --levels).")
   @Nullable String levels;
 
   private boolean hasOwnCurve() {

@@ -96,6 +96,7 @@ final class TransitionsCommand implements Callable<Integer> {
 
   @Mixin BackendOption backend;
   @Mixin ToleranceOption tolerance;
+  @Mixin VerifyOption verify;
 
   @Option(
       names = "--format",
@@ -135,7 +136,10 @@ final class TransitionsCommand implements Callable<Integer> {
     Readout readout = new Readout(from.physics(), outputUnit, false);
     Solver solver =
         tolerance.applyTo(
-            from.physics().applyTo(backend.solver(terminal)).withProgress(terminal::progress));
+            from.physics()
+                .applyTo(backend.solver(terminal))
+                .withProgress(terminal::progress)
+                .withVerification(verify.isOn(false)));
     terminal.expectProgress();
 
     Wanted starts = options.wanted();
@@ -143,10 +147,7 @@ final class TransitionsCommand implements Callable<Integer> {
     // Within one spectrum all states must come from one solve, or those of a degenerate pair would
     // not match.
     Reached lower =
-        Reached.by(
-            solver,
-            from.potential(),
-            target.differs() || starts.count() > ends.count() ? starts : ends);
+        Reached.by(solver, from.potential(), target.differs() ? starts : starts.spanning(ends));
     Reached upper = target.differs() ? Reached.by(solver, to.potential(), ends) : lower;
     Transitions found =
         Transitions.of(

@@ -9,6 +9,15 @@ final class VectorModule {
 
   private VectorModule() {}
 
+  /** From this many levels on, vectors repay the seconds that their compilation takes. */
+  private static final int LEVELS_FOR_VECTORS = 200_000;
+
+  static void loadFor(double levels) {
+    if (levels >= LEVELS_FOR_VECTORS) {
+      load();
+    }
+  }
+
   static void load() {
     try {
       if (ModuleLayer.boot().findModule(NAME).isEmpty()) {

@@ -36,8 +36,11 @@ public record EnergyTables(String hamiltonian, Readout readout, String backend) 
       columns.add("spacing");
     }
     columns.addAll(typed.columns());
+    columns.add("verified");
     Table table = Table.of("levels", columns);
     List<List<Element>> means = Operators.means(spectrum, operators);
+    int first = spectrum.levels().get(0).index();
+    boolean isMixed = spectrum.levels().stream().map(Level::isVerified).distinct().count() > 1;
     for (Level level : spectrum.levels()) {
       List<Cell> row =
           new ArrayList<>(
@@ -49,11 +52,12 @@ public record EnergyTables(String hamiltonian, Readout readout, String backend) 
                   status(EnergyCells.status(level))));
       if (hasSpacing()) {
         row.add(
-            level.index() == 0
+            level.index() == first
                 ? Cell.EMPTY
                 : EnergyCells.spacing(spectrum.level(level.index() - 1), level));
       }
-      row.addAll(EnergyCells.of(means.get(level.index())));
+      row.addAll(EnergyCells.of(means.get(level.index() - first)));
+      row.add(new Cell(!isMixed ? "" : level.isVerified() ? "yes" : "no", level.isVerified()));
       table.add(row);
     }
     List<String> remarks = new ArrayList<>();
@@ -63,6 +67,9 @@ public record EnergyTables(String hamiltonian, Readout readout, String backend) 
     if (!spectrum.levels().stream().allMatch(Level::isResolved)) {
       remarks.add(
           "An unresolved level is within its error of a neighbour; for a formula, --digits follows it further.");
+    }
+    if (spectrum.levels().stream().allMatch(Level::isVerified)) {
+      remarks.add("Every level is verified by a second method.");
     }
     Map<String, Object> facts = new HashMap<>();
     spectrum
@@ -82,6 +89,7 @@ public record EnergyTables(String hamiltonian, Readout readout, String backend) 
       columns.add("spacing");
     }
     Table table = Table.of("levels", columns);
+    int first = levels.get(0).index();
     for (PreciseLevel level : levels) {
       List<Cell> row =
           new ArrayList<>(
@@ -98,9 +106,9 @@ public record EnergyTables(String hamiltonian, Readout readout, String backend) 
                       .orElse(Cell.EMPTY)));
       if (hasSpacing()) {
         row.add(
-            level.index() == 0
+            level.index() == first
                 ? Cell.EMPTY
-                : Cell.ofDigits(EnergyCells.spacing(levels.get(level.index() - 1), level)));
+                : Cell.ofDigits(EnergyCells.spacing(levels.get(level.index() - first - 1), level)));
       }
       table.add(row);
     }

@@ -14,10 +14,14 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The domain, its boundaries and the angular momentum, as they were typed; null if they were not.
+ * The domain, its boundaries, the angular momentum and the phase, as they were typed; null if they
+ * were not.
  */
 public record Geometry(
-    @Nullable String ends, @Nullable String boundary, @Nullable String angularMomentum)
+    @Nullable String ends,
+    @Nullable String boundary,
+    @Nullable String angularMomentum,
+    @Nullable String phase)
     implements Serializable {
   public Domain domain() {
     String[] sides =
@@ -31,16 +35,22 @@ public record Geometry(
     if (angularMomentum != null && domain.left() < 0) {
       throw new InvalidInputException("--l needs a --domain within 0:inf, not " + domain);
     }
+    if (phase != null) {
+      if (boundary != null && !boundary.strip().matches("(?i)periodic(:periodic)?")) {
+        throw new InvalidInputException("--phase needs --boundary periodic, not " + boundary);
+      }
+      return domain.periodic(phase);
+    }
     return boundary == null ? domain : bounded(domain, boundary.strip());
   }
 
-  static boolean isPeriodic(String boundary) {
-    return boundary.strip().matches("(?i)periodic(:periodic)?");
+  static boolean isRing(String boundary) {
+    return boundary.strip().matches("(?i)((anti)?periodic)(:\\1)?");
   }
 
   private static Domain bounded(Domain domain, String text) {
-    if (isPeriodic(text)) {
-      return domain.periodic();
+    if (isRing(text)) {
+      return text.matches("(?i)anti.*") ? domain.periodic("pi") : domain.periodic();
     }
     String[] sides = text.split(":", -1);
     if (sides.length > 2) {
@@ -75,7 +85,7 @@ public record Geometry(
 
   private static InvalidInputException unknown(String text) {
     return new InvalidInputException(
-        "--boundary takes periodic; or dirichlet, neumann or a,b, once or as LEFT:RIGHT; not '"
+        "--boundary takes periodic or antiperiodic; or dirichlet, neumann or a,b, once or as LEFT:RIGHT; not '"
             + text
             + "'");
   }
@@ -89,14 +99,15 @@ public record Geometry(
   }
 
   public Geometry withAngularMomentum(String l) {
-    return new Geometry(ends, boundary, l);
+    return new Geometry(ends, boundary, l, phase);
   }
 
   Geometry map(UnaryOperator<String> change) {
     return new Geometry(
         ends == null ? null : change.apply(ends),
         boundary == null ? null : change.apply(boundary),
-        angularMomentum == null ? null : change.apply(angularMomentum));
+        angularMomentum == null ? null : change.apply(angularMomentum),
+        phase == null ? null : change.apply(phase));
   }
 
   /** Each option that was given, as {@code name value}. */
@@ -105,6 +116,7 @@ public record Geometry(
     Optional.ofNullable(ends).ifPresent(text -> given.add("domain " + text));
     Optional.ofNullable(boundary).ifPresent(text -> given.add("boundary " + text));
     Optional.ofNullable(angularMomentum).ifPresent(text -> given.add("l = " + text));
+    Optional.ofNullable(phase).ifPresent(text -> given.add("phase " + text));
     return given;
   }
 }

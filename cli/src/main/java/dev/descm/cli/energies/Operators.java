@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Operators as they were typed: formulas, which may use the parameters, and then a table. */
 public record Operators(String option, List<String> formulas, @Nullable TabulatedCurve table) {
   /** Any other name would more likely be a parameter without a value. */
-  private static final Pattern USUAL_VARIABLE = Pattern.compile("(?i)[xyzrq]|phi|theta|[φϕθ]");
+  static final Pattern USUAL_VARIABLE = Pattern.compile("(?i)[xyzrq]|phi|theta|[φϕθ]");
 
   public int count() {
     return formulas.size() + (table == null ? 0 : 1);
@@ -78,8 +78,8 @@ public record Operators(String option, List<String> formulas, @Nullable Tabulate
   /** For each level, the mean of each operator. */
   public static List<List<Element>> means(Spectrum spectrum, List<Operator> operators) {
     List<List<Element>> byOperator = operators.stream().map(spectrum::expectations).toList();
-    return spectrum.levels().stream()
-        .map(level -> byOperator.stream().map(means -> means.get(level.index())).toList())
+    return IntStream.range(0, spectrum.levels().size())
+        .mapToObj(position -> byOperator.stream().map(means -> means.get(position)).toList())
         .toList();
   }
 }

@@ -3,29 +3,49 @@ package dev.descm.cli.energies;
 import dev.descm.core.Solver;
 import dev.descm.core.error.InvalidInputException;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The mass, hbar and units, or a rotor in their place, as they were typed; null if they were not.
+ * The mass, hbar and units, or a rotor or a stiffness in their place, and the weight, as they were
+ * typed; null if they were not.
  */
 public record Physics(
     @Nullable String mass,
     @Nullable String hbar,
     @Nullable String lengthUnit,
     @Nullable String energyUnit,
-    @Nullable Rotor rotor)
+    @Nullable Rotor rotor,
+    @Nullable String stiffness,
+    @Nullable String weight)
     implements Serializable {
   private static final Pattern MASS_UNIT =
       Pattern.compile("[ *]*(?<!\\p{L})(amu|u|Da|me|m_e|kg|MeV(/c(\\^?2|²))?) *$");
 
   public Solver applyTo(Solver solver) {
+    Solver kinetic = withKinetic(solver);
+    return weight == null ? kinetic : blaming("--weight", () -> kinetic.withWeight(weight));
+  }
+
+  private Solver withKinetic(Solver solver) {
     if (energyUnit != null) {
       requireEnergyUnit("--energy-unit", energyUnit);
+    }
+    if (stiffness != null) {
+      if (mass != null || hbar != null || rotor != null) {
+        throw new InvalidInputException(
+            "--stiffness takes the place of --mass, --hbar and --rotational-constant; leave those out");
+      }
+      if (lengthUnit != null) {
+        blaming("--length-unit", () -> solver.withUnits("me", lengthUnit, "J"));
+      }
+      return blaming("--stiffness", () -> solver.withStiffness(stiffness));
     }
     if (rotor != null) {
       if (mass != null || hbar != null || lengthUnit != null) {
@@ -93,10 +113,38 @@ public record Physics(
         hbar == null ? null : change.apply(hbar),
         lengthUnit,
         energyUnit,
-        rotor == null ? null : new Rotor(change.apply(rotor.constant()), rotor.inDegrees()));
+        rotor == null ? null : new Rotor(change.apply(rotor.constant()), rotor.inDegrees()),
+        stiffness == null ? null : change.apply(stiffness),
+        weight == null ? null : change.apply(weight));
+  }
+
+  Physics withMass(String other) {
+    return new Physics(other, hbar, lengthUnit, energyUnit, rotor, stiffness, weight);
+  }
+
+  /** Whether anything but the default sets the kinetic energy. */
+  boolean setsKinetic() {
+    return mass != null || rotor != null || stiffness != null;
+  }
+
+  /** The options that may be functions of x. */
+  public List<String> profiles() {
+    return Stream.of(mass == null ? null : massNumber(), stiffness, weight)
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   public String label() {
+    return kineticLabel() + (weight == null ? "" : ", weight " + weight);
+  }
+
+  private String kineticLabel() {
+    if (stiffness != null) {
+      return "stiffness "
+          + stiffness
+          + (lengthUnit == null ? "" : ", lengths in " + lengthUnit)
+          + (energyUnit == null ? "" : ", energies in " + energyUnit);
+    }
     if (rotor != null) {
       return "rotational constant "
           + rotor.constant()
@@ -127,7 +175,7 @@ public record Physics(
 
   /** What a reader of the errors must know. */
   public Optional<String> caveat() {
-    return Optional.ofNullable(lengthUnit)
+    return Optional.ofNullable(stiffness == null ? lengthUnit : null)
         .map(
             unit ->
                 "The constants are those of CODATA 2022. The error leaves out their own, of about 5e-10 of the kinetic energy.");

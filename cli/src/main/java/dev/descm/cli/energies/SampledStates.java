@@ -73,18 +73,22 @@ public final class SampledStates {
     this.domain = domain;
     this.rangeWasGiven = range != null;
     this.all =
-        IntStream.range(0, spectrum.levels().size()).mapToObj(spectrum::wavefunction).toList();
+        spectrum.levels().stream().map(level -> spectrum.wavefunction(level.index())).toList();
     double[] ends = range != null ? ends(range) : reach();
     int count = pointCount(points, all.size());
-    StateSamples taken = StateSamples.of(all, ends[0], ends[1], count);
+    StateSamples taken = StateSamples.of(all, spectrum::weightAt, ends[0], ends[1], count);
     while (points == null
         && range == null
         && taken.firstUnresolved(all, false).isPresent()
         && 2 * count <= Math.min(MOST_UNASKED, MOST_VALUES / all.size())) {
       count = 2 * count - 1;
-      taken = StateSamples.of(all, ends[0], ends[1], count);
+      taken = StateSamples.of(all, spectrum::weightAt, ends[0], ends[1], count);
     }
     this.samples = taken;
+  }
+
+  private int numberOf(int position) {
+    return spectrum.levels().get(position).index();
   }
 
   /** Where the states are, and on to an end of the domain that is near. */
@@ -106,7 +110,7 @@ public final class SampledStates {
     if (level.isPresent()) {
       return Optional.of(
           "the samples are too far apart to show level "
-              + level.getAsInt()
+              + numberOf(level.getAsInt())
               + "; narrow --range or raise --points");
     }
     return rangeWasGiven && domain.equals(Domain.line()) && samples.norm(0) < 0.99
@@ -126,7 +130,7 @@ public final class SampledStates {
         Locale.ROOT,
         "the table leaves the wavefunctions uncertain by up to %.1e of their peaks, which is in level %d",
         shares[worst],
-        worst);
+        numberOf(worst));
   }
 
   private double errorOverPeak(int level) {
@@ -146,20 +150,21 @@ public final class SampledStates {
         .mapToObj(
             level ->
                 "level "
-                    + level
+                    + numberOf(level)
                     + " is so close to another that rounding may have mixed their wavefunctions")
         .findFirst();
   }
 
   public Table table() {
     List<String> columns = new ArrayList<>(List.of("x", "V"));
-    IntStream.range(0, all.size()).forEach(level -> columns.add("psi" + level));
+    IntStream.range(0, all.size()).forEach(level -> columns.add("psi" + numberOf(level)));
     Table table = Table.of("wavefunctions", columns);
+    boolean isWeighted = samples.isWeighted();
     for (int i = 0; i < samples.x().length; i++) {
       double x = samples.x()[i];
       List<Cell> row = new ArrayList<>(List.of(Cell.exact(x), Cell.exact(spectrum.potentialAt(x))));
-      for (double[] state : samples.states()) {
-        row.add(Cell.exact(state[i]));
+      for (int level = 0; level < all.size(); level++) {
+        row.add(Cell.exact(isWeighted ? all.get(level).valueAt(x) : samples.states()[level][i]));
       }
       table.add(row);
     }

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 public record Setting(Geometry geometry, Physics physics, @Nullable String range)
     implements Serializable {
   private static final Pattern WORD =
-      Pattern.compile("(?i)[-+−]?((\\w+\\.|\\\\)?inf(inity|ty)?|∞)|dirichlet|neumann|periodic");
+      Pattern.compile(
+          "(?i)[-+−]?((\\w+\\.|\\\\)?inf(inity|ty)?|∞)|dirichlet|neumann|(anti)?periodic");
 
   /**
    * A parameter named {@code mass} or {@code l} sets that option, unless V or the option uses the
@@ -37,9 +38,8 @@ public record Setting(Geometry geometry, Physics physics, @Nullable String range
         geometry.angularMomentum() == null && isIdle.test("l")
             ? geometry.withAngularMomentum("l")
             : geometry,
-        physics.mass() == null && isIdle.test("mass")
-            ? new Physics(
-                "mass", physics.hbar(), physics.lengthUnit(), physics.energyUnit(), physics.rotor())
+        physics.mass() == null && physics.stiffness() == null && isIdle.test("mass")
+            ? physics.withMass("mass")
             : physics,
         range);
   }
@@ -51,17 +51,20 @@ public record Setting(Geometry geometry, Physics physics, @Nullable String range
   public Setting completedFor(@Nullable TabulatedCurve curve) {
     Rotor rotor = physics.rotor();
     String boundary =
-        geometry.boundary() == null && rotor != null ? "periodic" : geometry.boundary();
+        geometry.boundary() == null && (rotor != null || geometry.phase() != null)
+            ? "periodic"
+            : geometry.boundary();
     String ends = geometry.ends();
     if (ends == null && boundary != null) {
-      if (rotor != null && (curve == null || Geometry.isPeriodic(boundary))) {
+      if (rotor != null && (curve == null || Geometry.isRing(boundary))) {
         ends = rotor.turnFrom(curve == null ? 0 : curve.range().getMin());
       } else if (curve != null) {
         DoubleSummaryStatistics places = curve.range();
         ends = places.getMin() + ":" + places.getMax();
       }
     }
-    return new Setting(new Geometry(ends, boundary, geometry.angularMomentum()), physics, range);
+    return new Setting(
+        new Geometry(ends, boundary, geometry.angularMomentum(), geometry.phase()), physics, range);
   }
 
   /** The names in the options, in order, with these parameters spelled as they are given. */
@@ -73,6 +76,21 @@ public record Setting(Geometry geometry, Physics physics, @Nullable String range
           return formula;
         });
     return names.stream().distinct().toList();
+  }
+
+  /** Those names, without the one that stands for x in a mass, a stiffness or a weight. */
+  public List<String> openNames(Collection<String> parameters) {
+    List<String> inProfiles =
+        physics.profiles().stream()
+            .flatMap(profile -> namesIn(profile, parameters).stream())
+            .toList();
+    return names(parameters).stream()
+        .filter(
+            name ->
+                parameters.contains(name)
+                    || !inProfiles.contains(name)
+                    || !Operators.USUAL_VARIABLE.matcher(name).matches())
+        .toList();
   }
 
   private static List<String> namesIn(String formula, Collection<String> parameters) {
@@ -107,7 +125,7 @@ public record Setting(Geometry geometry, Physics physics, @Nullable String range
   /** A mass that only V has is how a factor of two gets lost. */
   public Optional<String> caution(Collection<String> parameters) {
     for (String name : List.of("m", "mass", "mu", "μ")) {
-      if (physics.mass() == null && physics.rotor() == null && parameters.contains(name)) {
+      if (!physics.setsKinetic() && parameters.contains(name)) {
         return Optional.of(
             "the parameter "
                 + name
@@ -116,7 +134,10 @@ public record Setting(Geometry geometry, Physics physics, @Nullable String range
       }
     }
     for (String name : List.of("hbar", "ħ")) {
-      if (physics.hbar() == null && physics.energyUnit() == null && parameters.contains(name)) {
+      if (physics.hbar() == null
+          && physics.stiffness() == null
+          && physics.energyUnit() == null
+          && parameters.contains(name)) {
         return Optional.of(
             "the parameter "
                 + name

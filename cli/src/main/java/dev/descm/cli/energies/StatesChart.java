@@ -27,6 +27,7 @@ public final class StatesChart {
 
   private final Spectrum spectrum;
   private final Domain domain;
+  private final int first;
   private final int levels;
   private final StateSamples samples;
   private final double spacing;
@@ -41,6 +42,7 @@ public final class StatesChart {
       boolean keepsRange) {
     this.spectrum = spectrum;
     this.domain = domain;
+    this.first = spectrum.levels().get(0).index();
     this.levels = Math.min(all.size(), MOST_STATES);
     this.samples = keepsRange ? taken : zoomed(all.subList(0, levels), taken);
     double ground = energy(0);
@@ -58,40 +60,46 @@ public final class StatesChart {
         !Double.isFinite(spectrum.potentialAt(samples.from()) + spectrum.potentialAt(samples.to()));
     double bottom =
         Math.min(ground, hasPole && lowest < deepest ? ground - (ground - deepest) / 6 : lowest);
+    // The levels below a range are left out of the picture, with the depth that they take.
+    bottom =
+        first == 0
+            ? bottom
+            : ground - (levels > 1 ? (top - ground) / (levels - 1) : (ground - bottom) / first);
     this.spacing =
-        Math.max(top - bottom, Math.max(1e3 * spectrum.level(0).error(), 64 * Math.ulp(top)))
+        Math.max(top - bottom, Math.max(1e3 * spectrum.levels().get(0).error(), 64 * Math.ulp(top)))
             / levels;
     this.floor = Math.min(bottom - 0.1 * spacing, ground - 0.6 * spacing);
     this.ceiling = top + 1.2 * spacing;
   }
 
   private double energy(int level) {
-    return spectrum.level(level).energy();
+    return spectrum.levels().get(level).energy();
   }
 
   private StateSamples zoomed(List<Wavefunction> shown, StateSamples taken) {
     StateSamples current = taken;
     for (int zoom = 0; zoom < MOST_ZOOMS; zoom++) {
       double[] x = current.x();
-      int first = x.length - 1;
+      int start = x.length - 1;
       int last = 0;
       for (int level = 0; level < levels; level++) {
         double faint = VISIBLE * current.peak(level);
         for (int i = 0; i < x.length; i++) {
           if (Math.abs(current.states()[level][i]) >= faint) {
-            first = Math.min(first, Math.max(0, i - 1));
+            start = Math.min(start, Math.max(0, i - 1));
             last = Math.max(last, Math.min(x.length - 1, i + 1));
           }
         }
       }
-      double near = (x[last] - x[first]) / 20;
+      double near = (x[last] - x[start]) / 20;
       current =
           StateSamples.of(
               shown,
-              x[first] - domain.left() < near ? domain.left() : x[first],
+              taken.weight(),
+              x[start] - domain.left() < near ? domain.left() : x[start],
               domain.right() - x[last] < near ? domain.right() : x[last],
-              Math.max(POINTS, Math.min(last - first + 1, 5 * POINTS)));
-      if (last - first > x.length / 4) {
+              Math.max(POINTS, Math.min(last - start + 1, 5 * POINTS)));
+      if (last - start > x.length / 4) {
         break;
       }
     }
@@ -110,12 +118,12 @@ public final class StatesChart {
       covers = !covers && level + 1 < levels && energy(level + 1) - energy < 0.3 * spacing;
       series.add(
           new Series(
-              "E" + level,
+              "E" + (first + level),
               Style.GUIDE,
               List.of(new Point(samples.from(), energy), new Point(samples.to(), energy))));
       series.add(
           new Series(
-              "level " + level,
+              "level " + (first + level),
               covers ? Style.DASHED : Style.LINE,
               IntStream.range(0, x.length)
                   .mapToObj(i -> new Point(x[i], energy + scale * state[i]))
@@ -136,8 +144,12 @@ public final class StatesChart {
     addLabels(series, samples.to() + 0.012 * width);
     return new Chart(
         "states",
-        title,
-        Axis.linear(xLabel).between(samples.from() - 0.02 * width, samples.to() + 0.09 * width),
+        title + (samples.isWeighted() ? "; V/W and √W ψ are drawn" : ""),
+        Axis.linear(xLabel)
+            .between(
+                samples.from() - 0.02 * width,
+                samples.to()
+                    + (0.09 + 0.024 * Math.max(0, Integer.toString(first).length() - 2)) * width),
         Axis.linear(energyLabel).between(floor, ceiling),
         series);
   }
@@ -147,13 +159,15 @@ public final class StatesChart {
   }
 
   private void addLabels(List<Series> series, double x) {
-    for (int first = 0, last; first < levels; first = last + 1) {
-      last = first;
-      while (last + 1 < levels && isCrowded(first, last + 1)) {
+    for (int lowest = 0, last; lowest < levels; lowest = last + 1) {
+      last = lowest;
+      while (last + 1 < levels && isCrowded(lowest, last + 1)) {
         last++;
       }
-      String text = first == last ? "" + first : first + (last == first + 1 ? ", " : "–") + last;
-      series.add(new Series(text, Style.TEXT, List.of(new Point(x, energy(first)))));
+      String text =
+          (first + lowest)
+              + (lowest == last ? "" : (last == lowest + 1 ? ", " : "–") + (first + last));
+      series.add(new Series(text, Style.TEXT, List.of(new Point(x, energy(lowest)))));
     }
   }
 

@@ -50,11 +50,19 @@ public record Transitions(List<Line> lines) {
     }
     List<List<Element>> elements = from.elements(operator, to);
     List<Line> lines = new ArrayList<>();
-    for (Level start : from.levels().stream().limit(starts.count()).toList()) {
-      to.levels().stream()
-          .limit(ends.count())
-          .forEach(
-              end -> lines.add(new Line(start, end, elements.get(start.index()).get(end.index()))));
+    for (int row = 0; row < elements.size(); row++) {
+      for (int column = 0; column < to.levels().size(); column++) {
+        Line line =
+            new Line(
+                from.levels().get(row), to.levels().get(column), elements.get(row).get(column));
+        if (starts.holds(line.from().index()) && ends.holds(line.to().index())) {
+          lines.add(line);
+        }
+      }
+    }
+    if (lines.isEmpty()) {
+      throw new InvalidInputException(
+          "the levels that were asked for are not bound; " + String.join("; ", from.notes()));
     }
     return new Transitions(lines);
   }
@@ -97,7 +105,8 @@ public record Transitions(List<Line> lines) {
 
   /** A stick at each gap's size. Within one spectrum, each pair is drawn once. */
   public Chart sticks(String title, Readout readout, boolean areTwoSpectra) {
-    int starts = lines.get(lines.size() - 1).from().index() + 1;
+    Line first = lines.get(0);
+    int starts = lines.get(lines.size() - 1).from().index() + 1 - first.from().index();
     int ends = lines.get(lines.size() - 1).to().index() + 1;
     List<Line> drawn =
         lines.stream()
@@ -105,7 +114,8 @@ public record Transitions(List<Line> lines) {
                 line ->
                     areTwoSpectra
                         || line.to().index() > line.from().index()
-                        || line.from().index() >= ends)
+                        || line.from().index() >= ends
+                        || line.to().index() < first.from().index())
             .toList();
     double highest = drawn.stream().mapToDouble(Line::square).max().orElse(0);
     Map<String, List<Point>> sticks = new LinkedHashMap<>();

@@ -8,6 +8,7 @@ import dev.descm.cli.energies.Wanted;
 import dev.descm.core.AccuracyNotReachedException;
 import dev.descm.core.BoundStates;
 import dev.descm.core.Element;
+import dev.descm.core.Level;
 import dev.descm.core.Operator;
 import dev.descm.core.PreciseLevel;
 import dev.descm.core.Spectrum;
@@ -52,13 +53,10 @@ record Answer(
       Spectrum spectrum, List<Operator> operators, Optional<String> shortfall) {
     List<List<Element>> means = operators.isEmpty() ? null : Operators.means(spectrum, operators);
     List<LevelText> entries = new ArrayList<>(spectrum.levels().size());
-    spectrum
-        .levels()
-        .forEach(
-            level ->
-                entries.add(
-                    new LevelText.Rounded(
-                        level, means == null ? List.of() : means.get(level.index()))));
+    for (Level level : spectrum.levels()) {
+      entries.add(
+          new LevelText.Rounded(level, means == null ? List.of() : means.get(entries.size())));
+    }
     return new Answer(entries, Optional.of(spectrum.boundStates()), spectrum.notes(), shortfall);
   }
 

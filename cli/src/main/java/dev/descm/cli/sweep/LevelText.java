@@ -28,6 +28,10 @@ interface LevelText {
   /** Whether its numbers have more digits than a reader of JSON would keep. */
   boolean isPrecise();
 
+  default boolean isVerified() {
+    return false;
+  }
+
   /** Its expectation values. */
   default List<Element> means() {
     return List.of();
@@ -77,6 +81,11 @@ interface LevelText {
     @Override
     public boolean isPrecise() {
       return false;
+    }
+
+    @Override
+    public boolean isVerified() {
+      return level.isVerified();
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.descm.cli.sweep;
 
+
 import dev.descm.cli.energies.Operators;
 import dev.descm.cli.energies.Setting;
 import dev.descm.cli.input.DecimalStyle;
@@ -61,7 +62,8 @@ public final class Problems {
       @Nullable String formula,
       @Nullable Potential curve,
       @Nullable InputFile input,
-      Operators operators) {}
+      Operators operators,
+      boolean verifies) {}
 
   /** {@code solver} gives one in the paper's units, for so many problems. */
   public Problems(
@@ -83,7 +85,7 @@ public final class Problems {
     this.ranges = List.copyOf(ranges);
 
     List<String> ranged = ranges.stream().map(ParameterRange::name).toList();
-    List<String> inOptions = setting.names(ranged);
+    List<String> inOptions = setting.openNames(ranged);
     table =
         input == null
             ? null
@@ -166,7 +168,18 @@ public final class Problems {
   }
 
   private boolean isOwnColumn(String name) {
-    return RowFormat.OWN_COLUMNS.contains(name) || expectationColumns().contains(name);
+    return RowFormat.OWN_COLUMNS.contains(name) || optionalColumns().contains(name);
+  }
+
+  boolean verifies() {
+    return source.verifies();
+  }
+
+  /** Those that only an option adds. */
+  List<String> optionalColumns() {
+    return Stream.concat(
+            expectationColumns().stream(), verifies() ? Stream.of("verified") : Stream.empty())
+        .toList();
   }
 
   List<String> expectationColumns() {

@@ -48,7 +48,13 @@ public final class ResumableFile implements Closeable {
    * end}.
    */
   record Expected(
-      String header, String id, int levels, int expectationColumns, long start, long end) {}
+      String header,
+      String id,
+      int firstLevel,
+      int levels,
+      int optionalColumns,
+      long start,
+      long end) {}
 
   /** A level in the file, of the problem with this number from 0. */
   record StoredLevel(long index, double energy, double error) {
@@ -175,14 +181,14 @@ public final class ResumableFile implements Closeable {
       // Only the start of a later problem shows that one with few bound states is whole.
       if (level > 0
           && index > good.next()
-          && cells[0].equals("0")
+          && cells[0].equals(Integer.toString(sweep.firstLevel))
           && early.isPossible(good.next(), level)) {
         good = new Contents(bytes, good.next() + 1, good.inaccurate() + (inaccurate ? 1 : 0), gaps);
         level = 0;
       }
       if (index < good.next()
           || index >= sweep.end
-          || !cells[0].equals(Integer.toString(level))
+          || !cells[0].equals(Integer.toString(sweep.firstLevel + level))
           || (level > 0 && index != good.next())) {
         throw foreign("it has another shard's rows, or was edited near row " + cells[5]);
       }
@@ -213,10 +219,10 @@ public final class ResumableFile implements Closeable {
     return head.flip().equals(ByteBuffer.wrap(start, 0, head.limit()));
   }
 
-  /** A row's last cells, which are never quoted, without any expectation values. */
+  /** A row's last cells, which are never quoted, without the optional ones. */
   private String[] ownCells(String line, Expected sweep) {
     String[] cells = line.split(",", -1);
-    int own = RowFormat.OWN_COLUMNS.size() + sweep.expectationColumns;
+    int own = RowFormat.OWN_COLUMNS.size() + sweep.optionalColumns;
     String found = cells[cells.length - 1];
     if (found.matches("v[0-9]+-.*") && !found.startsWith(SweepId.VERSION)) {
       throw foreign("it has a newer format");
@@ -228,8 +234,8 @@ public final class ResumableFile implements Closeable {
     }
     int trailing = cells.length - RowFormat.TRAILING_COLUMNS;
     System.arraycopy(
-        cells, trailing, cells, trailing - sweep.expectationColumns, RowFormat.TRAILING_COLUMNS);
-    return Arrays.copyOfRange(cells, cells.length - own, cells.length - sweep.expectationColumns);
+        cells, trailing, cells, trailing - sweep.optionalColumns, RowFormat.TRAILING_COLUMNS);
+    return Arrays.copyOfRange(cells, cells.length - own, cells.length - sweep.optionalColumns);
   }
 
   private InvalidInputException foreign(String why) {

@@ -20,24 +20,27 @@ interface RowFormat {
   List<String> OWN_COLUMNS =
       List.of("level", "energy", "error", "parity", "status", "row", "sweep");
 
-  /** The columns of any expectation values stand before so many of those. */
+  /** The optional columns stand before so many of those. */
   int TRAILING_COLUMNS = 2;
 
   static RowFormat of(Format format, Problems problems, Sweep.Recipe recipe) {
     List<String> columns = problems.columns();
     List<String> means = problems.expectationColumns();
     return switch (format) {
-      case CSV -> new CsvRows(columns, means, recipe.id());
-      case JSON -> new JsonRows(columns, means, recipe.id());
+      case CSV ->
+          new CsvRows(columns, problems.optionalColumns(), problems.verifies(), recipe.id());
+      case JSON -> new JsonRows(columns, means, problems.verifies(), recipe.id());
       case TABLE ->
           new AlignedRows(
               columns,
-              means,
+              problems.optionalColumns(),
+              problems.verifies(),
               recipe.title(),
               "%5s  %"
                   + Math.max(22, recipe.digits() + 7)
                   + "s  %8s  %-6s  "
                   + "%22s  %13s  ".repeat(means.size() / 2)
+                  + (problems.verifies() ? "%-8s  " : "")
                   + "%s");
       default -> throw new InvalidInputException("a sweep is written as table, csv or json");
     };
@@ -57,11 +60,12 @@ interface RowFormat {
     return "";
   }
 
-  record CsvRows(List<String> columns, List<String> means, String sweepId) implements RowFormat {
+  record CsvRows(List<String> columns, List<String> optional, boolean verifies, String sweepId)
+      implements RowFormat {
     @Override
     public String opening() {
       List<String> own = new ArrayList<>(OWN_COLUMNS);
-      own.addAll(own.size() - TRAILING_COLUMNS, means);
+      own.addAll(own.size() - TRAILING_COLUMNS, optional);
       return Stream.concat(columns.stream(), own.stream())
           .map(name -> Csv.text(Document.oneLine(name)))
           .collect(Collectors.joining(",", "", "\n"));
@@ -93,12 +97,16 @@ interface RowFormat {
               .append(',')
               .append(LevelText.exact(mean.error()));
         }
+        if (verifies) {
+          text.append(',').append(level.isVerified());
+        }
         text.append(',').append(row).append(',').append(sweepId).append('\n');
       }
     }
   }
 
-  record JsonRows(List<String> columns, List<String> means, String sweepId) implements RowFormat {
+  record JsonRows(List<String> columns, List<String> means, boolean verifies, String sweepId)
+      implements RowFormat {
     @Override
     public String opening() {
       return "{\"sweep\": " + quoted(sweepId) + ", \"levels\": [";
@@ -136,6 +144,9 @@ interface RowFormat {
               .append("\": ")
               .append(LevelText.exact(mean.error()));
         }
+        if (verifies) {
+          text.append(", \"verified\": ").append(level.isVerified());
+        }
         text.append(", \"row\": ").append(row).append('}');
       }
     }
@@ -155,13 +166,14 @@ interface RowFormat {
     }
   }
 
-  record AlignedRows(List<String> columns, List<String> means, String title, String layout)
+  record AlignedRows(
+      List<String> columns, List<String> optional, boolean verifies, String title, String layout)
       implements RowFormat {
     @Override
     public String opening() {
       return Document.oneLine(title)
           + "\n\n"
-          + line(columns.stream(), List.of("level", "energy", "error", "parity"), means, "");
+          + line(columns.stream(), List.of("level", "energy", "error", "parity"), optional, "");
     }
 
     @Override
@@ -176,7 +188,11 @@ interface RowFormat {
                     level.shownEnergy(),
                     level.shownError(),
                     level.parity()),
-                EnergyCells.of(level.means()).stream().map(Cell::text).toList(),
+                Stream.concat(
+                        EnergyCells.of(level.means()).stream(),
+                        Stream.of(Cell.of(level.isVerified())).filter(cell -> verifies))
+                    .map(Cell::text)
+                    .toList(),
                 status.equals(EnergyCells.OK) ? "" : status));
       }
     }

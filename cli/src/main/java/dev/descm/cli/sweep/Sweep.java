@@ -106,7 +106,13 @@ public final class Sweep {
     long end = shard.end(problems.count());
     ResumableFile.Expected expected =
         new ResumableFile.Expected(
-            format.opening(), id, levels.count(), problems.expectationColumns().size(), start, end);
+            format.opening(),
+            id,
+            levels.first(),
+            levels.count(),
+            problems.optionalColumns().size(),
+            start,
+            end);
     boolean isOfSpline = problems.areOfTable() && startsOtherwise(file, expected);
     ResumableFile.Contents done;
     try (Problems.Cursor cursor = problems.new Cursor()) {

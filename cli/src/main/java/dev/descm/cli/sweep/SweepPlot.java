@@ -1,5 +1,6 @@
 package dev.descm.cli.sweep;
 
+import dev.descm.cli.energies.Wanted;
 import dev.descm.cli.sweep.Problems.Posed;
 import dev.descm.core.AccuracyNotReachedException;
 import dev.descm.core.Level;
@@ -58,7 +59,7 @@ public final class SweepPlot {
             .mapToObj(
                 level ->
                     new Series(
-                        "level " + level,
+                        "level " + (recipe.levels().first() + level),
                         style,
                         samples.stream()
                             .filter(at -> level < at.levels().size())
@@ -70,7 +71,10 @@ public final class SweepPlot {
     for (int level = 0; level < levels && levels > 8; level += 1 + levels / 25) {
       List<Point> points = series.get(level).points();
       all.add(
-          new Series(" " + level, Style.TEXT, points.subList(points.size() - 1, points.size())));
+          new Series(
+              " " + (recipe.levels().first() + level),
+              Style.TEXT,
+              points.subList(points.size() - 1, points.size())));
     }
     boolean logarithmic =
         problems.ranges().stream()
@@ -107,7 +111,10 @@ public final class SweepPlot {
       Problems problems, Problems.RawProblem problem, Sweep.Recipe recipe) {
     try {
       Posed posed = problems.pose(problem);
-      return roughly(posed, Math.min(recipe.levels().count(), MOST_LEVELS))
+      return roughly(
+              posed,
+              new Wanted(
+                  recipe.levels().first(), Math.min(recipe.levels().count(), MOST_LEVELS), false))
           .map(recipe.readout()::of)
           .map(found -> new Sample(problem.index(), posed, found.levels()));
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
@@ -115,9 +122,11 @@ public final class SweepPlot {
     }
   }
 
-  private static Optional<Spectrum> roughly(Posed posed, int levels) {
+  private static Optional<Spectrum> roughly(Posed posed, Wanted levels) {
     try {
-      return Optional.of(posed.solver().withTolerance(1e-6).lowest(posed.potential(), levels));
+      return Optional.of(
+          levels.solve(
+              posed.solver().withTolerance(1e-6).withVerification(false), posed.potential()));
     } catch (AccuracyNotReachedException e) {
       return e.reached();
     }
