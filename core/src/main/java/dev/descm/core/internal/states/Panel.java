@@ -1,9 +1,8 @@
 package dev.descm.core.internal.states;
 
+import dev.descm.core.internal.numbers.GaussRule;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 record Panel(double from, double to, boolean isEdge, double @Nullable [] density) {
   static final int NODES = 32;
 
-  private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(NODES);
+  private static final GaussRule RULE = new GaussRule(NODES);
 
   /** The derivative on -1:1 of the polynomial through the nodes, as a matrix. */
   private static final double[][] DERIVATIVE = derivative();
@@ -35,14 +34,11 @@ record Panel(double from, double to, boolean isEdge, double @Nullable [] density
     double[] barycentric = new double[NODES];
     Arrays.setAll(
         barycentric,
-        j ->
-            (j % 2 == 0 ? 1 : -1)
-                * Math.sqrt((1 - RULE.getPoint(j) * RULE.getPoint(j)) * RULE.getWeight(j)));
+        j -> (j % 2 == 0 ? 1 : -1) * Math.sqrt((1 - RULE.node(j) * RULE.node(j)) * RULE.weight(j)));
     double[][] matrix = new double[NODES][NODES];
     for (int i = 0; i < NODES; i++) {
       for (int j = 0; j < NODES; j++) {
-        matrix[i][j] =
-            i == j ? 0 : barycentric[j] / barycentric[i] / (RULE.getPoint(i) - RULE.getPoint(j));
+        matrix[i][j] = i == j ? 0 : barycentric[j] / barycentric[i] / (RULE.node(i) - RULE.node(j));
       }
     }
     return matrix;
@@ -53,11 +49,11 @@ record Panel(double from, double to, boolean isEdge, double @Nullable [] density
   }
 
   double node(int i) {
-    return from + width() * (1 + RULE.getPoint(i)) / 2;
+    return from + width() * (1 + RULE.node(i)) / 2;
   }
 
   double weight(int i) {
-    return width() * RULE.getWeight(i) / 2 * (density == null ? 1 : density[i]);
+    return width() * RULE.weight(i) / 2 * (density == null ? 1 : density[i]);
   }
 
   double[] sample(DoubleUnaryOperator function) {

@@ -1,9 +1,8 @@
 package dev.descm.core.internal.transfer;
 
+import dev.descm.core.internal.numbers.GaussRule;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 
 /**
  * The polynomial on -1:1 through a function's values at Gauss's nodes, without the Legendre terms
@@ -20,7 +19,7 @@ record Fit(double[] powers, double mean, double low, double high, double tail, d
   static final Fit ZERO = new Fit(new double[] {0}, 0, 0, 0, 0, 0);
   static final Fit ONE = new Fit(new double[] {1}, 1, 1, 1, 0, 0);
 
-  private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(NODES);
+  private static final GaussRule RULE = new GaussRule(NODES);
 
   /** The powers in each Legendre polynomial. */
   private static final double[][] LEGENDRE = new double[NODES][NODES];
@@ -37,23 +36,19 @@ record Fit(double[] powers, double mean, double low, double high, double tail, d
       }
     }
     for (int i = 0; i < NODES; i++) {
-      double before = 0;
-      double value = 1;
+      double[] values = GaussRule.legendre(NODES, node(i));
       for (int k = 0; k < NODES; k++) {
-        ANALYSIS[k][i] = (k + 0.5) * weight(i) * value;
-        double next = ((2 * k + 1) * node(i) * value - k * before) / (k + 1);
-        before = value;
-        value = next;
+        ANALYSIS[k][i] = (k + 0.5) * weight(i) * values[k];
       }
     }
   }
 
   static double node(int i) {
-    return RULE.getPoint(i);
+    return RULE.node(i);
   }
 
   static double weight(int i) {
-    return RULE.getWeight(i);
+    return RULE.weight(i);
   }
 
   /** Of a function that is known to its rounding. */
