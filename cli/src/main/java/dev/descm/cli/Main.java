@@ -6,6 +6,7 @@ import dev.descm.bench.runner.Environment;
 import dev.descm.nativeconfig.ExitGuard;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
@@ -62,6 +63,12 @@ public final class Main {
     ExitGuard.request(
         "the native LAPACK ended descm before it had finished; check the library with descm doctor --backend, or use --backend f2j");
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+    if (Boolean.getBoolean("descm.rehearse")) {
+      // The launcher archives the classes that these load, besides those of its own command.
+      Terminal unseen = new Terminal(OutputStream.nullOutputStream(), err, false);
+      run(unseen, "solve", "x", "--stiffness", "1-x^2", "--domain", "-1:1", "--format", "csv");
+      run(unseen, "solve", "-1/x+exp(-x)(x>1)", "--l", "0");
+    }
     System.exit(
         run(
             new Terminal(
