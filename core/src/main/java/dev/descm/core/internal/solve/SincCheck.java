@@ -2,24 +2,34 @@ package dev.descm.core.internal.solve;
 
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.internal.OutOfReach;
+import dev.descm.core.internal.formula.evaluate.Symbolic;
 import dev.descm.core.internal.formula.evaluate.Tape;
 import dev.descm.core.internal.linalg.backend.Workspace;
+import dev.descm.core.internal.numbers.DoubleRange;
 import dev.descm.core.internal.numbers.Rationals;
 import dev.descm.core.internal.problem.FoundLevels;
-import dev.descm.core.internal.problem.PotentialEnergy;
 import dev.descm.core.internal.problem.Problem;
 import dev.descm.core.internal.problem.potential.FormulaCurve;
+import dev.descm.core.internal.sinc.choice.CurvePlanner;
+import dev.descm.core.internal.sinc.mapped.MappedPlan;
+import dev.descm.core.internal.sinc.mapped.WeightedLevels;
+import dev.descm.core.internal.sinc.plan.CoarseAndFine;
+import dev.descm.core.internal.sinc.plan.Eigenvalue;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Checks the levels of the second method by sinc collocation, as far up as that is quick. */
 final class SincCheck {
-  /** In a medium each level needs a solve of its own. */
-  private static final int MOST_IN_MEDIUM = 40;
-
-  /** A solve that errs by more than this share of a level's kinetic energy confirms nothing. */
+  /** A level that errs by more than this share of its height confirms nothing. */
   private static final double MOST_ERROR = 1e-8;
 
-  private static final Problem.Accuracy ACCURACY = new Problem.Accuracy(1e-11, false, 0);
+  private static final double TOLERANCE = 1e-11;
+
+  /** The second pair of grids is for where the first falls short, or disagrees. */
+  private static final List<CoarseAndFine> ACTIONS =
+      List.of(new CoarseAndFine(14, 17), new CoarseAndFine(22, 26));
 
   private SincCheck() {}
 
@@ -27,104 +37,97 @@ final class SincCheck {
   static String judge(Solution solution, CheckOutcome[] outcomes, Workspace workspace) {
     Problem problem = solution.problem();
     Tape tape = problem.potential().shape().tape();
+    int end = Math.min(MethodChoice.MOST_ON_MAPPED_GRIDS, solution.first() + outcomes.length);
     if (!problem.potential().extent().isReal()) {
       return "sinc collocation has no complex waves";
     }
-    if (tape == null && !problem.isPlain()) {
-      return "for this problem sinc collocation needs V as a formula";
-    }
-    int most = problem.isPlain() ? MethodChoice.MOST_ON_MAPPED_GRIDS : MOST_IN_MEDIUM;
-    int end = Math.min(most, solution.first() + outcomes.length);
-    if (end > solution.first() && (tape == null || problem.medium().isUniform())) {
-      inOneSolve(solution, end, outcomes, workspace);
+    if (end > solution.first() && problem.isPlain()) {
+      Problem lowest =
+          new Problem(
+              problem.potential(), problem.unit(), end, new Problem.Accuracy(TOLERANCE, false, 0));
+      FoundLevels found = MethodChoice.bySinc(lowest, workspace).found();
+      List<Eigenvalue> other =
+          IntStream.range(0, Math.min(end, found.computed()))
+              .mapToObj(
+                  level ->
+                      new Eigenvalue(
+                          found.energy(level),
+                          found.error(level),
+                          Math.max(found.depth(level), Math.abs(found.energy(level)))))
+              .toList();
+      compare(solution, other, 0, 1, outcomes);
     } else if (end > solution.first()) {
-      NormalShape shape =
-          NormalShape.of(
-              problem, FormulaCurve.reduced(tape, problem.unit(), problem.potential().barrier()));
-      levelByLevel(solution, shape, end, outcomes, workspace);
+      if (tape == null) {
+        return "for this problem sinc collocation needs V as a formula";
+      }
+      inNormalForm(solution, tape, end, outcomes, workspace);
     }
-    boolean isAllLowChecked =
-        IntStream.range(0, end - solution.first())
-            .allMatch(i -> outcomes[i] != CheckOutcome.UNCHECKED);
-    return isAllLowChecked
-        ? "sinc collocation checks only the lowest " + most
+    return isJudgedBelow(end, solution, outcomes)
+        ? "sinc collocation checks only the lowest " + MethodChoice.MOST_ON_MAPPED_GRIDS
         : "sinc collocation cannot follow this problem closely enough";
   }
 
-  private static void inOneSolve(
-      Solution solution, int end, CheckOutcome[] outcomes, Workspace workspace) {
+  private static boolean isJudgedBelow(int end, Solution solution, CheckOutcome[] outcomes) {
+    return IntStream.range(0, end - solution.first())
+        .allMatch(i -> outcomes[i] != CheckOutcome.UNCHECKED);
+  }
+
+  /** The other's levels are measured from {@code origin}, in that unit. */
+  private static void compare(
+      Solution solution,
+      List<Eigenvalue> other,
+      double origin,
+      double unit,
+      CheckOutcome[] outcomes) {
+    for (int number = solution.first(); number < other.size(); number++) {
+      Solution.Energy level = solution.levels().get(number - solution.first());
+      Eigenvalue own = other.get(number);
+      if (own.error() <= MOST_ERROR * own.scale()
+          && outcomes[number - solution.first()] != CheckOutcome.CONFIRMED) {
+        double miss = Math.abs(origin + unit * own.value() - level.value());
+        outcomes[number - solution.first()] =
+            miss <= level.error() + unit * own.error() + DoubleRange.blur(origin)
+                ? CheckOutcome.CONFIRMED
+                : CheckOutcome.DISPUTED;
+      }
+    }
+  }
+
+  /** The highest level's energy shapes the grids, and nothing else of the second method enters. */
+  private static void inNormalForm(
+      Solution solution, Tape tape, int end, CheckOutcome[] outcomes, Workspace workspace) {
     Problem problem = solution.problem();
-    PotentialEnergy potential = problem.potential();
-    Tape tape = potential.shape().tape();
-    double unit = problem.isPlain() ? 1 : Rationals.toDoubleDouble(problem.unit()).hi();
-    Problem posed =
-        tape == null || problem.isPlain()
-            ? new Problem(potential, problem.unit(), end, ACCURACY)
-            : NormalShape.of(
-                    problem, FormulaCurve.reduced(tape, problem.unit(), potential.barrier()))
-                .problem(end, ACCURACY);
-    FoundLevels other = MethodChoice.bySinc(posed, workspace).found();
-    for (int number = solution.first(); number < Math.min(end, other.computed()); number++) {
-      Solution.Energy level = solution.levels().get(number - solution.first());
-      double miss = Math.abs(unit * other.energy(number) - level.value()) - level.error();
-      outcomes[number - solution.first()] = outcomeOf(miss / unit, other, number);
-    }
-  }
-
-  /** {@code miss} is by how much the other's level lies outside the range that it should. */
-  private static CheckOutcome outcomeOf(double miss, FoundLevels other, int number) {
-    double error = other.error(number);
-    if (error > MOST_ERROR * Math.max(other.depth(number), Math.abs(other.energy(number)))
-        || !other.hasConverged()) {
-      return CheckOutcome.UNCHECKED;
-    }
-    return miss <= error ? CheckOutcome.CONFIRMED : CheckOutcome.DISPUTED;
-  }
-
-  private static void levelByLevel(
-      Solution solution, NormalShape given, int end, CheckOutcome[] outcomes, Workspace workspace) {
-    double unit = Rationals.toDoubleDouble(solution.problem().unit()).hi();
-    NormalShape shape = given;
-    boolean canStretch = Double.isInfinite(solution.problem().potential().extent().length());
-
-    for (int number = solution.first(); number < end; ) {
-      Solution.Energy level = solution.levels().get(number - solution.first());
-      CheckOutcome outcome =
-          judge(shape, number, level.value() / unit, level.error() / unit, workspace);
-      if (outcome != CheckOutcome.UNCHECKED) {
-        outcomes[number++ - solution.first()] = outcome;
-      } else if (canStretch) {
-        shape = given.stretched();
-        canStretch = false;
-      } else {
-        return;
+    double unit = Rationals.toDoubleDouble(problem.unit()).hi();
+    double top = solution.found().energy(end - 1);
+    double depth =
+        (top - solution.levels().get(0).value() + solution.found().depth(solution.first())) / unit;
+    Symbolic rise =
+        new Symbolic(FormulaCurve.reduced(tape, problem.unit(), problem.potential().barrier()))
+            .over(problem.medium().w())
+            .plus(Symbolic.constant(BigFraction.from(-top).divide(problem.unit())));
+    NormalCurve curve =
+        new NormalCurve(problem.medium().normalForm(), rise, problem.potential().extent());
+    for (int form = 0; form < (Double.isFinite(curve.extent().length()) ? 1 : 2); form++) {
+      NormalCurve posed = form == 0 ? curve : curve.compacted();
+      try {
+        CurvePlanner planner =
+            new CurvePlanner(posed, posed.extent(), false, TOLERANCE, CurvePlanner.LEAST_BINDING);
+        for (int i = 0; i < ACTIONS.size() && planner.threshold() > 0; i++) {
+          MappedPlan plan = planner.mappedAbove(end, 0, ACTIONS.get(i));
+          compare(
+              solution,
+              WeightedLevels.of(plan, posed::inertiaAt, end, depth, workspace),
+              top,
+              unit,
+              outcomes);
+          if (Arrays.stream(outcomes, 0, end - solution.first())
+              .allMatch(CheckOutcome.CONFIRMED::equals)) {
+            return;
+          }
+        }
+      } catch (OutOfReach | InvalidInputException unsuited) {
+        // The other form may serve, and else the levels stay unchecked.
       }
-    }
-  }
-
-  private static CheckOutcome judge(
-      NormalShape shape, int number, double energy, double error, Workspace workspace) {
-    try {
-      FoundLevels other =
-          MethodChoice.bySinc(shape.at(energy).problem(number + 1, ACCURACY), workspace).found();
-      if (other.computed() <= number) {
-        return CheckOutcome.UNCHECKED;
-      }
-      double side = Math.signum(other.energy(number));
-      CheckOutcome outcome = outcomeOf(Math.abs(other.energy(number)), other, number);
-      if (outcome != CheckOutcome.DISPUTED) {
-        return outcome;
-      }
-      // That level falls as the energy rises, and must pass 0 within the energy's error.
-      other =
-          MethodChoice.bySinc(
-                  shape.at(energy + side * error).problem(number + 1, ACCURACY), workspace)
-              .found();
-      return other.computed() <= number
-          ? CheckOutcome.UNCHECKED
-          : outcomeOf(side * other.energy(number), other, number);
-    } catch (OutOfReach | InvalidInputException e) {
-      return CheckOutcome.UNCHECKED;
     }
   }
 }

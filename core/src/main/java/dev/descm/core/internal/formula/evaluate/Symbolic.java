@@ -22,11 +22,6 @@ public record Symbolic(Tape tape) {
     return new Symbolic(builder.build(builder.rational(constant)));
   }
 
-  public static Symbolic sinh() {
-    TapeBuilder builder = new TapeBuilder();
-    return new Symbolic(builder.build(builder.apply(Op.SINH, builder.x())));
-  }
-
   public boolean varies() {
     return tape.varies(tape.result());
   }

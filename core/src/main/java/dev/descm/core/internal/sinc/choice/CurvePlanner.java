@@ -160,6 +160,11 @@ public sealed class CurvePlanner implements Planner<Discretisation> permits Stee
     return Double.isInfinite(threshold()) || survey.bindsWithoutEnd();
   }
 
+  /** Mapped grids for so many levels, and for any up to this height. */
+  public MappedPlan mappedAbove(int levels, double height, CoarseAndFine action) {
+    return ((Below) justAbove(levels, height)).mapped(action, 1).inReach();
+  }
+
   /** By WKB theory, if there are finitely many. */
   public double roughBoundStates() {
     return search.at(threshold()).phase().held();

@@ -2,6 +2,7 @@ package dev.descm.core.internal.sinc.mapped;
 
 import dev.descm.core.internal.linalg.RowKernels;
 import dev.descm.core.internal.linalg.dense.RowOperations;
+import dev.descm.core.internal.numbers.DoubleRange;
 import dev.descm.core.internal.sinc.ParityBlock;
 import dev.descm.core.internal.sinc.SincKernel;
 import dev.descm.core.internal.sinc.mapped.survey.End;
@@ -9,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The matrices of {@code A y = E B'B y} for a group of pieces.
@@ -88,6 +90,27 @@ final class Pencil {
       addFunctions(grid, start);
       start += grid.size();
     }
+  }
+
+  /**
+   * Makes this the pencil of {@code -psi'' + V psi = E w psi}, by taking the root of w into B. Only
+   * its matrices hold after that, and not its quadratic form.
+   */
+  Pencil weightedBy(ToDoubleFunction<AnchoredPoint> weight) {
+    int at = 0;
+    for (MappedGrid grid : grids) {
+      for (int j = 0; j < grid.size(); j++, at++) {
+        double own =
+            Math.max(DoubleRange.LEAST_LENGTH, weight.applyAsDouble(grid.points[j].anchored()));
+        slope[at] *= Math.sqrt(own);
+        potential[at] /= own;
+        noise[at] /= own;
+        for (double[] image : images) {
+          image[at] *= Math.sqrt(own);
+        }
+      }
+    }
+    return this;
   }
 
   boolean hasCriticalEnd() {
