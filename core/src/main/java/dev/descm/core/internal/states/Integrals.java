@@ -34,6 +34,9 @@ public final class Integrals {
    */
   private static final double EDGE_PER_MIXING = 1e-3;
 
+  /** An operator may be so many times its mean where the weight has a pole. */
+  private static final double EDGE_PER_NORM = 100;
+
   /** Beside a weak singularity, what lies past the last panel is many times what lies in it. */
   private static final double PAST_EDGES = 100;
 
@@ -244,7 +247,11 @@ public final class Integrals {
             + PAST_EDGES * atEdges
             + ROUNDING * size;
     // The grid of a noisy table stops where its states are lost in that noise.
-    if (!(atEdges <= (MOST_EDGE_SHARE + mixing * EDGE_PER_MIXING) * size)
+    if (!(atEdges
+            <= (MOST_EDGE_SHARE
+                    + mixing * EDGE_PER_MIXING
+                    + EDGE_PER_NORM * Math.sqrt(a.normAtEdges * b.normAtEdges))
+                * size)
         || !Double.isFinite(error)) {
       throw new InvalidInputException(
           "the integral of the operator "

@@ -14,6 +14,12 @@ final class Moments {
   double atEdges;
   double ofError;
 
+  /**
+   * The part of the norm in the edge panels, which is more than rounding beside a pole of the
+   * weight.
+   */
+  double normAtEdges;
+
   private double mean;
   private double meanSquare;
 
@@ -26,6 +32,7 @@ final class Moments {
         double part = Math.abs(factor[i].value()) * density;
         size += part;
         atEdges += panel.isEdge() ? part : 0;
+        normAtEdges += panel.isEdge() && panel.density() != null ? density : 0;
         ofError += factor[i].error() * density + blur * part;
         mean += factor[i].value() * density;
         meanSquare += factor[i].value() * factor[i].value() * density;
