@@ -187,9 +187,13 @@ final class Approach {
     }
   }
 
-  /** The least depth from which a solution at this energy can start; if none, a huge one. */
-  int startDepth(double energy) {
-    return border.isPassed() ? negligibleDepth(energy) : settledDepth(energy);
+  /**
+   * The least depth from which a solution at this energy can start; if none, a huge one.
+   *
+   * @param holdsNorm whether what is left out must be a negligible part of its norm, too
+   */
+  int startDepth(double energy, boolean holdsNorm) {
+    return border.isPassed() ? negligibleDepth(energy) : settledDepth(energy, holdsNorm);
   }
 
   /** A quick test that rules out most depths, without a look at all the probes. */
@@ -203,7 +207,7 @@ final class Approach {
                 < NEAR_LIMIT);
   }
 
-  private int settledDepth(double energy) {
+  private int settledDepth(double energy, boolean holdsNorm) {
     int last = last();
     double limit = probes.get(last).square(energy);
     double[] deviations = new double[last + 1];
@@ -223,8 +227,10 @@ final class Approach {
       }
     }
     extrapolate(deviations, depth);
+    double firstInertia = probes.get(depth).inertia;
     for (double damping = 1; depth < last; depth++) {
-      if (deviations[depth] * damping <= NEGLIGIBLE) {
+      double ofNorm = holdsNorm && firstInertia > 0 ? probes.get(depth).inertia / firstInertia : 0;
+      if (Math.max(deviations[depth], ofNorm) * damping <= NEGLIGIBLE) {
         return depth;
       }
       damping *=
@@ -257,7 +263,9 @@ final class Approach {
         return Integer.MAX_VALUE;
       }
       double phaseSquared =
-          probe.inertia * (Math.abs(probe.sample.potential().value()) + Math.abs(energy));
+          probe.inertia
+              * (Math.abs(probe.sample.potential().value())
+                  + Math.max(Math.abs(energy), 1 / probes.get(0).inertia));
       double logCompliance =
           Math.log(Math.abs(site(depth).offset())) - equation.logStiffnessAt(site(depth));
       reference = Double.isNaN(reference) && phaseSquared <= 1 ? logCompliance : reference;

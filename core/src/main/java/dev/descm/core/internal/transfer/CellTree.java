@@ -30,15 +30,15 @@ final class CellTree {
    * @param leastPhase over half a cell, for a phase integral
    * @param wallAction the decay, as an exponent, after which a solution is cut off
    */
-  record Style(double share, double leastPhase, double wallAction) {
-    static final Style FIRST = new Style(0.4871, 150, 20);
+  record Style(double share, double leastPhase, double wallAction, boolean isForStates) {
+    static final Style FIRST = new Style(0.4871, 150, 20, false);
 
     /** One with other edges and other errors. */
-    static final Style SECOND = new Style(0.5393, 190, 22);
+    static final Style SECOND = new Style(0.5393, 190, 22, false);
 
     /** An energy's error is the square of its wavefunction's. */
     Style forStates() {
-      return new Style(share, leastPhase, wallAction + 16);
+      return new Style(share, leastPhase, wallAction + 16, true);
     }
   }
 

@@ -22,7 +22,7 @@ final class Coefficient {
   private static final double GOOD_ENOUGH = 2e-15;
 
   /** One with a larger error than this is worth many digits, if care is asked for. */
-  private static final double LOST = 1e-14;
+  private static final double LOST = 5e-14;
 
   /** How far it may stray on a disc round a cell, against its size on the cell. */
   private static final double MOST_SPREAD = 1e4;
@@ -53,6 +53,10 @@ final class Coefficient {
 
   Curve curve() {
     return curve;
+  }
+
+  boolean isConstant() {
+    return tape != null && !tape.varies(tape.result());
   }
 
   Curve.Value at(Site site) {

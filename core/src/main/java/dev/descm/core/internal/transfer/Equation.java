@@ -124,9 +124,14 @@ final class Equation {
     return Double.isNaN(lowest) ? Double.NEGATIVE_INFINITY : lowest;
   }
 
-  /** By how much more than that bound the energy can rise, before a solution can oscillate. */
+  /**
+   * By how much more than that bound the energy can rise, before a solution can oscillate. It is
+   * never less than 0, but if q is constant a state can have just that energy, and must not be
+   * lost.
+   */
   double lowestInduced(double from, double to) {
-    return medium == null ? 0 : Math.max(0, medium.induced.lowest(from, to));
+    double induced = medium == null ? 0 : medium.induced.lowest(from, to);
+    return potential.isConstant() ? induced : Math.max(0, induced);
   }
 
   /** Whether nothing can hide between samples that are of about this one's size. */

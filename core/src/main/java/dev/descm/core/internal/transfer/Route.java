@@ -1,5 +1,6 @@
 package dev.descm.core.internal.transfer;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -14,6 +15,9 @@ final class Route {
   private static final double GRADED = 8;
 
   private static final double LEAST_PHASE = 0.5;
+
+  /** In one that is this share of the longest, Q may be nothing but rounding. */
+  private static final double GRADED_SHARE = 1e-3;
 
   /** The square of the mean wavenumber is at most this many times the kinetic energy. */
   private static final double PER_KINETIC = 3;
@@ -62,23 +66,35 @@ final class Route {
     double length = 0;
     double most = Double.NEGATIVE_INFINITY;
     int best = 0;
+    double longest =
+        Arrays.stream(passages)
+            .mapToDouble(passage -> passage.profile().halfLength)
+            .max()
+            .orElseThrow();
     for (int i = 0; i < count; i++) {
       Profile profile = passages[i].profile();
-      double height = high - profile.normal.mean();
+      double height =
+          high
+              - (isGraded(profile) && profile.halfLength < GRADED_SHARE * longest
+                  ? passages[i].potential()
+                  : profile.normal.mean());
       double own = height > 0 ? 2 * profile.halfLength * Math.sqrt(height) : 0;
       length += 2 * profile.halfLength;
       allowed += height > 0 ? 2 * profile.halfLength : 0;
-      boolean isGraded = GRADED * profile.halfWidth > Math.abs(profile.centre.offset());
-      phase += isGraded && own < LEAST_PHASE ? 0 : own;
+
+      phase += isGraded(profile) && own < LEAST_PHASE ? 0 : own;
       deepest = Math.max(deepest, height);
-      // Where every cell is forbidden, a state lies at a border that binds.
-      double merit = height > 0 ? own * profile.halfLength : height;
+      // Where every cell is forbidden, a state lies at a border that binds, or fills the thin ones.
+      double ofWidth = passages[i] instanceof ThinStep ? Math.pow(profile.halfLength, -2) : 0;
+      double merit = height > 0 ? own * profile.halfLength : height - ofWidth;
       best = merit > most ? i : best;
       most = Math.max(most, merit);
     }
     this.match = best;
     double waves =
-        allowed == 0 ? -most : Math.min(deepest, Math.pow(Math.max(1, phase) / allowed, 2));
+        allowed == 0
+            ? passages[best].potential() - high
+            : Math.min(deepest, Math.pow(Math.max(1, phase) / allowed, 2));
     this.kinetic = Math.max(waves, 1 / (length * length)) / PER_KINETIC;
     this.density = Math.max(1, phase) / (2 * PER_KINETIC * kinetic);
   }
@@ -89,6 +105,10 @@ final class Route {
     return legs.stream().allMatch(leg -> leg.passage() == null)
         ? null
         : new Route(legs, isRing, low, high);
+  }
+
+  private static boolean isGraded(Profile profile) {
+    return GRADED * profile.halfWidth > Math.abs(profile.centre.offset());
   }
 
   private double jumpBetween(int before, int after) {
@@ -116,9 +136,7 @@ final class Route {
   /** The passage on which Q is highest. */
   int highest() {
     return IntStream.range(0, passages.length)
-        .reduce(
-            (a, b) ->
-                passages[b].profile().normal.mean() > passages[a].profile().normal.mean() ? b : a)
+        .reduce((a, b) -> passages[b].potential() > passages[a].potential() ? b : a)
         .orElseThrow();
   }
 
@@ -131,7 +149,6 @@ final class Route {
 
   /** The wavenumber by which the Pruefer angle is scaled, at the left end of a passage. */
   double wavenumber(int passage, double energy) {
-    return Math.sqrt(
-        Math.max(Math.abs(energy - passages[passage].profile().normal.mean()), kinetic));
+    return Math.sqrt(Math.max(Math.abs(energy - passages[passage].potential()), kinetic));
   }
 }

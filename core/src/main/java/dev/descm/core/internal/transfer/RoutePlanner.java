@@ -93,7 +93,11 @@ final class RoutePlanner {
         approach.mayStartAt(cell.depth, high)
             && cell.depth
                 >= startDepths.computeIfAbsent(
-                    approach, way -> Math.max(way.startDepth(low), way.startDepth(high)));
+                    approach,
+                    way ->
+                        Math.max(
+                            way.startDepth(low, tree.style.isForStates()),
+                            way.startDepth(high, tree.style.isForStates())));
     return starts ? new Leg(cell, null) : null;
   }
 

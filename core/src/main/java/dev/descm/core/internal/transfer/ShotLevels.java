@@ -6,6 +6,9 @@ import java.util.List;
 
 /** The levels of a {@link Shooting}, from one number on. */
 public final class ShotLevels implements FoundLevels {
+  /** In one well, the first gap is at most so many times the ground state's height. */
+  private static final double MOST_GAP = 3;
+
   private final Shooting shooting;
   private final int from;
   private final double[] energies;
@@ -89,7 +92,9 @@ public final class ShotLevels implements FoundLevels {
 
   @Override
   public double depth(int level) {
-    return kinetics[level - from];
+    // In a medium the ground state can be a constant, with no kinetic energy to measure it by.
+    boolean mayBeFlat = level == 0 && computed() > 1 && !shooting.problem.medium().isUniform();
+    return Math.max(kinetics[level - from], mayBeFlat ? (energy(1) - energy(0)) / MOST_GAP : 0);
   }
 
   @Override

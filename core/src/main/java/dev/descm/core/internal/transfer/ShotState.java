@@ -197,16 +197,12 @@ public final class ShotState implements State {
 
   private DoubleStream edgesIn(int stretch) {
     Profile profile = profile(stretch);
+    Fit potential =
+        stretches[stretch].passage() instanceof ThinStep ? profile.potential : profile.normal;
     double waves =
-        2
-            * profile.halfLength
-            * Math.sqrt(Math.max(0, energy - profile.normal.low()))
-            / PANEL_PHASE;
+        2 * profile.halfLength * Math.sqrt(Math.max(0, energy - potential.low())) / PANEL_PHASE;
     double decays =
-        2
-            * profile.halfLength
-            * Math.sqrt(Math.max(0, profile.normal.high() - energy))
-            / PANEL_PHASE;
+        2 * profile.halfLength * Math.sqrt(Math.max(0, potential.high() - energy)) / PANEL_PHASE;
     if (waves > MOST_PANELS) {
       throw new InvalidInputException(
           "this level has too many nodes for its integrals to be taken; the limit is about ten million");

@@ -104,18 +104,18 @@ final class Shots {
   /** A solution at the left end of a passage, as its value and its slope over the wavenumber. */
   private static double[] scaled(
       Route way, int passage, double energy, Front front, int lane, int direction) {
-    Profile profile = way.passages[passage].profile();
-    double value = profile.left.scale() * front.chi[lane];
-    double slope =
-        direction * profile.left.shear() * value + profile.left.lever() * front.eta[lane];
+    EndFrame frame = way.passages[passage].frame(-1);
+    double value = frame.scale() * front.chi[lane];
+    double slope = direction * frame.shear() * value + frame.lever() * front.eta[lane];
     return new double[] {
-      Math.abs(value), slope / (profile.halfLength * way.wavenumber(passage, energy))
+      Math.abs(value),
+      slope / (way.passages[passage].profile().halfLength * way.wavenumber(passage, energy))
     };
   }
 
   /** Carries two solutions once round the ring, from the left end of a passage. */
   private void goRound(Route way, int start, double[] energies, int count) {
-    EndFrame frame = way.passages[start].profile().left;
+    EndFrame frame = way.passages[start].frame(-1);
     for (int lane = 0; lane < count; lane++) {
       double wavenumber =
           way.passages[start].profile().halfLength * way.wavenumber(start, energies[lane]);
@@ -153,11 +153,12 @@ final class Shots {
   /** {@code eta / chi} of a ring's real state, at the left end of a passage. */
   double ringSlope(Route way, int passage, double energy, int level) {
     goRound(way, passage, new double[] {energy}, 1);
-    Profile profile = way.passages[passage].profile();
+    EndFrame frame = way.passages[passage].frame(-1);
     double slope =
         monodromy(way, passage, energy, 0).fixedSlope(level, Objects.requireNonNull(ends.ring()));
-    return (slope * profile.halfLength * way.wavenumber(passage, energy) - profile.left.shear())
-        * profile.left.scale()
-        / profile.left.lever();
+    return (slope * way.passages[passage].profile().halfLength * way.wavenumber(passage, energy)
+            - frame.shear())
+        * frame.scale()
+        / frame.lever();
   }
 }

@@ -38,7 +38,7 @@ record Stretch(Passage passage, int entry, double value, double slope, double lo
   double logNorm(double energy) {
     Profile profile = passage.profile();
     double area = profile.halfLength * profile.halfLength;
-    double phase = Math.max(1, Math.sqrt(Math.abs(energy - profile.normal.mean()) * area));
+    double phase = Math.max(1, Math.sqrt(Math.abs(energy - passage.potential()) * area));
     double step = Math.scalb(1.0, Math.getExponent(PHASE_STEP * phase / area));
     int reach = CENTRAL_DIFFERENCE.length - 1;
     double[] energies = new double[Transfers.MOST_LANES];
