@@ -61,6 +61,15 @@ public final class ReferenceData {
     return new Case(Potential.parse(rows.get(0).get(1), Domain.between(ends[0], ends[1])), known);
   }
 
+  /** The energies of a problem of {@code more-energies.csv}, by level; empty if it has none. */
+  public static Map<Integer, BigDecimal> moreEnergies(String name) {
+    Map<Integer, BigDecimal> known = new TreeMap<>();
+    rows("more-energies.csv").stream()
+        .filter(row -> row.get(0).equals(name))
+        .forEach(row -> known.put(Integer.valueOf(row.get(2)), new BigDecimal(row.get(3))));
+    return known;
+  }
+
   public static BigDecimal energy(String potential, int level) {
     return Objects.requireNonNull(energies(potential).get(level), "no such reference level");
   }

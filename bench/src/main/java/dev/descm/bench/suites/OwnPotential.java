@@ -10,6 +10,7 @@ import dev.descm.core.Level;
 import dev.descm.core.Potential;
 import dev.descm.core.Solver;
 import dev.descm.core.Spectrum;
+import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.internal.SolvePhase;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -57,6 +58,10 @@ public record OwnPotential(
         SolvePhase.listening(
             (phase, order) -> orders.add(order), () -> problem.solve(solver, potential));
     orders.removeIf(order -> order == 0);
+    if (orders.isEmpty()) {
+      throw new InvalidInputException(
+          "this problem is solved by the second method, which has no matrices to time; time fewer levels, with a constant mass, no weight and no phase");
+    }
     found.notes().forEach(notes);
     List<Level> reference = tighter(problem, solver, potential).orElse(found).levels();
     OwnPotential own =
@@ -122,9 +127,11 @@ public record OwnPotential(
           "wrong answer: " + found.levels().size() + " levels in place of " + count);
     }
     double scale = energies.stream().mapToDouble(Math::abs).max().orElseThrow() + errors.get(0);
+    int first = found.levels().get(0).index();
     ToDoubleFunction<Level> difference =
-        level -> Math.abs(level.energy() - energies.get(level.index())) / scale;
-    ToDoubleFunction<Level> allowed = level -> (level.error() + errors.get(level.index())) / scale;
+        level -> Math.abs(level.energy() - energies.get(level.index() - first)) / scale;
+    ToDoubleFunction<Level> allowed =
+        level -> (level.error() + errors.get(level.index() - first)) / scale;
     Level worst =
         found.levels().stream()
             .limit(energies.size())

@@ -1,6 +1,7 @@
 package dev.descm.bench.suites;
 
 import dev.descm.bench.trials.AnswerCheck;
+import dev.descm.core.Domain;
 import dev.descm.core.Level;
 import dev.descm.core.Potential;
 import dev.descm.core.Solver;
@@ -17,6 +18,7 @@ import dev.descm.paper.StoppingRule;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A built-in case of suite solve: a potential, a number of levels, and their known energies. */
@@ -49,6 +51,7 @@ final class SolveCase {
           "Mathieu");
 
   private final Map<Integer, BigDecimal> energies;
+  private final int first;
   private final int levels;
   private final Potential potential;
 
@@ -58,15 +61,23 @@ final class SolveCase {
   private final Solver solver;
   private final Workspace blockSolver;
 
-  /** The case is a potential's name and a number of levels. */
+  /** The case is a potential's name and a number of levels, or {@code at} and the number of one. */
   SolveCase(String variant, String backend) {
     String name = potentialOf(variant);
-    levels = Integer.parseInt(variant.substring(name.length() + 1));
+    int number = Integer.parseInt(variant.substring(variant.lastIndexOf('-') + 1));
+    boolean isOneLevel = variant.startsWith(name + "-at-");
+    first = isOneLevel ? number : 0;
+    levels = isOneLevel ? 1 : number;
     String formula = POLYNOMIALS.get(name);
     if (formula != null) {
       potential = Potential.parse(formula);
       polynomial = PolynomialPotential.of(PolynomialReading.of(formula));
-      energies = ReferenceData.energies(formula);
+      energies = new TreeMap<>(ReferenceData.energies(formula));
+      energies.putAll(ReferenceData.moreEnergies(name));
+    } else if (name.equals("exponential")) {
+      potential = Potential.parse("exp(x)", Domain.between("0", "pi"));
+      polynomial = null;
+      energies = ReferenceData.moreEnergies(name);
     } else {
       ReferenceData.Case problem =
           ReferenceData.named(Objects.requireNonNull(REFERENCE_NAMES.get(name), "no such case"));
@@ -79,7 +90,7 @@ final class SolveCase {
   }
 
   private static String potentialOf(String variant) {
-    return variant.replaceFirst("-[0-9]+$", "");
+    return variant.replaceFirst("(-at)?-[0-9]+$", "");
   }
 
   static boolean isPolynomial(String variant) {
@@ -87,7 +98,7 @@ final class SolveCase {
   }
 
   Spectrum auto() {
-    return solver.lowest(potential, levels);
+    return solver.levels(potential, first, first + levels - 1);
   }
 
   void checkAuto(Spectrum found) {
@@ -111,17 +122,20 @@ final class SolveCase {
 
   private void check(double[] found, double limit) {
     double error = found.length < levels ? Double.POSITIVE_INFINITY : 0;
+    int checked = 0;
     for (Map.Entry<Integer, BigDecimal> known : energies.entrySet()) {
-      if (known.getKey() < Math.min(levels, found.length)) {
+      int position = known.getKey() - first;
+      if (position >= 0 && position < Math.min(levels, found.length)) {
         double truth = known.getValue().doubleValue();
         error =
             Math.max(
                 error,
-                Math.abs(found[known.getKey()] - truth)
+                Math.abs(found[position] - truth)
                     / Math.max(polynomial == null ? 0 : 1, Math.abs(truth)));
+        checked++;
       }
     }
-    AnswerCheck.require(error, limit);
+    AnswerCheck.require(checked == 0 ? Double.POSITIVE_INFINITY : error, limit);
   }
 
   double[] untilSettled(boolean folded) {

@@ -116,7 +116,7 @@ record SolveSection(Rows rows) implements Section {
           "Each call is a whole solve of the user's problem, on one thread. descm chooses its grids itself, and the back end auto also chooses the eigensolver.");
     }
     return Optional.of(
-        "A whole solve goes from a potential to its lowest energies within 1e-10; quartic-10 means ten levels of the quartic oscillator, and decic has degree ten. descm chooses its grid and its back end itself, which is called auto. It is set against the procedure of the paper that it follows (Gaudreau, Slevinsky and Safouhi, 2015), which enlarges K until the energies settle.");
+        "A whole solve goes from a potential to its lowest energies within 1e-10; quartic-10 means ten levels of the quartic oscillator, quartic-at-10000 that level alone, and decic has degree ten. descm chooses its grid and its back end itself, which is called auto. It is set against the procedure of the paper that it follows (Gaudreau, Slevinsky and Safouhi, 2015), which enlarges K until the energies settle.");
   }
 
   @Override

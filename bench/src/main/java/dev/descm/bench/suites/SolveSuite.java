@@ -35,7 +35,10 @@ public record SolveSuite() implements ReportedSuite {
           "woods-saxon-14",
           "coffey-evans-10",
           "mathieu-10",
-          "mathieu-100");
+          "mathieu-100",
+          "quartic-3000",
+          "exponential-1000",
+          "quartic-at-10000");
 
   @Override
   public Class<SolveBenchmark> type() {
