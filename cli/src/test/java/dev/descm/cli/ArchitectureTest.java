@@ -77,6 +77,12 @@ class ArchitectureTest {
         forbid(group(rising.get(lower)), group(higher));
       }
     }
+    for (String other : List.of("sinc", "digits", "solve")) {
+      forbid(group("transfer"), group(other));
+    }
+    rising
+        .subList(0, rising.indexOf("solve"))
+        .forEach(lower -> forbid(group(lower), group("transfer")));
     rising.subList(1, rising.size()).forEach(other -> forbid(group("linalg"), group(other)));
     rising
         .subList(0, rising.indexOf("sinc"))
