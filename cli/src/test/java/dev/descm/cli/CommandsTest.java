@@ -61,7 +61,7 @@ class CommandsTest {
           solve x^2 -N 2000000000                | memory
           solve x^1000000000                     | limit
           solve ((x+1)^99)^99                    | limit
-          solve x^2 --levels 1000000             | fewer levels
+          solve x^2 --levels 10000000            | fewer levels
           solve x^2 --backend /no/lib.so         | no file
           solve x^2 --backend ejml               | unknown back end
           solve x^2 --mesh trace                 | needs -N

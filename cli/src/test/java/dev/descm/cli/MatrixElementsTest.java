@@ -28,7 +28,7 @@ class MatrixElementsTest {
             .expect(0);
     assertThat(outcome.out())
         .startsWith(
-            "level,energy,error,parity,status,expect1,expect1_error,expect2,expect2_error\n");
+            "level,energy,error,parity,status,expect1,expect1_error,expect2,expect2_error,verified\n");
     assertThat(outcome.numbers("expect1")).containsExactly(new double[] {1.5, 4.5}, within(1e-12));
     assertThat(outcome.numbers("expect2")).containsExactly(new double[] {0, 0}, within(1e-12));
   }

@@ -3,6 +3,11 @@ package dev.descm.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.descm.core.internal.OutOfReach;
+import dev.descm.core.internal.problem.Problem;
+import dev.descm.core.internal.transfer.Shooting;
+import dev.descm.core.internal.transfer.ShotLevels;
+import dev.descm.core.internal.transfer.StepKernel;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -10,6 +15,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * A random problem whose levels are known exactly, shifted and scaled over many decades. The forms
@@ -209,12 +215,13 @@ record ClosedForm(String formula, Domain domain, List<BigDecimal> levels, boolea
   }
 
   /** Solves it, and returns whether the tolerance was reached. */
-  boolean check(Solver solver) {
+  boolean check(Solver solver, CheckTally tally) {
     Spectrum spectrum;
     boolean reached = true;
     try {
       spectrum =
-          solver.lowest(Potential.parse(formula, domain), levels.size() + (isComplete ? 2 : 0));
+          tally.solve(
+              solver, Potential.parse(formula, domain), levels.size() + (isComplete ? 2 : 0), this);
     } catch (AccuracyNotReachedException e) {
       if (e.reached().isEmpty()) {
         return false;
@@ -232,6 +239,28 @@ record ClosedForm(String formula, Domain domain, List<BigDecimal> levels, boolea
           .isLessThanOrEqualTo(level.error());
     }
     return reached;
+  }
+
+  /** The same by the second method alone, on half the domain if it is even. */
+  boolean checkByShooting(StepKernel kernel) {
+    Problem problem =
+        new Problem(
+            Potential.parse(formula, domain).energy(),
+            BigFraction.ONE,
+            levels.size(),
+            new Problem.Accuracy(1e-12, false, 0));
+    ShotLevels found;
+    try {
+      found = Shooting.of(problem, kernel).levels(0, levels.size(), done -> {});
+    } catch (OutOfReach e) {
+      return false;
+    }
+    for (int level = 0; level < Math.min(found.computed(), levels.size()); level++) {
+      assertThat(new BigDecimal(found.energy(level)))
+          .as("level %d of %s", level, this)
+          .isCloseTo(levels.get(level), within(new BigDecimal(found.error(level))));
+    }
+    return found.computed() >= levels.size();
   }
 
   /** Checks the lowest few levels to so many digits, of the 50 that are known. */

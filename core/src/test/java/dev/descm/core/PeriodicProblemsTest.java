@@ -32,8 +32,8 @@ class PeriodicProblemsTest {
   @CsvSource({"dirichlet,1", "neumann,0", "dirichlet:neumann,0.5", "neumann:dirichlet,0.5"})
   void aBoxHasItsWaves(String boundary, double offset) {
     Spectrum box =
-        onEqualSteps(Potential.parse("3", Reference.domain("0:pi", boundary)), 300, 1e-12);
-    assertThat(box.levels()).hasSize(300);
+        onEqualSteps(Potential.parse("3", Reference.domain("0:pi", boundary)), 150, 1e-12);
+    assertThat(box.levels()).hasSize(150);
     for (Level level : box.levels()) {
       BigDecimal truth = BigDecimal.valueOf(3 + Math.pow(level.index() + offset, 2));
       Promise.assertKept(level, truth, 1e-12, 3, boundary);

@@ -17,6 +17,7 @@ class RandomPotentialsTest {
   private static final String[] BACKENDS = {"openblas", "simd"};
 
   private final List<String> failures = new ArrayList<>();
+  private final CheckTally tally = new CheckTally();
   private int levelsChecked;
   private int nodeCounts;
   private int outOfRange;
@@ -63,13 +64,14 @@ class RandomPotentialsTest {
       }
     }
     assertThat(failures).isEmpty();
+    tally.assertClean("polynomials");
     assertThat(nodeCounts).isGreaterThan(potentials);
     assertThat(outOfRange).isLessThan(potentials / 100);
   }
 
   private void check(
       RandomPotential sample, int levels, Solver solver, Random random, String problem) {
-    Spectrum spectrum = solver.lowest(sample.potential(), levels);
+    Spectrum spectrum = tally.solve(solver, sample.potential(), levels, problem);
     List<PreciseLevel> finer = solver.digits(sample.potential(), levels, 20);
     for (Level level : spectrum.levels()) {
       double ratio = Promise.trueError(level, finer.get(level.index()).energy()) / level.error();

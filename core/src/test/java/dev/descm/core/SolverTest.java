@@ -36,7 +36,7 @@ class SolverTest {
   void refusesWhatCannotBeServed() {
     assertRefused(() -> SOLVER.lowest(QUARTIC, 0), "at least 1");
     assertRefused(() -> SOLVER.lowest(QUARTIC, Integer.MAX_VALUE), "fewer levels");
-    assertRefused(() -> SOLVER.lowest(QUARTIC, 60_000), "heap");
+    assertRefused(() -> SOLVER.digits(QUARTIC, 60_000, 20), "heap");
     assertRefused(
         () -> SOLVER.lowest(Potential.parse("1e-12x^50-1e12x^48"), 1), "range of doubles");
     assertRefused(() -> SOLVER.withTolerance(Double.NaN), "tolerance");

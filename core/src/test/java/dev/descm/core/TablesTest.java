@@ -51,12 +51,13 @@ class TablesTest {
   private static void checkRandomTables(int tables) {
     List<String> understated = new ArrayList<>();
     List<Double> ratios = new ArrayList<>();
+    CheckTally tally = new CheckTally();
     int refused = 0;
     for (int seed = 60_000; seed < 60_000 + tables; seed++) {
       RandomTable table = RandomTable.of(seed);
       List<Level> found;
       try {
-        found = SOLVER.lowest(table.table(), table.levels()).levels();
+        found = tally.solve(SOLVER, table.table(), table.levels(), table.how()).levels();
       } catch (InvalidInputException e) {
         assertThat(e).as(table.how()).hasMessageContaining("too coarse");
         refused++;
@@ -74,6 +75,7 @@ class TablesTest {
         understated.add(table.how());
       }
     }
+    tally.assertClean("tables");
     Collections.sort(ratios);
     assertThat(understated).hasSizeLessThanOrEqualTo(tables / 100);
     assertThat(ratios.get(ratios.size() / 2)).isLessThan(10);

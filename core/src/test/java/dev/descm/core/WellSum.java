@@ -86,12 +86,12 @@ record WellSum(List<Bump> bumps) {
   }
 
   /** Solves it, and returns whether the tolerance was reached. */
-  boolean check(Solver solver, int wanted) {
+  boolean check(Solver solver, int wanted, CheckTally tally) {
     double depth = bumps.stream().mapToDouble(bump -> -bump.height).max().orElseThrow();
     Spectrum spectrum;
     boolean reached = true;
     try {
-      spectrum = solver.lowest(Potential.parse(toString()), wanted);
+      spectrum = tally.solve(solver, Potential.parse(toString()), wanted, this);
     } catch (InvalidInputException e) {
       assertThat(e).hasMessageContaining("no bound state");
       assertThat(levelsBelow(-1e-11 * depth)).as("levels of %s", this).isZero();
