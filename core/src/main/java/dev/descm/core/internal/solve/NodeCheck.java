@@ -25,7 +25,8 @@ final class NodeCheck {
     }
     LevelCount count = solution.count();
     if (count.kind() == LevelCount.Kind.EXACT
-        && (shooting.bindsWithoutEnd() || shooting.count().sure() > count.count())) {
+        && !shooting.bindsWithoutEnd()
+        && shooting.count().sure() > count.count()) {
       outcomes[outcomes.length - 1] = CheckOutcome.DISPUTED;
     }
     return "rounding leaves the second method too few digits";

@@ -40,7 +40,7 @@ final class ShotSolve {
       throw new InvalidInputException(
           "that is more than the limit of "
               + MOST_LEVELS
-              + " levels at once; ask for a range of them");
+              + " levels at once; ask for fewer levels, or for a range of them");
     }
     if (end == 0) {
       throw CurveSolve.noLevel(

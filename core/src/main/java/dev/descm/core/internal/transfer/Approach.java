@@ -40,6 +40,9 @@ final class Approach {
   /** A strength above this is about to overflow. */
   private static final double WALL = 1e280;
 
+  /** The rounding that a function without a formula is taken to have. */
+  private static final double SAMPLED_ULPS = 8;
+
   /** Steps that shrink so much over half the probes lead to a limit. */
   private static final double SHRUNK_STEP = 1e-5;
 
@@ -131,7 +134,13 @@ final class Approach {
       double area = site.offset() * site.offset();
       double inertia = area * sample.inertia().value();
       double ofInertia = area * sample.inertia().error() + Math.ulp(inertia);
-      Curve.Value level = sample.potential();
+      // The doubt in a table's tail is no noise: whatever it is, the tail is a formula with a
+      // limit.
+      Curve.Value level =
+          equation.potential.isFormula()
+              ? sample.potential()
+              : new Curve.Value(
+                  sample.potential().value(), SAMPLED_ULPS * Math.ulp(sample.potential().value()));
       double induced = 0.25 + area * curvature.value();
       double noise =
           inertia * level.error()

@@ -55,6 +55,10 @@ final class Coefficient {
     return curve;
   }
 
+  boolean isFormula() {
+    return tape != null;
+  }
+
   boolean isConstant() {
     return tape != null && !tape.varies(tape.result());
   }
