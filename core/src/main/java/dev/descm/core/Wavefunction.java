@@ -36,7 +36,8 @@ public final class Wavefunction {
    * Evaluates the wavefunction.
    *
    * @param x any position
-   * @return psi(x)
+   * @return psi(x); NaN far out where a stiffness dies away, if psi need not be small there but
+   *     holds no part of the norm
    */
   public double valueAt(double x) {
     return Double.isNaN(x) ? x : state.valueAt(x);

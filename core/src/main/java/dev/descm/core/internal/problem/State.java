@@ -4,6 +4,11 @@ package dev.descm.core.internal.problem;
 public interface State {
   double valueAt(double x);
 
+  /** Its value times {@code exp(logFactor)}, which may make up for a weight that underflows. */
+  default double scaledAt(double x, double logFactor) {
+    return logFactor == 0 ? valueAt(x) : valueAt(x) * Math.exp(logFactor);
+  }
+
   /** A position beyond which it is negligible: to the left for -1, and to the right for 1. */
   double edge(int direction);
 

@@ -5,7 +5,6 @@ import dev.descm.core.internal.linalg.dense.RowOperations;
 import dev.descm.core.internal.numbers.DoubleRange;
 import dev.descm.core.internal.problem.domain.Place;
 import dev.descm.core.internal.problem.potential.Curve;
-import dev.descm.core.internal.problem.potential.FormulaShape;
 import dev.descm.core.internal.problem.potential.ProvenCurve;
 import dev.descm.nativeconfig.Interruption;
 import java.math.BigDecimal;
@@ -15,6 +14,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -89,14 +89,14 @@ public final class Integrals {
     int count = left.versions().size() + (isOneSpectrum() ? 0 : right.versions().size());
     Stream.generate(this::newMatrix).limit(count).forEach(versions::add);
     Curve factor = operator.curve(left.extent());
-    List<DoubleUnaryOperator> rowStates = select(rows, position -> left.of(position)::valueAt);
-    List<DoubleUnaryOperator> columnStates =
-        select(columns, position -> right.of(position)::valueAt);
-    FormulaShape weight = left.weight();
+    List<DoubleBinaryOperator> rowStates = select(rows, position -> left.of(position)::scaledAt);
+    List<DoubleBinaryOperator> columnStates =
+        select(columns, position -> right.of(position)::scaledAt);
+    DoubleUnaryOperator logWeight = left.logWeight();
     for (Panel panel : Panels.of(left, right, factor)) {
       Interruption.check();
       add(
-          weight == null ? panel : panel.weightedBy(weight::valueAt),
+          left.weight() == null ? panel : panel.weightedBy(logWeight),
           factor,
           rowStates,
           columnStates);
@@ -122,8 +122,8 @@ public final class Integrals {
     return IntStream.range(0, states.count()).toArray();
   }
 
-  private static List<DoubleUnaryOperator> select(
-      int[] positions, IntFunction<DoubleUnaryOperator> states) {
+  private static List<DoubleBinaryOperator> select(
+      int[] positions, IntFunction<DoubleBinaryOperator> states) {
     return Arrays.stream(positions).mapToObj(states).toList();
   }
 
@@ -138,8 +138,8 @@ public final class Integrals {
   private void add(
       Panel panel,
       Curve curve,
-      List<DoubleUnaryOperator> rowStates,
-      List<DoubleUnaryOperator> columnStates) {
+      List<DoubleBinaryOperator> rowStates,
+      List<DoubleBinaryOperator> columnStates) {
     Curve.Value[] factor =
         IntStream.range(0, Panel.NODES)
             .mapToObj(i -> valueOf(curve, panel.node(i)))
@@ -182,8 +182,10 @@ public final class Integrals {
         : new Curve.Value(precise.round(MathContext.DECIMAL128).doubleValue(), 0);
   }
 
-  private static double[][] sample(Panel panel, List<DoubleUnaryOperator> states) {
-    return states.stream().map(panel::sample).toArray(double[][]::new);
+  private static double[][] sample(Panel panel, List<DoubleBinaryOperator> states) {
+    return states.stream()
+        .map(state -> panel.sample(x -> state.applyAsDouble(x, panel.logFactor())))
+        .toArray(double[][]::new);
   }
 
   private static double[] visibleSlopes(Panel panel, double[] state) {
@@ -245,7 +247,10 @@ public final class Integrals {
             + mixing * toNeighbours
             + Math.sqrt(a.ofError * b.ofError)
             + PAST_EDGES * atEdges
-            + ROUNDING * size;
+            + (ROUNDING
+                    + left.normError(rowPositions[row])
+                    + right.normError(columnPositions[column]))
+                * size;
     // The grid of a noisy table stops where its states are lost in that noise.
     if (!(atEdges
             <= (MOST_EDGE_SHARE

@@ -10,10 +10,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param isEdge whether what it holds is a sign of what is missed: it is the first or the last, or
  *     lies beside a singularity of the operator
- * @param density the problem's weight at each node; null if it has none
+ * @param density the problem's weight at each node, over that in the middle; null if it has none
+ * @param logFactor half the logarithm of the latter, which states take in, lest it underflow
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Panel(double from, double to, boolean isEdge, double @Nullable [] density) {
+record Panel(
+    double from, double to, boolean isEdge, double @Nullable [] density, double logFactor) {
   static final int NODES = 32;
 
   private static final GaussRule RULE = new GaussRule(NODES);
@@ -22,11 +24,13 @@ record Panel(double from, double to, boolean isEdge, double @Nullable [] density
   private static final double[][] DERIVATIVE = derivative();
 
   Panel(double from, double to, boolean isEdge) {
-    this(from, to, isEdge, null);
+    this(from, to, isEdge, null, 0);
   }
 
-  Panel weightedBy(DoubleUnaryOperator weight) {
-    return new Panel(from, to, isEdge, sample(weight));
+  Panel weightedBy(DoubleUnaryOperator logWeight) {
+    double middle = logWeight.applyAsDouble(node(NODES / 2));
+    return new Panel(
+        from, to, isEdge, sample(x -> Math.exp(logWeight.applyAsDouble(x) - middle)), middle / 2);
   }
 
   /** By the barycentric formula. */

@@ -11,6 +11,14 @@ import java.util.stream.IntStream;
 
 /** The wavefunctions of the second method, each found when it is first asked for. */
 final class ShotStates implements StateSet {
+  /**
+   * The norm is from differences, whose own error is the first, and which magnify the rounding of
+   * the phase.
+   */
+  private static final double NORM_ERROR = 5e-12;
+
+  private static final double NORM_ERROR_PER_NODE = 1e-14;
+
   private final ShotLevels levels;
   private final boolean isBest;
   private final Map<Integer, ShotState> found = new ConcurrentHashMap<>();
@@ -33,6 +41,11 @@ final class ShotStates implements StateSet {
   @Override
   public double mixing(int level) {
     return Math.min(1, levels.error(level) / levels.gap(level));
+  }
+
+  @Override
+  public double normError(int level) {
+    return NORM_ERROR + NORM_ERROR_PER_NODE * level;
   }
 
   /**

@@ -10,6 +10,11 @@ interface StateSet {
   /** The share of a close level that rounding can have put into this one. */
   double mixing(int level);
 
+  /** The relative error of its normalisation, beyond rounding. */
+  default double normError(int level) {
+    return 0;
+  }
+
   /**
    * Where to cut the states from first to before end, so that a panel's nodes resolve their
    * products. The first and the last panel are slight, to show what lies beyond them.

@@ -7,6 +7,7 @@ import dev.descm.core.internal.linalg.backend.WorkspacePool;
 import dev.descm.core.internal.problem.FoundLevels;
 import dev.descm.core.internal.problem.State;
 import dev.descm.core.internal.problem.domain.Extent;
+import dev.descm.core.internal.problem.potential.FormulaCurve;
 import dev.descm.core.internal.problem.potential.FormulaShape;
 import dev.descm.core.internal.sinc.refine.LowestLevels;
 import dev.descm.core.internal.sinc.refine.Wavefunctions;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +44,7 @@ public final class States {
   final class Version {
     private final StateSet states;
     private final int firstLevel;
-    private final Map<Integer, DoubleUnaryOperator> signed = new ConcurrentHashMap<>();
+    private final Map<Integer, DoubleBinaryOperator> signed = new ConcurrentHashMap<>();
 
     private Version(StateSet states, int firstLevel) {
       this.states = states;
@@ -50,17 +52,18 @@ public final class States {
     }
 
     /** With the sign of the best one. */
-    DoubleUnaryOperator of(int position) {
+    DoubleBinaryOperator of(int position) {
       return signed.computeIfAbsent(position, this::sign);
     }
 
-    private DoubleUnaryOperator sign(int position) {
+    private DoubleBinaryOperator sign(int position) {
       State model = best.of(first + position);
       State own = first + position < firstLevel ? model : states.of(first + position);
       double heaviest = model.heaviestPoint();
-      return own.valueAt(heaviest) * model.valueAt(heaviest) >= 0
-          ? own::valueAt
-          : x -> -own.valueAt(x);
+      double scale = logWeight().applyAsDouble(heaviest) / 2;
+      return own.scaledAt(heaviest, scale) * model.scaledAt(heaviest, scale) >= 0
+          ? own::scaledAt
+          : (x, logFactor) -> -own.scaledAt(x, logFactor);
     }
   }
 
@@ -107,6 +110,20 @@ public final class States {
     return solution.problem().medium().weight();
   }
 
+  /** The logarithm of W, for one thread. */
+  DoubleUnaryOperator logWeight() {
+    if (weight() == null) {
+      return x -> 0;
+    }
+    FormulaCurve logarithm = new FormulaCurve(solution.problem().medium().w().logarithm().tape());
+    return x -> logarithm.at(x, 0).value();
+  }
+
+  /** The error of a state's norm, which its versions may share. */
+  double normError(int position) {
+    return best.normError(first + position);
+  }
+
   public State of(int position) {
     return best.of(first + position);
   }
@@ -143,10 +160,10 @@ public final class States {
     double value = state.valueAt(x);
     double[] shifts =
         versions().stream()
-            .mapToDouble(version -> version.of(position).applyAsDouble(x) - value)
+            .mapToDouble(version -> version.of(position).applyAsDouble(x, 0) - value)
             .toArray();
     return errorOf(shifts)
-        + mixingWithNoise(position)
+        + (mixingWithNoise(position) + normError(position))
             * Math.max(Math.abs(value), Math.abs(state.valueAt(state.heaviestPoint())));
   }
 

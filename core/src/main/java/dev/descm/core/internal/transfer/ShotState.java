@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 public final class ShotState implements State {
   /** A stretch with less than this share of the norm is too faint to fix the sign. */
   private static final double VISIBLE = 1e-12;
+
+  /** With more than this, it is ten digits clear of a wall. */
+  private static final double UNDISTURBED = 1e-19;
 
   /** With less than this, it is negligible. */
   private static final double NEGLIGIBLE = 1e-28;
@@ -48,7 +51,9 @@ public final class ShotState implements State {
   private final @Nullable Place axis;
 
   private final int parity;
-  private final AtomicReferenceArray<DoubleUnaryOperator> functions;
+  private final double knownFrom;
+  private final double knownTo;
+  private final AtomicReferenceArray<DoubleBinaryOperator> functions;
 
   ShotState(Route route, Stretch[] spliced, double energy, @Nullable Place axis, int parity) {
     this.energy = energy;
@@ -69,13 +74,15 @@ public final class ShotState implements State {
             .map(stretch -> stretch.times(sign, -(largest + Math.log(total)) / 2))
             .toArray(Stretch[]::new);
     this.functions = new AtomicReferenceArray<>(stretches.length);
+    this.knownFrom = knownUpTo(-1);
+    this.knownTo = knownUpTo(1);
   }
 
   private double signAtRightEnd(Stretch stretch) {
     double value =
         stretch.entry() > 0
             ? stretch.value()
-            : stretch.times(1, -stretch.logScale()).function(energy).applyAsDouble(1);
+            : stretch.times(1, -stretch.logScale()).function(energy).applyAsDouble(1, 0);
     return (value == 0 ? -stretch.slope() : value) < 0 ? -1 : 1;
   }
 
@@ -100,13 +107,13 @@ public final class ShotState implements State {
     return (site.offsetFrom(centre.anchor()) - centre.offset()) / profile(stretch).halfWidth;
   }
 
-  private double valueIn(int stretch, double position) {
-    DoubleUnaryOperator function = functions.get(stretch);
+  private double valueIn(int stretch, double position, double logFactor) {
+    DoubleBinaryOperator function = functions.get(stretch);
     if (function == null) {
       function = stretches[stretch].function(energy);
       functions.set(stretch, function);
     }
-    return function.applyAsDouble(position);
+    return function.applyAsDouble(position, logFactor);
   }
 
   private double mirrored(double x) {
@@ -116,6 +123,27 @@ public final class ShotState implements State {
 
   @Override
   public double valueAt(double x) {
+    double side = axis != null && axis.distanceTo(x) < 0 ? mirrored(x) : x;
+    return side < knownFrom || side > knownTo ? Double.NaN : scaledAt(x, 0);
+  }
+
+  /**
+   * Where P dies away, psi itself need not be small at the wall that cuts a solution off. It is
+   * then not known from where that wall can be felt.
+   */
+  private double knownUpTo(int direction) {
+    int last = outermost(direction, UNDISTURBED);
+    boolean isCutOff = (direction < 0 ? leftEnd : rightEnd).isEmpty();
+    double fall =
+        profile(outermost(direction, VISIBLE)).logRootStiffnessAt(0)
+            - profile(last).logRootStiffnessAt(direction);
+    return isCutOff && fall > 1
+        ? siteOf(last, direction).x()
+        : direction * Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public double scaledAt(double x, double logFactor) {
     boolean isMirrored = axis != null && axis.distanceTo(x) < 0;
     Site site = new Site(Site.ORIGIN, isMirrored ? mirrored(x) : x);
     int low = 0;
@@ -126,7 +154,7 @@ public final class ShotState implements State {
     }
     double position = positionIn(low, site);
     int beyond = low == 0 && position < -1 ? -1 : position > 1 ? 1 : 0;
-    double value = valueIn(low, Math.max(-1, Math.min(1, position)));
+    double value = valueIn(low, Math.max(-1, Math.min(1, position)), logFactor);
     return (isMirrored ? parity : 1) * (beyond == 0 ? value : value * pastRoute(low, beyond, site));
   }
 
@@ -159,11 +187,16 @@ public final class ShotState implements State {
         IntStream.range(0, shares.length)
             .reduce((a, b) -> shares[b] > shares[a] ? b : a)
             .orElseThrow();
+    double logAtHeaviest = profile(heaviest).logRootStiffnessAt(0);
     double position =
         IntStream.range(0, Fit.NODES)
             .mapToDouble(Fit::node)
             .reduce(
-                (a, b) -> Math.abs(valueIn(heaviest, b)) > Math.abs(valueIn(heaviest, a)) ? b : a)
+                (a, b) ->
+                    Math.abs(valueIn(heaviest, b, logAtHeaviest))
+                            > Math.abs(valueIn(heaviest, a, logAtHeaviest))
+                        ? b
+                        : a)
             .orElseThrow();
     return siteOf(heaviest, position).x();
   }

@@ -1,8 +1,8 @@
 package dev.descm.core.internal.transfer;
 
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
 
 /**
  * A wavefunction on one passage, from its value and slope at the end that it was carried in from.
@@ -69,14 +69,15 @@ record Stretch(Passage passage, int entry, double value, double slope, double lo
     };
   }
 
-  /** Psi, at each position in the cell. */
-  DoubleUnaryOperator function(double energy) {
+  /** Psi at each position in the cell, times the exponential of a second argument. */
+  DoubleBinaryOperator function(double energy) {
     DoubleFunction<Matrix2> solutions = passage.solutions(energy);
     Matrix2 atEntry = solutions.apply(entry);
-    return position -> {
+    return (position, logFactor) -> {
       Matrix2 way = solutions.apply(position).from(atEntry);
       return (way.a() * value + way.b() * slope)
-          * Math.exp(logScale + way.growth() - passage.profile().logRootStiffnessAt(position))
+          * Math.exp(
+              logFactor + logScale + way.growth() - passage.profile().logRootStiffnessAt(position))
           / passage.scaleAt(position);
     };
   }
