@@ -91,9 +91,31 @@ final class TableCurve implements SampledCurve {
         points
             .within(from, to)
             .mapToDouble(point -> points.values[point] / unit + centrifugal(points.x[point]));
+    DoubleStream dips =
+        points
+            .within(from, to)
+            .filter(this::isDip)
+            .mapToObj(this::around)
+            .flatMapToDouble(places -> places)
+            .filter(x -> x >= first && x <= last);
     DoubleSummaryStatistics seen =
-        DoubleStream.concat(even.map(this::value), given).summaryStatistics();
+        DoubleStream.concat(DoubleStream.concat(even, dips).map(this::value), given)
+            .summaryStatistics();
     return new Bounds(seen.getMin(), seen.getMax());
+  }
+
+  /** Beside a point that is lower than its neighbours, the curve may fall lower still. */
+  private boolean isDip(int point) {
+    return point > 0
+        && point + 1 < points.size()
+        && points.values[point] < points.values[point - 1]
+        && points.values[point] <= points.values[point + 1];
+  }
+
+  private DoubleStream around(int point) {
+    double from = points.x[point - 1];
+    double width = points.x[point + 1] - from;
+    return IntStream.range(1, SAMPLES).mapToDouble(i -> from + width * i / SAMPLES);
   }
 
   /** An interval is smooth if a polynomial through a few samples meets all its points. */
