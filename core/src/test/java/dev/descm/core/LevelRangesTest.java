@@ -4,9 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.descm.core.internal.SolvePhase;
-import java.util.ArrayList;
-import java.util.List;
+import dev.descm.core.internal.linalg.backend.WorkspacePool;
+import dev.descm.core.internal.transfer.ShotLevels;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -43,13 +42,10 @@ class LevelRangesTest {
 
   @Test
   void manyLevelsNeedNoMatrix() {
-    List<Integer> orders = new ArrayList<>();
-    Spectrum found =
-        SolvePhase.listening(
-            (phase, order) -> orders.add(order),
-            () -> SOLVER.lowest(Potential.parse("(x-1)^2"), 4000));
-    assertLevels(found, 0, 3999, n -> 2.0 * n + 1);
-    assertThat(orders).containsOnly(0);
+    Solved solved =
+        Solved.lowest(Potential.parse("(x-1)^2"), 4000, 1e-12, new WorkspacePool("f2j", 1));
+    assertLevels(solved.spectrum(), 0, 3999, n -> 2.0 * n + 1);
+    assertThat(solved.solution().found()).isInstanceOf(ShotLevels.class);
   }
 
   @Test

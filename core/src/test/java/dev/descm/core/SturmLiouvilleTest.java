@@ -79,6 +79,41 @@ class SturmLiouvilleTest {
             .levels(Reference.on("0", "-inf:inf"), 5000, 5000)
             .level(5000);
     assertThat(high.energy()).isCloseTo(10_000, within(high.error()));
+    Spectrum laguerre = medium("x*exp(-x)", "exp(-x)").levels(Reference.on("0", "0:inf"), 400, 400);
+    Element mean = laguerre.expectations(Operator.parse("x")).get(0);
+    assertThat(mean.value()).isCloseTo(801, within(Math.min(1e-7, mean.error())));
+  }
+
+  @Test
+  void aStateThatIsNotSmallAtItsWallIsNotKnownThere() {
+    Wavefunction flat =
+        medium("x*exp(-x)", "exp(-x)").lowest(Reference.on("0", "0:inf"), 1).wavefunction(0);
+    assertThat(flat.valueAt(30)).isCloseTo(1, within(1e-9));
+    assertThat(flat.valueAt(80)).isNaN();
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {3.25, 6, 10, 30, 700})
+  void aWellOfTheMediumIsFoundWhereverItLies(double centre) {
+    String bell = "exp(-(x-" + centre + ")^2)";
+    assertEnergies(
+        medium(bell, bell).withTolerance(1e-10).lowest(Reference.on("0", "-inf:inf"), 3), 0, 2, 4);
+  }
+
+  /** A bump that is twice as high, and too far to be felt, has levels half as high. */
+  @Test
+  void aSecondBumpOfTheWeightHasItsLevels() {
+    assertEnergies(
+        SOLVER.withWeight("sech(x)^2+3sech(x-100)^2").lowest(Reference.on("1", "-inf:inf"), 1),
+        2.0 / 3);
+    Level alone = SOLVER.withWeight("exp(-x^2)").lowest(Reference.on("1", "-inf:inf"), 1).level(0);
+    Level halved =
+        SOLVER
+            .withWeight("exp(-x^2)+2exp(-(x-50)^2)")
+            .lowest(Reference.on("1", "-inf:inf"), 1)
+            .level(0);
+    assertThat(2 * halved.energy())
+        .isCloseTo(alone.energy(), within(alone.error() + 2 * halved.error()));
   }
 
   /** It is the state {@code exp(|x|/2)} of a delta well, though Q is 1/4 on both sides. */

@@ -66,7 +66,7 @@ public record EnergyTables(String hamiltonian, Readout readout, String backend) 
     }
     if (!spectrum.levels().stream().allMatch(Level::isResolved)) {
       remarks.add(
-          "An unresolved level is within its error of a neighbour; for a formula, --digits follows it further.");
+          "An unresolved level is within its error of a neighbour; for a formula with a constant mass and no weight or phase, --digits follows it further.");
     }
     if (spectrum.levels().stream().allMatch(Level::isVerified)) {
       remarks.add("Every level is verified by a second method.");

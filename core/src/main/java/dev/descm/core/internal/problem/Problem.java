@@ -72,7 +72,7 @@ public record Problem(
             "V has the variable "
                 + own
                 + ", but "
-                + coefficient.asUnderstood()
+                + medium.nameOf(coefficient)
                 + " has "
                 + coefficient.variable()
                 + "; use one name, or give that one a value",

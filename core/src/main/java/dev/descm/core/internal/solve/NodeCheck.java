@@ -1,6 +1,7 @@
 package dev.descm.core.internal.solve;
 
 import dev.descm.core.internal.problem.FoundLevels;
+import dev.descm.core.internal.problem.table.ContinuedTable;
 import dev.descm.core.internal.transfer.Shooting;
 
 /** Checks the levels of sinc collocation, by the count of nodes just below and just above each. */
@@ -35,7 +36,12 @@ final class NodeCheck {
   private static CheckOutcome judge(Solution solution, int position, Shooting shooting) {
     Solution.Energy level = solution.levels().get(position);
     int number = solution.first() + position;
-    double reach = Math.min(level.error(), (solution.threshold() - level.value()) / 2);
+    // The threshold that is given for a table is that of all its readings.
+    boolean isTable = solution.problem().potential().shape() instanceof ContinuedTable;
+    double reach =
+        Math.min(
+            level.error(),
+            ((isTable ? shooting.threshold() : solution.threshold()) - level.value()) / 2);
     if (shooting.liesBetween(number, level.value() - level.error(), level.value() + reach)) {
       return CheckOutcome.CONFIRMED;
     }

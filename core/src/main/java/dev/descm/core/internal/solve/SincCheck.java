@@ -22,7 +22,10 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Checks the levels of the second method by sinc collocation, as far up as that is quick. */
 final class SincCheck {
-  /** A level that errs by more than this share of its height confirms nothing. */
+  /**
+   * A level that errs by more than this share of its height confirms nothing. Its estimate is
+   * rougher than a solve's, so a smaller miss is no disagreement.
+   */
   private static final double MOST_ERROR = 1e-8;
 
   private static final double TOLERANCE = 1e-11;
@@ -47,7 +50,7 @@ final class SincCheck {
               problem.potential(), problem.unit(), end, new Problem.Accuracy(TOLERANCE, false, 0));
       FoundLevels found = MethodChoice.bySinc(lowest, workspace).found();
       List<Eigenvalue> other =
-          IntStream.range(0, Math.min(end, found.computed()))
+          IntStream.range(0, Math.min(lowest.levels(), found.computed()))
               .mapToObj(
                   level ->
                       new Eigenvalue(
@@ -62,7 +65,7 @@ final class SincCheck {
       }
       inNormalForm(solution, tape, end, outcomes, workspace);
     }
-    return isJudgedBelow(end, solution, outcomes)
+    return end == MethodChoice.MOST_ON_MAPPED_GRIDS && isJudgedBelow(end, solution, outcomes)
         ? "sinc collocation checks only the lowest " + MethodChoice.MOST_ON_MAPPED_GRIDS
         : "sinc collocation cannot follow this problem closely enough";
   }
@@ -88,7 +91,9 @@ final class SincCheck {
         outcomes[number - solution.first()] =
             miss <= level.error() + unit * own.error() + DoubleRange.blur(origin)
                 ? CheckOutcome.CONFIRMED
-                : CheckOutcome.DISPUTED;
+                : miss > level.error() + MOST_ERROR * unit * own.scale()
+                    ? CheckOutcome.DISPUTED
+                    : CheckOutcome.UNCHECKED;
       }
     }
   }

@@ -40,9 +40,6 @@ final class Approach {
   /** A strength above this is about to overflow. */
   private static final double WALL = 1e280;
 
-  /** The rounding that a function without a formula is taken to have. */
-  private static final double SAMPLED_ULPS = 8;
-
   /** Steps that shrink so much over half the probes lead to a limit. */
   private static final double SHRUNK_STEP = 1e-5;
 
@@ -58,28 +55,33 @@ final class Approach {
   /**
    * The equation at one distance.
    *
-   * @param induced the part of the strength that is not from V
+   * @param force the part of the strength that is from V
+   * @param induced the rest
    */
   private record Probe(
-      double strength,
+      double force,
       double induced,
       double inertia,
       double noise,
       double inertiaNoise,
       Equation.Sample sample) {
+    double strength() {
+      return induced + force;
+    }
+
     double blur(double energy) {
       return noise + Math.abs(energy) * inertiaNoise;
     }
 
     /** Nu squared, which is taken to be 0 if it may be. */
     double square(double energy) {
-      double square = strength - energy * inertia;
+      double square = strength() - energy * inertia;
       return Math.abs(square) <= blur(energy) ? 0 : square;
     }
 
     /** The energy from which solutions oscillate here. */
     double ceiling() {
-      return strength / inertia;
+      return strength() / inertia;
     }
   }
 
@@ -114,7 +116,9 @@ final class Approach {
     double lowest = depth <= last() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
     for (Probe probe : probes.subList(Math.min(depth, probes.size()), probes.size())) {
       double own =
-          Double.isNaN(ofPotential) ? probe.strength : probe.induced + probe.inertia * ofPotential;
+          Double.isNaN(ofPotential)
+              ? probe.strength()
+              : probe.induced + probe.inertia * ofPotential;
       lowest = Math.min(lowest, (own - probe.noise) / probe.inertia);
     }
     return Double.isNaN(lowest) ? Double.NEGATIVE_INFINITY : lowest;
@@ -134,33 +138,27 @@ final class Approach {
       double area = site.offset() * site.offset();
       double inertia = area * sample.inertia().value();
       double ofInertia = area * sample.inertia().error() + Math.ulp(inertia);
-      // The doubt in a table's tail is no noise: whatever it is, the tail is a formula with a
-      // limit.
-      Curve.Value level =
-          equation.potential.isFormula()
-              ? sample.potential()
-              : new Curve.Value(
-                  sample.potential().value(), SAMPLED_ULPS * Math.ulp(sample.potential().value()));
+      Curve.Value force = equation.forceAt(site, sample);
       double induced = 0.25 + area * curvature.value();
       double noise =
-          inertia * level.error()
-              + Math.abs(level.value()) * ofInertia
-              + area * (curvature.error() + Math.ulp(curvature.value()));
-      Probe probe =
-          new Probe(
-              induced + inertia * level.value(), induced, inertia, 2 * noise, ofInertia, sample);
+          area
+              * (force.error()
+                  + Math.ulp(force.value())
+                  + curvature.error()
+                  + Math.ulp(curvature.value()));
+      Probe probe = new Probe(area * force.value(), induced, inertia, 2 * noise, ofInertia, sample);
       // A wall may overflow on the way to a well, which the bounds on V then find.
-      boolean isWall = equation.isUniform() && level.value() * area > WALL;
+      boolean isWall = equation.isUniform() && force.value() * area > WALL;
       probe =
           isWall
               ? new Probe(Double.POSITIVE_INFINITY, induced, inertia, 0, ofInertia, sample)
               : probe;
       isExhausted =
           !isInRange(probes.size())
-              || !(isWall || Double.isFinite(probe.strength + inertia))
+              || !(isWall || Double.isFinite(probe.strength() + inertia))
               || !(probe.noise
                   <= MOST_NOISE
-                      * (1 + Math.abs(probe.strength) + inertia * Math.abs(level.value())));
+                      * (1 + Math.abs(probe.strength()) + area * Math.abs(force.value())));
       if (!isExhausted) {
         probes.add(probe);
       }
@@ -189,7 +187,7 @@ final class Approach {
       if (depth > 0
           && probe.inertia < FADED * probes.get(0).inertia
           && depth > LEAST_PROBES
-          && Math.abs(probe.strength - probes.get(depth / 2).strength)
+          && Math.abs(probe.strength() - probes.get(depth / 2).strength())
               <= probe.noise + NEGLIGIBLE) {
         return depth;
       }
@@ -272,9 +270,8 @@ final class Approach {
         return Integer.MAX_VALUE;
       }
       double phaseSquared =
-          probe.inertia
-              * (Math.abs(probe.sample.potential().value())
-                  + Math.max(Math.abs(energy), 1 / probes.get(0).inertia));
+          Math.abs(probe.force)
+              + probe.inertia * Math.max(Math.abs(energy), 1 / probes.get(0).inertia);
       double logCompliance =
           Math.log(Math.abs(site(depth).offset())) - equation.logStiffnessAt(site(depth));
       reference = Double.isNaN(reference) && phaseSquared <= 1 ? logCompliance : reference;
@@ -301,7 +298,7 @@ final class Approach {
    */
   double threshold() {
     int last = last();
-    if (last < 2 || probes.get(last).strength == Double.POSITIVE_INFINITY) {
+    if (last < 2 || probes.get(last).strength() == Double.POSITIVE_INFINITY) {
       return Double.POSITIVE_INFINITY;
     }
     Probe end = probes.get(last);

@@ -2,6 +2,7 @@ package dev.descm.core.internal.transfer;
 
 import dev.descm.core.internal.formula.evaluate.Symbolic;
 import dev.descm.core.internal.formula.evaluate.Tape;
+import dev.descm.core.internal.numbers.DoubleRange;
 import dev.descm.core.internal.numbers.Rationals;
 import dev.descm.core.internal.problem.PotentialEnergy;
 import dev.descm.core.internal.problem.Problem;
@@ -25,6 +26,17 @@ final class Equation {
   private static final Curve.Value ZERO = new Curve.Value(0, 0);
   private static final Curve.Value ONE = new Curve.Value(1, 0);
 
+  /** A w that may be so many times its value at the start of an interval has a bump on it. */
+  private static final double BUMP = 1e3;
+
+  /**
+   * A cell takes w to be at least this, so that q stays finite where W underflows and V does not.
+   */
+  private static final double FAINT = 1e-140;
+
+  /** The rounding that a function without a formula is taken to have. */
+  private static final double SAMPLED_ULPS = 8;
+
   /** V, or V/W if it is a formula. */
   final Coefficient potential;
 
@@ -38,6 +50,7 @@ final class Equation {
    * The functions of a medium.
    *
    * @param divisor W, if V is no formula and so could not be divided beforehand
+   * @param force V/P, if V is a formula
    */
   private record Varying(
       Coefficient inertia,
@@ -45,7 +58,8 @@ final class Equation {
       Coefficient curvature,
       Coefficient induced,
       Coefficient logStiffness,
-      @Nullable Coefficient divisor) {}
+      @Nullable Coefficient divisor,
+      @Nullable Coefficient force) {}
 
   /** A careful one takes samples in many digits where doubles lose some, which is slow. */
   Equation(Problem problem, boolean isCareful) {
@@ -75,7 +89,8 @@ final class Equation {
                 new Coefficient(given.normalForm().curvature()),
                 new Coefficient(given.normalForm().induced()),
                 new Coefficient(given.p().logarithm()),
-                formula == null ? new Coefficient(given.w()) : null);
+                formula == null ? new Coefficient(given.w()) : null,
+                formula == null ? null : new Coefficient(formula.over(given.p())));
   }
 
   boolean isUniform() {
@@ -88,9 +103,34 @@ final class Equation {
 
   /** At a step from a site, to which a careful equation adds it without rounding. */
   Sample at(Site from, double step) {
-    return isCareful
-        ? sample(coefficient -> coefficient.carefully(from, step))
-        : at(from.plus(step));
+    Sample sample =
+        isCareful ? sample(coefficient -> coefficient.carefully(from, step)) : at(from.plus(step));
+    if (!isFaint(sample.inertia.value())) {
+      return sample;
+    }
+    double inertia = sample.inertia.value() + FAINT;
+    Curve.Value force = forceAt(from.plus(step), sample);
+    return new Sample(
+        new Curve.Value(
+            force.value() / inertia,
+            (force.error() + Math.abs(force.value()) * sample.inertia.error() / inertia) / inertia),
+        new Curve.Value(inertia, sample.inertia.error()),
+        sample.drift);
+  }
+
+  private static boolean isFaint(double inertia) {
+    return inertia < FAINT / (DoubleRange.EPSILON * DoubleRange.EPSILON);
+  }
+
+  /** {@code V/P = w q}, at a site with this sample. */
+  Curve.Value forceAt(Site site, Sample sample) {
+    if (medium != null && medium.force != null) {
+      return medium.force.at(site);
+    }
+    double value = sample.potential.value() * sample.inertia.value();
+    // The doubt in a table's tail is no noise: whatever it is, the tail is a formula with a limit.
+    return new Curve.Value(
+        value, potential.isFormula() ? sample.potential.error() : SAMPLED_ULPS * Math.ulp(value));
   }
 
   private Sample sample(Function<Coefficient, Curve.Value> valueOf) {
@@ -124,21 +164,28 @@ final class Equation {
     return Double.isNaN(lowest) ? Double.NEGATIVE_INFINITY : lowest;
   }
 
-  /**
-   * By how much more than that bound the energy can rise, before a solution can oscillate. It is
-   * never less than 0, but if q is constant a state can have just that energy, and must not be
-   * lost.
-   */
+  /** A lower bound on what P adds to q; minus infinity if there is none. */
   double lowestInduced(double from, double to) {
-    double induced = medium == null ? 0 : medium.induced.lowest(from, to);
-    return potential.isConstant() ? induced : Math.max(0, induced);
+    return medium == null ? 0 : medium.induced.lowest(from, to);
+  }
+
+  /** Whether bounds show that w rises again on an interval that starts at this site. */
+  boolean hasBumpBeyond(Site start, double from, double to) {
+    if (medium == null) {
+      return false;
+    }
+    double highest = medium.inertia.curve().bounds(from, to).high();
+    return highest < Double.MAX_VALUE && highest > BUMP * medium.inertia.at(start).value() + FAINT;
   }
 
   /** Whether nothing can hide between samples that are of about this one's size. */
   boolean isTame(Site from, Site to, double largest, Sample typical) {
     double width = to.x() - from.x();
     double inertia = typical.inertia.value();
-    return potential.isTame(from, to, largest + 4 / (inertia * width * width))
+    Coefficient force = medium != null && isFaint(inertia) ? medium.force : null;
+    return (force == null
+            ? potential.isTame(from, to, largest + 4 / (inertia * width * width))
+            : force.isTame(from, to, largest * inertia + 4 / (width * width)))
         && (medium == null
             || (medium.inertia.isTame(from, to, inertia)
                 && medium.drift.isTame(from, to, Math.abs(typical.drift.value()) + 1 / width)));

@@ -19,6 +19,9 @@ record Fit(double[] powers, double mean, double low, double high, double tail, d
   static final Fit ZERO = new Fit(new double[] {0}, 0, 0, 0, 0, 0);
   static final Fit ONE = new Fit(new double[] {1}, 1, 1, 1, 0, 0);
 
+  /** The rounding of an interpolation, or of a Java function. */
+  private static final int DATA_ULPS = 8;
+
   private static final GaussRule RULE = new GaussRule(NODES);
 
   /** The powers in each Legendre polynomial. */
@@ -55,10 +58,14 @@ record Fit(double[] powers, double mean, double low, double high, double tail, d
   static Fit of(DoubleUnaryOperator function) {
     double[] values = new double[NODES];
     Arrays.setAll(values, i -> function.applyAsDouble(node(i)));
-    return of(values, new double[NODES]);
+    return of(values, new double[NODES], false);
   }
 
-  static Fit of(double[] values, double[] errors) {
+  /**
+   * Of values with these errors. Those of data are no rounding: they can be large at a wall and
+   * slight beside it, so only the least of them excuses a term.
+   */
+  static Fit of(double[] values, double[] errors, boolean areData) {
     double middle = values[NODES / 2];
     double noise = 0;
     double[] terms = new double[NODES];
@@ -69,9 +76,15 @@ record Fit(double[] powers, double mean, double low, double high, double tail, d
       }
     }
     terms[0] += middle;
+    double lost = noise;
+    if (areData) {
+      double rounding =
+          DATA_ULPS * Math.ulp(Arrays.stream(values).map(Math::abs).max().orElseThrow());
+      lost = Math.min(noise, rounding + Arrays.stream(errors).min().orElseThrow() / NODES);
+    }
     int count = NODES;
     double dropped = 0;
-    while (count > 1 && Math.abs(terms[count - 1]) <= 2 * noise) {
+    while (count > 1 && Math.abs(terms[count - 1]) <= 2 * lost) {
       dropped = Math.max(dropped, Math.abs(terms[--count]));
     }
     double[] powers = new double[count];

@@ -20,6 +20,9 @@ final class MeshCell {
   /** With no more than a radian in half the cell, Gauss's rule about squares the misfit. */
   private static final double RESOLVED_FOR_LONG_WAVES = 1e-10;
 
+  /** After so many doublings, the probes of a medium are trusted over loose bounds. */
+  private static final int DEEP = 20;
+
   final Site from;
   final Site to;
   final @Nullable Border left;
@@ -29,6 +32,9 @@ final class MeshCell {
   @Nullable Approach approach;
 
   int depth;
+
+  /** Whether bounds show more of the medium on this tip than its probes may. */
+  boolean mayHide;
 
   /** No solution oscillates here up to this energy. */
   double lowest;
@@ -49,28 +55,48 @@ final class MeshCell {
     this.to = to;
     this.left = left;
     this.right = right;
-    double slack = areApart(from, to) ? 0 : DoubleRange.blur(from.x());
-    double start = Math.max(from.x() - slack, -DoubleRange.FARTHEST);
-    double stop = Math.min(to.x() + slack, DoubleRange.FARTHEST);
-    this.lowestPotential = equation.lowestPotential(start, stop);
+    this.lowestPotential = equation.lowestPotential(start(), stop());
+    // No level lies below V/W. But if that is constant a state can have just that energy, and must
+    // not be lost.
+    double induced =
+        Double.isInfinite(lowestPotential) ? 0 : equation.lowestInduced(start(), stop());
     this.lowest =
-        Double.isInfinite(lowestPotential)
-            ? lowestPotential
-            : lowestPotential + equation.lowestInduced(start, stop);
+        lowestPotential + (equation.potential.isConstant() ? induced : Math.max(0, induced));
   }
 
   static boolean areApart(Site from, Site to) {
     return to.x() - from.x() >= APART * Math.min(Math.abs(from.x()), Math.abs(to.x()));
   }
 
-  /** Makes this the tip from a probe's site on. */
+  /**
+   * Makes this the tip from a probe's site on. Probes stand in for bounds only where those say
+   * nothing.
+   */
   void startAt(Approach way, int probe, Equation equation) {
     approach = way;
     depth = probe;
     boolean hasBounds = areApart(from, to);
-    if (!way.border().isPassed() && !(hasBounds && equation.isUniform())) {
+    boolean isDeep = !hasBounds || probe >= DEEP;
+    mayHide =
+        !isDeep
+            && way.border().site().isInfinite()
+            && equation.hasBumpBeyond(way.site(probe), start(), stop());
+    boolean isOpen = isDeep || equation.lowestInduced(start(), stop()) == Double.NEGATIVE_INFINITY;
+    if (!way.border().isPassed() && isOpen && !mayHide && !(hasBounds && equation.isUniform())) {
       lowest = Math.max(lowest, way.lowestFrom(probe, hasBounds ? lowestPotential : Double.NaN));
     }
+  }
+
+  private double start() {
+    return Math.max(from.x() - slack(), -DoubleRange.FARTHEST);
+  }
+
+  private double stop() {
+    return Math.min(to.x() + slack(), DoubleRange.FARTHEST);
+  }
+
+  private double slack() {
+    return areApart(from, to) ? 0 : DoubleRange.blur(from.x());
   }
 
   boolean isTip() {

@@ -123,9 +123,9 @@ record PhaseIntegral(Profile profile) implements Passage {
   @Override
   public DoubleFunction<Matrix2> solutions(double energy) {
     double[] amplitudes = amplitudes(energy);
-    Fit amplitude = Fit.of(amplitudes, new double[NODES]);
+    Fit amplitude = Fit.of(amplitudes, new double[NODES], false);
     double[] wavenumbers = Arrays.stream(amplitudes).map(root -> 1 / (root * root)).toArray();
-    double[] phase = Powers.integral(Fit.of(wavenumbers, new double[NODES]).powers());
+    double[] phase = Powers.integral(Fit.of(wavenumbers, new double[NODES], false).powers());
     return position -> {
       double s = profile.timeAt(position);
       return waves(amplitude.at(s), amplitude.slopeAt(s), Powers.at(phase, s));

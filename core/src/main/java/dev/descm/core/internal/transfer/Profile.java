@@ -59,7 +59,7 @@ final class Profile {
   private Profile(Site centre, double halfWidth, Equation.Sample[] samples, Equation equation) {
     this.centre = centre;
     this.halfWidth = halfWidth;
-    this.potential = fit(samples, Equation.Sample::potential);
+    this.potential = fit(samples, Equation.Sample::potential, !equation.potential.isFormula());
     if (equation.isUniform()) {
       this.drift = Fit.ZERO;
       this.speed = Fit.ONE;
@@ -74,8 +74,8 @@ final class Profile {
       this.right = left;
       return;
     }
-    this.drift = fit(samples, Equation.Sample::drift);
-    this.speed = fit(samples, sample -> rootOf(sample.inertia()));
+    this.drift = fit(samples, Equation.Sample::drift, false);
+    this.speed = fit(samples, sample -> rootOf(sample.inertia()), false);
     this.halfLength = halfWidth * speed.mean();
     this.time = Powers.integral(Powers.times(speed.powers(), 1 / speed.mean()));
     time[0] = -(Powers.at(time, -1) + Powers.at(time, 1)) / 2;
@@ -119,7 +119,8 @@ final class Profile {
     return new Profile(centre, halfWidth, samples, equation);
   }
 
-  private static Fit fit(Equation.Sample[] samples, Function<Equation.Sample, Curve.Value> part) {
+  private static Fit fit(
+      Equation.Sample[] samples, Function<Equation.Sample, Curve.Value> part, boolean areData) {
     double[] values = new double[Fit.NODES];
     double[] errors = new double[Fit.NODES];
     for (int i = 0; i < Fit.NODES; i++) {
@@ -127,7 +128,7 @@ final class Profile {
       values[i] = sampled.value();
       errors[i] = sampled.error();
     }
-    return Fit.of(values, errors);
+    return Fit.of(values, errors, areData);
   }
 
   private static Curve.Value rootOf(Curve.Value square) {

@@ -82,7 +82,8 @@ final class Route {
       length += 2 * profile.halfLength;
       allowed += height > 0 ? 2 * profile.halfLength : 0;
 
-      phase += isGraded(profile) && own < LEAST_PHASE ? 0 : own;
+      phase +=
+          (isGraded(profile) || passages[i] instanceof ThinStep) && own < LEAST_PHASE ? 0 : own;
       deepest = Math.max(deepest, height);
       // Where every cell is forbidden, a state lies at a border that binds, or fills the thin ones.
       double ofWidth = passages[i] instanceof ThinStep ? Math.pow(profile.halfLength, -2) : 0;

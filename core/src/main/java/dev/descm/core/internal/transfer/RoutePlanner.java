@@ -90,7 +90,8 @@ final class RoutePlanner {
       return passage == null ? null : new Leg(cell, passage);
     }
     boolean starts =
-        approach.mayStartAt(cell.depth, high)
+        !cell.mayHide
+            && approach.mayStartAt(cell.depth, high)
             && cell.depth
                 >= startDepths.computeIfAbsent(
                     approach,

@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -144,7 +143,10 @@ public final class Shooting {
         forStates.computeIfAbsent(
             (isBest ? CellTree.Style.FIRST : CellTree.Style.SECOND).forStates(), this::newTree);
     Ends ends = endsAt(place);
-    Route route = Objects.requireNonNull(Route.of(cells, ends.ring() != null, energy, energy));
+    Route route = Route.of(cells, ends.ring() != null, energy, energy);
+    if (route == null) {
+      throw new OutOfReach("no solution oscillates at the energy of that level");
+    }
     Stretch[] stretches;
     if (ends.ring() == null) {
       stretches =
@@ -171,7 +173,7 @@ public final class Shooting {
   public boolean liesBetween(int level, double low, double high) {
     Interruption.check();
     double[] angles = new double[2];
-    new Shots(tree, Ends.of(extent()), Double.POSITIVE_INFINITY, StepKernel.PLAIN, false)
+    new Shots(tree, Ends.of(extent()), high / unit, StepKernel.PLAIN, false)
         .mismatch(new double[] {low / unit, high / unit}, new int[] {level, level}, 2, angles);
     return angles[0] <= 0 && angles[1] >= 0;
   }
@@ -206,7 +208,7 @@ public final class Shooting {
       double turns = turnsAt(ceiling, place, false);
       double ofRounding = 2 * Math.abs(turns - turnsAt(ceiling, place, true)) + LEAST_TURN;
       double rest = 2 * Math.abs(turns - turnsAt(ceiling - 3 * binding, place, false));
-      int found = (int) Math.max(0, Math.min(turns - ofRounding, Integer.MAX_VALUE / 2));
+      int found = (int) Math.max(0, Math.min(turns - ofRounding, Integer.MAX_VALUE / 2.0));
       sure += found;
       isExact &= turns + rest + ofRounding < found + 1;
     }

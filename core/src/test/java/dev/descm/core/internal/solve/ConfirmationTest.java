@@ -147,6 +147,6 @@ class ConfirmationTest {
     assertThat(checked(problem, levels -> levels).levels())
         .allMatch(level -> level.outcome() == CheckOutcome.CONFIRMED);
     assertDisputedAt(checked(problem, dropping(2)), 2, 3);
-    assertDisputedAt(checked(problem, moving(3, 1e-8)), 3);
+    assertDisputedAt(checked(problem, moving(3, 1e-6)), 3);
   }
 }

@@ -129,7 +129,7 @@ public final class Kinetic {
                     new InvalidInputException(
                         "the mass needs one of the units "
                             + Units.MASS.listed()
-                            + ", as in 0.98amu, or the scale is left open"));
+                            + ", once and at its end, as in 0.98amu, or the scale is left open"));
     String number = text.substring(0, text.length() - unit.length()).replaceFirst("[ *]+$", "");
     return withMass(
         number.isEmpty() ? "1" : number,

@@ -192,7 +192,7 @@ public record Medium(
     }
   }
 
-  private String nameOf(FormulaShape shape) {
+  public String nameOf(FormulaShape shape) {
     return shape.equals(weight) ? "the weight" : shape.equals(mass) ? "the mass" : "the stiffness";
   }
 }
