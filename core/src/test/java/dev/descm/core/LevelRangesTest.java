@@ -74,14 +74,14 @@ class LevelRangesTest {
   @Test
   void closePairsInSeparateWellsAreAllFound() {
     Potential wells = Potential.parse("min((x+40)^2, (x-40)^2+1e-9)");
-    assertLevels(SOLVER.levels(wells, 400, 407), 400, 407, n -> 2.0 * (n / 2) + 1 + n % 2 * 1e-9);
+    assertLevels(SOLVER.levels(wells, 400, 407), 400, 407, n -> n - n % 2 + 1 + n % 2 * 1e-9);
   }
 
   @Test
   void aFreeRingHasItsPairs() {
     Potential free = Potential.parse("0", Domain.between("-pi", "pi").periodic());
     Spectrum found = SOLVER.levels(free, 1001, 1004);
-    assertLevels(found, 1001, 1004, n -> Math.pow((n + 1) / 2, 2));
+    assertLevels(found, 1001, 1004, n -> Math.pow(Math.ceil(n / 2.0), 2));
     assertThat(found.elements(Operator.parse("1"), found).get(0).get(1).value())
         .isCloseTo(0, within(1e-10));
   }

@@ -1,6 +1,7 @@
 package dev.descm.core.internal.solve;
 
 import dev.descm.core.error.InvalidInputException;
+import dev.descm.core.error.Reason;
 import dev.descm.core.internal.OutOfReach;
 import dev.descm.core.internal.digits.formula.PreciseFormula;
 import dev.descm.core.internal.digits.polynomial.PrecisePolynomial;
@@ -87,8 +88,11 @@ public final class MethodChoice {
     try {
       return Optional.of(ShotSolve.solve(problem, progress))
           .filter(found -> found.shortfall().isEmpty() || levels > MOST_TO_RETRY);
-    } catch (OutOfReach e) {
-      if (levels > MOST_TO_RETRY) {
+    } catch (OutOfReach | InvalidInputException e) {
+      // Sinc collocation also has the surer word on what V does far out.
+      if (levels > MOST_TO_RETRY
+          || (e instanceof InvalidInputException refusal
+              && refusal.reason() == Reason.NO_BOUND_STATE)) {
         throw e;
       }
       return Optional.empty();

@@ -184,8 +184,7 @@ final class Approach {
       if (probe == null) {
         return depth - 1;
       }
-      if (depth > 0
-          && probe.inertia < FADED * probes.get(0).inertia
+      if (probe.inertia < FADED * probes.get(0).inertia
           && depth > LEAST_PROBES
           && Math.abs(probe.strength() - probes.get(depth / 2).strength())
               <= probe.noise + NEGLIGIBLE) {
@@ -225,8 +224,7 @@ final class Approach {
       double gap =
           Math.max(
               0, Math.abs(square - limit) - probe.blur(energy) - probes.get(last).blur(energy));
-      // Where nu tends to 0, the start comes only once it is lost in rounding, and so is taken as
-      // 0.
+      // A nu that tends to 0 is lost in rounding at the start, and so is taken as 0 there.
       double deviation = limit == 0 ? gap : gap / (Math.sqrt(square) + Math.sqrt(limit));
       deviations[depth - 1] = Math.max(deviations[depth], deviation);
       if (!(deviations[depth - 1] < NEAR_LIMIT)) {

@@ -28,7 +28,7 @@ final class RoutePlanner {
   /**
    * One cell of the route.
    *
-   * @param passage null for a tip that is left out, and for a barrier
+   * @param passage null for a tip that is left out
    */
   record Leg(MeshCell cell, @Nullable Passage passage) {}
 
