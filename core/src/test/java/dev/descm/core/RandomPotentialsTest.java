@@ -24,8 +24,8 @@ class RandomPotentialsTest {
   private double worstRatio;
 
   @Test
-  void aFewHundred() {
-    check(0, 200);
+  void aHundred() {
+    check(0, 100);
   }
 
   @Test

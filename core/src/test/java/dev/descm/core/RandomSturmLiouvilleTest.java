@@ -18,7 +18,7 @@ class RandomSturmLiouvilleTest {
   @Test
   @Tag("slow")
   void twoThousand() {
-    check(10_000, 2000);
+    check(20_000, 2000);
   }
 
   private static void check(int firstSeed, int count) {

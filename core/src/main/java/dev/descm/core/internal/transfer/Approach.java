@@ -124,6 +124,11 @@ final class Approach {
     return Double.isNaN(lowest) ? Double.NEGATIVE_INFINITY : lowest;
   }
 
+  /** Whether the equation is about to leave the range of doubles at this depth. */
+  boolean endsNear(int depth) {
+    return probe(depth + 2) == null;
+  }
+
   private boolean isInRange(int depth) {
     double distance = Math.abs(site(depth).offset());
     return distance >= DoubleRange.NEAREST && distance <= DoubleRange.FARTHEST;
@@ -139,7 +144,9 @@ final class Approach {
       double inertia = area * sample.inertia().value();
       double ofInertia = area * sample.inertia().error() + Math.ulp(inertia);
       Curve.Value force = equation.forceAt(site, sample);
-      double induced = 0.25 + area * curvature.value();
+      // A curvature that is nothing but the rounding of terms that cancel would blur the start.
+      double induced =
+          0.25 + (Math.abs(curvature.value()) <= curvature.error() ? 0 : area * curvature.value());
       double noise =
           area
               * (force.error()

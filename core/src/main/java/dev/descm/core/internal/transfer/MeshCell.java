@@ -81,7 +81,11 @@ final class MeshCell {
         !isDeep
             && way.border().site().isInfinite()
             && equation.hasBumpBeyond(way.site(probe), start(), stop());
-    boolean isOpen = isDeep || equation.lowestInduced(start(), stop()) == Double.NEGATIVE_INFINITY;
+    boolean isOpen =
+        isDeep
+            || (!equation.isUniform()
+                && way.endsNear(probe)
+                && equation.lowestInduced(start(), stop()) == Double.NEGATIVE_INFINITY);
     if (!way.border().isPassed() && isOpen && !mayHide && !(hasBounds && equation.isUniform())) {
       lowest = Math.max(lowest, way.lowestFrom(probe, hasBounds ? lowestPotential : Double.NaN));
     }
