@@ -1,6 +1,5 @@
 package dev.descm.cli.sweep;
 
-
 import dev.descm.cli.energies.Operators;
 import dev.descm.cli.energies.Setting;
 import dev.descm.cli.input.DecimalStyle;
