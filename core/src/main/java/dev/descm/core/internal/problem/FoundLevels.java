@@ -18,6 +18,11 @@ public interface FoundLevels {
   /** False if two computations of a level still disagreed when refinement had to stop. */
   boolean hasConverged();
 
+  /** What a tolerance is a share of. */
+  default double magnitude(int level) {
+    return Math.max(Math.abs(energy(level)), depth(level));
+  }
+
   double allowedError(int level);
 
   default boolean meetsTolerance(int level) {

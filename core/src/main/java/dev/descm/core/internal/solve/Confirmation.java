@@ -46,8 +46,7 @@ final class Confirmation {
     double tolerance = problem.accuracy().tolerance();
     List<Solution.Energy> levels = new ArrayList<>();
     for (Solution.Energy level : second.levels()) {
-      double scale =
-          Math.max(Math.abs(level.value()), second.found().depth(second.first() + levels.size()));
+      double scale = second.found().magnitude(second.first() + levels.size());
       boolean isMet = level.meetsTolerance() || level.error() <= tolerance * scale;
       levels.add(
           new Solution.Energy(

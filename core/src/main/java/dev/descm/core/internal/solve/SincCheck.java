@@ -54,9 +54,7 @@ final class SincCheck {
               .mapToObj(
                   level ->
                       new Eigenvalue(
-                          found.energy(level),
-                          found.error(level),
-                          Math.max(found.depth(level), Math.abs(found.energy(level)))))
+                          found.energy(level), found.error(level), found.magnitude(level)))
               .toList();
       compare(solution, other, 0, 1, outcomes);
     } else if (end > solution.first()) {

@@ -109,7 +109,6 @@ public final class ShotLevels implements FoundLevels {
 
   @Override
   public double allowedError(int level) {
-    return shooting.problem.accuracy().tolerance()
-        * Math.max(Math.abs(energy(level)), depth(level));
+    return shooting.problem.accuracy().tolerance() * magnitude(level);
   }
 }

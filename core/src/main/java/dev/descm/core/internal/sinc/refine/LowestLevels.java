@@ -162,7 +162,7 @@ public final class LowestLevels implements FoundLevels {
 
   @Override
   public double allowedError(int level) {
-    return tolerance * Math.max(Math.abs(energy(level)), depth(level));
+    return tolerance * magnitude(level);
   }
 
   @Override
