@@ -48,12 +48,21 @@ public final class Shooting {
   private final Map<CellTree.Style, CellTree> forStates = new HashMap<>();
   private boolean bindsWithoutEnd = true;
 
-  private Shooting(Problem problem, boolean isFolded, StepKernel kernel, boolean isCareful) {
+  private Shooting(Problem problem, boolean isFolded, StepKernel kernel) {
+    this(problem, isFolded, kernel, problem.medium().breaksIn(problem.potential().extent()), false);
+  }
+
+  private Shooting(
+      Problem problem,
+      boolean isFolded,
+      StepKernel kernel,
+      List<Place> interfaces,
+      boolean isCareful) {
     this.problem = problem;
     this.unit = Rationals.toDoubleDouble(problem.unit()).hi();
     this.isFolded = isFolded;
     this.kernel = kernel;
-    this.interfaces = problem.medium().breaksIn(extent());
+    this.interfaces = interfaces;
     this.equation = new Equation(problem, isCareful);
     this.tree = newTree(CellTree.Style.FIRST);
     this.otherTree = newTree(CellTree.Style.SECOND);
@@ -61,17 +70,17 @@ public final class Shooting {
 
   /** One that gains from any symmetry. */
   public static Shooting of(Problem problem, StepKernel kernel) {
-    return new Shooting(problem, problem.isMirrored(), kernel, false);
+    return new Shooting(problem, problem.isMirrored(), kernel);
   }
 
   /** One that takes nothing on trust but the equation, to check another method. */
   public static Shooting onWholeDomain(Problem problem) {
-    return new Shooting(problem, false, StepKernel.PLAIN, false);
+    return new Shooting(problem, false, StepKernel.PLAIN);
   }
 
   /** The same, but slower: it takes its samples in many digits wherever doubles lose some. */
   public Shooting carefully() {
-    return new Shooting(problem, isFolded, kernel, true);
+    return new Shooting(problem, isFolded, kernel, interfaces, true);
   }
 
   Extent extent() {
