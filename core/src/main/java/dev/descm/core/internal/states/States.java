@@ -2,6 +2,7 @@ package dev.descm.core.internal.states;
 
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.internal.OutOfReach;
+import dev.descm.core.internal.formula.evaluate.Tape;
 import dev.descm.core.internal.formula.parse.Formula;
 import dev.descm.core.internal.linalg.backend.WorkspacePool;
 import dev.descm.core.internal.problem.FoundLevels;
@@ -38,6 +39,7 @@ public final class States {
   private final WorkspacePool pool;
   private final StateSet best;
   private final int first;
+  private final @Nullable Tape logWeight;
   private @Nullable List<Version> versions;
 
   /** One version of the states, which differ from the best ones from some level up. */
@@ -75,6 +77,7 @@ public final class States {
     this.solution = solution;
     this.pool = pool;
     this.first = solution.first();
+    this.logWeight = weight() == null ? null : solution.problem().medium().w().logarithm().tape();
     this.best = solve(solution.found(), true);
   }
 
@@ -112,10 +115,10 @@ public final class States {
 
   /** The logarithm of W, for one thread. */
   DoubleUnaryOperator logWeight() {
-    if (weight() == null) {
+    if (logWeight == null) {
       return x -> 0;
     }
-    FormulaCurve logarithm = new FormulaCurve(solution.problem().medium().w().logarithm().tape());
+    FormulaCurve logarithm = new FormulaCurve(logWeight);
     return x -> logarithm.at(x, 0).value();
   }
 
