@@ -11,6 +11,7 @@ import dev.descm.core.internal.problem.potential.Curve;
 import dev.descm.core.internal.problem.potential.FormulaCurve;
 import dev.descm.core.internal.problem.potential.PolynomialPotential;
 import dev.descm.core.internal.problem.units.Medium;
+import dev.descm.core.internal.problem.units.NormalForm;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -80,17 +81,19 @@ final class Equation {
             : given.weight() == null
                 ? new Coefficient(formula, polynomial == null ? null : x -> polynomial.at(x) / unit)
                 : new Coefficient(formula.over(given.w()));
-    this.medium =
-        given.isUniform()
-            ? null
-            : new Varying(
-                new Coefficient(given.normalForm().inertia()),
-                new Coefficient(given.normalForm().drift()),
-                new Coefficient(given.normalForm().curvature()),
-                new Coefficient(given.normalForm().induced()),
-                new Coefficient(given.p().logarithm()),
-                formula == null ? new Coefficient(given.w()) : null,
-                formula == null ? null : new Coefficient(formula.over(given.p())));
+    this.medium = given.isUniform() ? null : varying(given, formula);
+  }
+
+  private static Varying varying(Medium given, @Nullable Symbolic formula) {
+    NormalForm form = given.normalForm();
+    return new Varying(
+        new Coefficient(form.inertia()),
+        new Coefficient(form.drift()),
+        new Coefficient(form.curvature()),
+        new Coefficient(form.induced()),
+        new Coefficient(form.stiffness().logarithm()),
+        formula == null ? new Coefficient(form.weight()) : null,
+        formula == null ? null : new Coefficient(formula.over(form.stiffness())));
   }
 
   boolean isUniform() {
