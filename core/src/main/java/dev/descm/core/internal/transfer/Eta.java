@@ -1,5 +1,7 @@
 package dev.descm.core.internal.transfer;
 
+import dev.descm.core.internal.numbers.Powers;
+
 /**
  * Ixaru's functions of Z, which are spherical Bessel functions without their powers: {@code
  * cosh(sqrt Z)}, {@code sinh(sqrt Z) / sqrt Z}, and on by a recurrence. Term m is his {@code

@@ -1,6 +1,7 @@
 package dev.descm.core.internal.transfer;
 
 import dev.descm.core.internal.numbers.GaussRule;
+import dev.descm.core.internal.numbers.Powers;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 

@@ -1,5 +1,6 @@
 package dev.descm.core.internal.transfer;
 
+import dev.descm.core.internal.numbers.Powers;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.DoubleFunction;

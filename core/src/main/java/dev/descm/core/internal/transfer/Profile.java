@@ -1,5 +1,6 @@
 package dev.descm.core.internal.transfer;
 
+import dev.descm.core.internal.numbers.Powers;
 import dev.descm.core.internal.problem.potential.Curve;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
 package dev.descm.core.internal.sinc.uniform.wells;
 
+import dev.descm.core.internal.numbers.Powers;
 import java.util.Arrays;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 
@@ -63,8 +64,8 @@ final class SignChanges {
     boolean negativeAtFrom = coefficients[0] < 0;
     for (int i = 0; i <= turns.length; i++) {
       double to = i < turns.length ? turns[i] : bound(coefficients);
-      if (negativeAtFrom != (horner(coefficients, to) < 0)) {
-        roots[count++] = BRENT.findRoot(x -> horner(coefficients, x), from, to);
+      if (negativeAtFrom != (Powers.at(coefficients, to) < 0)) {
+        roots[count++] = BRENT.findRoot(x -> Powers.at(coefficients, x), from, to);
         negativeAtFrom = !negativeAtFrom;
       }
       from = to;
@@ -100,13 +101,5 @@ final class SignChanges {
       power++;
     }
     return power;
-  }
-
-  static double horner(double[] coefficients, double x) {
-    double value = 0;
-    for (int power = coefficients.length - 1; power >= 0; power--) {
-      value = value * x + coefficients[power];
-    }
-    return value;
   }
 }

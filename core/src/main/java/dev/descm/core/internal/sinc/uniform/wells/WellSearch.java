@@ -2,6 +2,7 @@ package dev.descm.core.internal.sinc.uniform.wells;
 
 import dev.descm.core.error.InvalidInputException;
 import dev.descm.core.internal.numbers.Polynomial;
+import dev.descm.core.internal.numbers.Powers;
 import dev.descm.core.internal.numbers.Rationals;
 import dev.descm.core.internal.problem.potential.PolynomialPotential;
 import java.util.ArrayList;
@@ -55,7 +56,7 @@ public final class WellSearch {
   private static boolean mayHaveAxis(PolynomialPotential potential) {
     int degree = potential.degree();
     double axis = -potential.coefficient(degree - 1) / (degree * potential.coefficient(degree));
-    double slope = SignChanges.horner(derivative(potential), axis);
+    double slope = Powers.at(derivative(potential), axis);
     // A generous bound on the rounding of the slope, since a false alarm costs only time.
     double noise = 8.0 * degree * degree * potential.hornerErrorAt(axis);
     return axis != 0 && !(Math.abs(slope * axis) > noise);

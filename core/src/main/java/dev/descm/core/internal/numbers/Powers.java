@@ -1,10 +1,10 @@
-package dev.descm.core.internal.transfer;
+package dev.descm.core.internal.numbers;
 
 /** Polynomials in doubles, as their coefficients from the constant up. */
-final class Powers {
+public final class Powers {
   private Powers() {}
 
-  static double at(double[] powers, double x) {
+  public static double at(double[] powers, double x) {
     double sum = 0;
     for (int power = powers.length - 1; power >= 0; power--) {
       sum = sum * x + powers[power];
@@ -12,7 +12,7 @@ final class Powers {
     return sum;
   }
 
-  static double slopeAt(double[] powers, double x) {
+  public static double slopeAt(double[] powers, double x) {
     double sum = 0;
     for (int power = powers.length - 1; power > 0; power--) {
       sum = sum * x + power * powers[power];
@@ -21,7 +21,7 @@ final class Powers {
   }
 
   /** The one that vanishes at 0. */
-  static double[] integral(double[] powers) {
+  public static double[] integral(double[] powers) {
     double[] integral = new double[powers.length + 1];
     for (int power = 0; power < powers.length; power++) {
       integral[power + 1] = powers[power] / (power + 1);
@@ -29,7 +29,7 @@ final class Powers {
     return integral;
   }
 
-  static double[] times(double[] powers, double factor) {
+  public static double[] times(double[] powers, double factor) {
     double[] product = powers.clone();
     for (int power = 0; power < product.length; power++) {
       product[power] *= factor;
@@ -38,7 +38,7 @@ final class Powers {
   }
 
   /** The first so many coefficients. */
-  static double[] times(double[] a, double[] b, int count) {
+  public static double[] times(double[] a, double[] b, int count) {
     double[] product = new double[count];
     for (int i = 0; i < Math.min(a.length, count); i++) {
       for (int j = 0; j < Math.min(b.length, count - i); j++) {
