@@ -2,7 +2,7 @@ package dev.descm.core.internal.linalg.simd;
 
 import static dev.descm.core.internal.linalg.simd.Lanes.SPECIES;
 import static dev.descm.core.internal.linalg.simd.Lanes.WIDTH;
-import static dev.descm.core.internal.linalg.simd.StepVectors.TILE;
+import static dev.descm.core.internal.linalg.simd.Strips.SIDE;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
@@ -20,11 +20,11 @@ final class HouseholderReduction {
   /** A column this much smaller than the matrix is left unreflected, lest its square underflow. */
   private static final double NEGLIGIBLE = 1e-60;
 
-  /** A vector loaded at {@code TILE - k} has ones in its first k lanes, and zeros after. */
-  private static final double[] FIRST_LANES = new double[3 * TILE];
+  /** A vector loaded at {@code SIDE - k} has ones in its first k lanes, and zeros after. */
+  private static final double[] FIRST_LANES = new double[3 * SIDE];
 
   static {
-    Arrays.fill(FIRST_LANES, 0, TILE, 1);
+    Arrays.fill(FIRST_LANES, 0, SIDE, 1);
   }
 
   private final StepVectors step;
@@ -73,10 +73,7 @@ final class HouseholderReduction {
       if (m == 0) {
         break;
       }
-      double normSquared =
-          packed
-              ? takeColumn(m, triangle.entries, triangle.index(0, m), PackedTriangle.GROUP)
-              : takeColumn(m, square.entries, m * SquareBlock.ORDER, 1);
+      double normSquared = takeColumn(m);
       double last = step.u[m - 1];
       double length = Math.copySign(Math.sqrt(normSquared), last);
       double factor = normSquared > negligibleSquare ? 1 / Math.fma(last, length, normSquared) : 0;
@@ -98,15 +95,17 @@ final class HouseholderReduction {
   }
 
   /** Sets u to column m above the diagonal, brought up to date, and returns its squared norm. */
-  private double takeColumn(int m, double[] entries, int start, int spread) {
+  private double takeColumn(int m) {
+    boolean packed = m >= SquareBlock.ORDER;
+    double[] entries = packed ? triangle.entries : square.entries;
     DoubleVector vm = broadcast(SPECIES, step.v[m]);
     DoubleVector wm = broadcast(SPECIES, step.w[m]);
     DoubleVector squares = DoubleVector.zero(SPECIES);
-    // To the end of the tile, to clear the rows that earlier steps used.
-    int rows = Lanes.roundUp(m + 1, TILE);
+    // To the end of the shelf, to clear the rows that earlier steps used.
+    int rows = Lanes.roundUp(m + 1, SIDE);
     for (int i = 0; i < rows; i += WIDTH) {
-      DoubleVector column =
-          fromArray(SPECIES, step.w, i).fma(vm, fromArray(SPECIES, entries, start + i * spread));
+      int at = packed ? triangle.index(i, m) : m * SquareBlock.ORDER + i;
+      DoubleVector column = fromArray(SPECIES, step.w, i).fma(vm, fromArray(SPECIES, entries, at));
       DoubleVector u =
           fromArray(SPECIES, step.v, i)
               .fma(wm, column)
@@ -147,6 +146,6 @@ final class HouseholderReduction {
    * returns an index, since a vector returned by a method that C2 does not inline is allocated.
    */
   private static int rowsBefore(int m, int firstRow) {
-    return Math.max(0, TILE - (m - firstRow));
+    return Math.max(0, SIDE - (m - firstRow));
   }
 }

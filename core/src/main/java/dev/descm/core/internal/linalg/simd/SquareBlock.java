@@ -12,10 +12,10 @@ import jdk.incubator.vector.DoubleVector;
  */
 final class SquareBlock {
   /**
-   * The largest order, and the distance between columns. With 16 registers the packed loop is
-   * split, and this one wins for as long as it fits the first-level cache.
+   * The largest order, and the distance between columns. On AVX2 this layout was measured to win
+   * for as long as it fits the first-level cache.
    */
-  static final int ORDER = WIDTH == 4 ? 56 : 4 * StepVectors.TILE;
+  static final int ORDER = WIDTH == 4 ? 56 : Math.max(16, 4 * WIDTH);
 
   final double[] entries = new double[ORDER * ORDER];
 

@@ -1,5 +1,7 @@
 package dev.descm.core.internal.linalg.simd;
 
+import static dev.descm.core.internal.linalg.simd.Strips.SIDE;
+
 import java.util.Arrays;
 
 /**
@@ -7,16 +9,13 @@ import java.util.Arrays;
  * in a single trip through A. They are zero past the active block, so no loop has a tail.
  */
 final class StepVectors {
-  /** Columns and vectors are padded to a multiple of this. */
-  static final int TILE = Math.max(Lanes.WIDTH, 4);
-
   final double[] w;
   final double[] p;
   double[] v;
   double[] u;
 
   StepVectors(int capacity) {
-    int padded = Lanes.roundUp(capacity, TILE);
+    int padded = Lanes.roundUp(capacity, SIDE);
     v = new double[padded];
     w = new double[padded];
     u = new double[padded];
@@ -24,7 +23,7 @@ final class StepVectors {
   }
 
   void clear(int order) {
-    int padded = Lanes.roundUp(order, TILE);
+    int padded = Lanes.roundUp(order, SIDE);
     Arrays.fill(v, 0, padded, 0);
     Arrays.fill(w, 0, padded, 0);
     Arrays.fill(u, 0, padded, 0);
