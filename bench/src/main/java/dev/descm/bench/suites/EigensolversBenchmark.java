@@ -51,7 +51,7 @@ public class EigensolversBenchmark extends CheckedBenchmark {
   private Contender contender(double[] matrix, boolean withVectors) {
     if (variant.startsWith(BLOCK)) {
       int rows = Integer.parseInt(variant.substring(BLOCK.length()));
-      return Contender.of(Backend.simd(Blocking.of(rows)), matrix, n, withVectors);
+      return Contender.of(Backend.simd(Blocking.of(rows), blasThreads), matrix, n, withVectors);
     }
     if (driver.isEmpty()) {
       return Contender.of(backend, blasThreads, matrix, n, withVectors);

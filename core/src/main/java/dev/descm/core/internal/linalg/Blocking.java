@@ -4,7 +4,7 @@ package dev.descm.core.internal.linalg;
  * How the simd back end reduces a matrix: what differs between CPUs, and so what tuning chooses.
  *
  * @param bandFromOrder smaller matrices go straight to tridiagonal form, and others through a band
- * @param blockRows the rows that the reduction to a band works on while they are in the cache
+ * @param blockRows the rows of one task in the reduction to a band, which a thread takes whole
  */
 public record Blocking(int bandFromOrder, int blockRows) {
   /** As a number of block rows: no band. */

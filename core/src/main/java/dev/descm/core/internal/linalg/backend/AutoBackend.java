@@ -140,7 +140,8 @@ public final class AutoBackend {
     }
     if (name.equals(Backend.SIMD) && range.blockRows().isPresent()) {
       int rows = range.blockRows().getAsInt();
-      return choice(range, name + " " + Blocking.describe(rows), Backend.simd(Blocking.of(rows)));
+      return choice(
+          range, name + " " + Blocking.describe(rows), Backend.simd(Blocking.of(rows), 1));
     }
     return choice(range, name, Backend.named(name, 1));
   }

@@ -45,13 +45,13 @@ public record Backend(
     return switch (name) {
       case AUTO -> AutoBackend.fromUserProfile(threads);
       case F2J -> new Backend(name, List.of(), () -> new DsyevrSolver(Netlib.f2j()::dsyevr));
-      case SIMD -> simd(VectorApi.defaultBlocking());
+      case SIMD -> simd(VectorApi.defaultBlocking(), threads);
       default -> onNative(loadNative(name), threads, Driver.DEFAULT);
     };
   }
 
-  public static Backend simd(Blocking blocking) {
-    return new Backend(SIMD, List.of(), VectorApi.eigensolvers(blocking));
+  public static Backend simd(Blocking blocking, int threads) {
+    return new Backend(SIMD, List.of(), VectorApi.eigensolvers(blocking, threads));
   }
 
   public static boolean isNative(String name) {

@@ -1,13 +1,10 @@
 package dev.descm.core.internal.linalg.backend;
 
+import dev.descm.core.internal.linalg.HelperThreads;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.Executor;
-import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
@@ -17,25 +14,6 @@ public final class ParallelJobs<T> {
   private final List<Function<Workspace, T>> jobs;
   private final List<CompletableFuture<T>> results = new ArrayList<>();
   private final AtomicInteger next = new AtomicInteger();
-
-  /** All solves share the spare cores. A helper that finds none is dropped, so none waits. */
-  private static final class Helpers {
-    static final Executor THREADS =
-        new ThreadPoolExecutor(
-            0,
-            Math.max(1, Runtime.getRuntime().availableProcessors() - 1),
-            5,
-            TimeUnit.SECONDS,
-            new SynchronousQueue<>(),
-            Helpers::daemon,
-            new ThreadPoolExecutor.DiscardPolicy());
-
-    private static Thread daemon(Runnable work) {
-      Thread thread = new Thread(work, "descm-helper");
-      thread.setDaemon(true);
-      return thread;
-    }
-  }
 
   private ParallelJobs(List<Function<Workspace, T>> jobs) {
     this.jobs = jobs;
@@ -64,7 +42,7 @@ public final class ParallelJobs<T> {
     try {
       for (int helper = 0; helper < threads - 1; helper++) {
         Workspace workspace = own.helper(helper);
-        Helpers.THREADS.execute(() -> work(workspace, () -> {}));
+        HelperThreads.offer(() -> work(workspace, () -> {}));
       }
       work(own, () -> progress.accept(shareDone()));
     } finally {

@@ -67,14 +67,16 @@ public final class VectorApi {
     }
   }
 
-  static Supplier<Eigensolver> eigensolvers(Blocking blocking) {
+  static Supplier<Eigensolver> eigensolvers(Blocking blocking, int threads) {
     requireUsable();
     try {
       Constructor<? extends Eigensolver> constructor =
-          Class.forName(SOLVER).asSubclass(Eigensolver.class).getConstructor(Blocking.class);
+          Class.forName(SOLVER)
+              .asSubclass(Eigensolver.class)
+              .getConstructor(Blocking.class, int.class);
       return () -> {
         try {
-          return constructor.newInstance(blocking);
+          return constructor.newInstance(blocking, threads);
         } catch (ReflectiveOperationException e) {
           throw new IllegalStateException("cannot create the simd eigensolver", e);
         }

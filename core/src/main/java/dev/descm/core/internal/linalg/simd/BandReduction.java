@@ -2,91 +2,132 @@ package dev.descm.core.internal.linalg.simd;
 
 import static dev.descm.core.internal.linalg.simd.Lanes.SPECIES;
 import static dev.descm.core.internal.linalg.simd.Lanes.WIDTH;
+import static dev.descm.core.internal.linalg.simd.StripMatrix.blocksFor;
 import static dev.descm.core.internal.linalg.simd.StripMatrix.start;
+import static dev.descm.core.internal.linalg.simd.Strips.BLOCK;
 import static dev.descm.core.internal.linalg.simd.Strips.SIDE;
+import static dev.descm.core.internal.linalg.simd.Strips.SPACING;
 import static dev.descm.core.internal.linalg.simd.Strips.SQUARE;
 import static dev.descm.core.internal.linalg.simd.Strips.addInnerProduct;
+import static dev.descm.core.internal.linalg.simd.Strips.addOuterProducts;
 import static dev.descm.core.internal.linalg.simd.Strips.addProduct;
-import static dev.descm.core.internal.linalg.simd.Strips.addWideProduct;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import dev.descm.core.internal.linalg.Eigensolver.Request;
+import dev.descm.core.internal.linalg.Team;
 import java.util.Arrays;
 
 /**
  * Reduces a symmetric matrix to a band by block reflectors, from the last strip of columns to the
- * first. Each step's update {@code A += V W' + W V'} waits for the next step's product {@code Y = A
+ * first. Each step's update {@code A += U W' + W U'} waits for the next step's product {@code Y = A
  * U}, so a step makes one trip through the matrix, and all of it is matrix products.
+ *
+ * <p>The trip is cut into tasks of a few blocks in one column. Each task leaves its terms of Y
+ * apart, and those are added in a fixed order, so the result does not depend on the threads.
  */
 final class BandReduction {
+  private static final int BLOCK_STRIP = BLOCK * SIDE;
+
+  /**
+   * For a block's rows, U', W' and U' again: two make the update's left factor, and two its right.
+   */
+  private static final int TRANSPOSES = 3 * SIDE * SPACING;
+
   /** A step leaves its U in the strip that it cleared. */
   private final StripMatrix matrix;
 
-  private final double[] strips;
+  private final double[] entries;
 
   /** The T of each strip's block reflector. */
   private final double[] factors;
 
-  /** So many rows of a strip go through all three products while they are in the cache. */
-  private final int blockRows;
+  private final int blocksInTask;
 
-  /** Where Y, W, the wide strip {@code [V W]} and the squares of {@code [W V]'} start in strips. */
-  private final int y;
+  /** The number of the first task in each column of blocks, and the column of each task. */
+  private final int[] firstTask;
+
+  private final int[] columnOf;
+
+  /** Where these start in the entries. */
+  private final int u;
 
   private final int w;
-  private final int left;
-  private final int right;
-  private final double[] square = new double[SQUARE];
-  private final double[] otherSquare = new double[SQUARE];
+  private final int transposes;
+
+  /** The terms of Y: from each block for its rows, and from each task for its columns. */
+  private final int termsOfRows;
+
+  private final int termsOfColumns;
+
+  /** For each row of blocks, its term of {@code U' Y T}. */
+  private final double[] overlaps;
+
+  private final double[] alongU = new double[SQUARE];
   private final PanelFactorisation panel = new PanelFactorisation();
 
-  BandReduction(int capacity, int blockRows) {
-    int padded = Lanes.roundUp(capacity, SIDE);
-    this.blockRows = Lanes.roundUp(blockRows, SIDE);
-    matrix = new StripMatrix(capacity, 6 * padded * SIDE);
-    strips = matrix.entries;
-    factors = new double[padded * SIDE];
-    y = matrix.end;
-    w = y + padded * SIDE;
-    left = w + padded * SIDE;
-    right = left + 2 * padded * SIDE;
+  BandReduction(int capacity, int taskRows) {
+    int blocks = blocksFor(capacity);
+    blocksInTask = blocksFor(Math.min(capacity, taskRows));
+    firstTask = new int[blocks + 1];
+    for (int column = 0; column < blocks; column++) {
+      firstTask[column + 1] = firstTask[column] + column / blocksInTask + 1;
+    }
+    columnOf = new int[firstTask[blocks]];
+    for (int column = 0; column < blocks; column++) {
+      Arrays.fill(columnOf, firstTask[column], firstTask[column + 1], column);
+    }
+    int strip = blocks * BLOCK_STRIP;
+    int ofRows = termOfRows(0, blocks);
+    matrix =
+        new StripMatrix(
+            capacity, 2 * strip + blocks * TRANSPOSES + ofRows + columnOf.length * BLOCK_STRIP);
+    entries = matrix.entries;
+    factors = new double[strip];
+    overlaps = new double[blocks * SQUARE];
+    u = matrix.end;
+    w = u + strip;
+    transposes = w + strip;
+    termsOfRows = transposes + blocks * TRANSPOSES;
+    termsOfColumns = termsOfRows + ofRows;
+  }
+
+  private static int termOfRows(int blockRow, int blockColumn) {
+    return (blockColumn * (blockColumn + 1) / 2 + blockRow) * BLOCK_STRIP;
   }
 
   /** Leaves the request's matrix as it is. */
-  void reduce(Request request, BandMatrix band) {
-    matrix.load(request.matrix(), request.order());
+  void reduce(Request request, BandMatrix band, Team team) {
+    matrix.load(request.matrix(), request.order(), team);
     band.clear(request.order());
     double negligibleSquare = HouseholderReduction.negligibleSquare(request);
-    for (int step = matrix.count - 1; step >= 0; step--) {
-      int rows = step * SIDE;
-      update(step, step, 0, rows + SIDE);
-      keepDiagonalSquare(step, band);
-      if (step > 0) {
-        panel.factor(strips, start(step), rows, negligibleSquare, factors, step * SQUARE);
-        keepTriangle(step, band);
-        updateAndMultiply(step);
-        prepareUpdate(step);
-      }
+    for (int top = 0; top < matrix.rows; top += BLOCK) {
+      takeAsU(matrix.rows - SIDE, top, Math.min(BLOCK, matrix.rows - top));
     }
+    for (int order = matrix.rows - SIDE; order > 0; order -= SIDE) {
+      keepDiagonalSquare(order, band);
+      panel.factor(entries, u, order, negligibleSquare, factors, order * SIDE);
+      keepTriangle(order, band);
+      step(order, team);
+    }
+    keepDiagonalSquare(0, band);
   }
 
   /** The reflectors of the last reduction, good until the next. */
   BlockReflectors reflectors() {
-    return new BlockReflectors(matrix, factors, blockRows);
+    return new BlockReflectors(matrix, factors);
   }
 
-  private void keepDiagonalSquare(int strip, BandMatrix band) {
-    int first = strip * SIDE - matrix.padding;
-    int at = start(strip) + strip * SQUARE;
+  private void keepDiagonalSquare(int corner, BandMatrix band) {
+    int first = corner - matrix.padding;
     for (int i = 0; i < SIDE; i++) {
       for (int k = i; k < SIDE; k++) {
-        band.set(first + i, first + k, strips[at + i * SIDE + k]);
+        band.set(first + i, first + k, entries[u + (corner + i) * SIDE + k]);
       }
     }
   }
 
-  private void keepTriangle(int strip, BandMatrix band) {
-    int first = strip * SIDE - matrix.padding;
+  private void keepTriangle(int corner, BandMatrix band) {
+    int first = corner - matrix.padding;
     for (int i = 0; i < SIDE; i++) {
       for (int k = 0; k <= i; k++) {
         band.set(first - SIDE + i, first + k, panel.triangle[i * SIDE + k]);
@@ -94,61 +135,112 @@ final class BandReduction {
     }
   }
 
-  private void updateAndMultiply(int step) {
-    Arrays.fill(strips, y, y + step * SQUARE, 0);
-    for (int strip = 0; strip < step; strip++) {
-      int bottom = (strip + 1) * SIDE;
-      for (int row = 0; row < bottom; row += blockRows) {
-        updateAndMultiply(step, strip, row, Math.min(blockRows, bottom - row));
+  /**
+   * On the leading block of this order, {@code Q' A Q = A + U W' + W U'} for {@code W = Y T + U (T'
+   * U' Y T) / 2}. Only the next strip gets that update at once, and then takes the place of U.
+   */
+  private void step(int order, Team team) {
+    int blocks = blocksFor(order);
+    team.run(firstTask[blocks], (task, member) -> updateAndMultiply(order, task));
+    team.run(blocks, (block, member) -> beginW(order, block));
+    for (int block = 1; block < blocks; block++) {
+      add(overlaps, 0, block * SQUARE, SQUARE);
+    }
+    Arrays.fill(alongU, 0);
+    addInnerProduct(alongU, 0, factors, order * SIDE, overlaps, 0, SIDE);
+    for (int i = 0; i < SQUARE; i++) {
+      alongU[i] /= 2;
+    }
+    // Every row of the next strip needs the last square of W.
+    int next = order - SIDE;
+    finishW(order, next, SIDE);
+    team.run(
+        blocksFor(next),
+        (block, member) -> finishW(order, block * BLOCK, Math.min(BLOCK, next - block * BLOCK)));
+  }
+
+  /** An entry above its diagonal square stands for its mirror image too, and so feeds Y twice. */
+  private void updateAndMultiply(int order, int task) {
+    int column = columnOf[task];
+    int first = (task - firstTask[column]) * blocksInTask;
+    int ofColumns = termsOfColumns + task * BLOCK_STRIP;
+    Arrays.fill(entries, ofColumns, ofColumns + BLOCK_STRIP, 0);
+    for (int block = first; block < Math.min(column + 1, first + blocksInTask); block++) {
+      int top = block * BLOCK;
+      int ofRows = termsOfRows + termOfRows(block, column);
+      Arrays.fill(entries, ofRows, ofRows + BLOCK_STRIP, 0);
+      for (int left = column * BLOCK; left < Math.min(order, (column + 1) * BLOCK); left += SIDE) {
+        int at = start(top, left);
+        int rows = Math.min(BLOCK, left + SIDE - top);
+        if (order < matrix.rows - SIDE) {
+          update(left, top, rows);
+        }
+        addProduct(entries, ofRows, entries, at, entries, u + left * SIDE, rows);
+        addInnerProduct(
+            entries,
+            ofColumns + left % BLOCK * SIDE,
+            entries,
+            at,
+            entries,
+            u + top * SIDE,
+            Math.min(BLOCK, left - top));
       }
     }
   }
 
-  /** An entry above the diagonal square stands for its mirror image too, and so feeds Y twice. */
-  private void updateAndMultiply(int step, int strip, int row, int rows) {
-    update(step, strip, row, rows);
-    int at = start(strip) + row * SIDE;
-    int u = start(step);
-    addProduct(strips, y + row * SIDE, strips, at, strips, u + strip * SQUARE, rows);
-    int above = Math.min(rows, strip * SIDE - row);
-    addInnerProduct(strips, y + strip * SQUARE, strips, at, strips, u + row * SIDE, above);
+  /** Applies the latest update to a strip's rows within one block. */
+  private void update(int left, int top, int rows) {
+    addOuterProducts(
+        entries, start(top, left), transposed(top), transposed(left) + SIDE * SPACING, rows);
   }
 
-  /** Applies the previous step's update, if there was one, to some rows of a strip. */
-  private void update(int step, int strip, int row, int rows) {
-    if (step < matrix.count - 1) {
-      int at = start(strip) + row * SIDE;
-      addWideProduct(
-          strips, at, strips, left + 2 * row * SIDE, strips, right + 2 * strip * SQUARE, rows);
-    }
+  private int transposed(int row) {
+    return transposes + row / BLOCK * TRANSPOSES + row % BLOCK;
   }
 
-  /** {@code Q' A Q = A + U W' + W U'} for {@code W = Y T + U (T' U' Y T) / 2}. */
-  private void prepareUpdate(int step) {
-    int rows = step * SIDE;
-    int u = start(step);
-    Arrays.fill(strips, w, w + rows * SIDE, 0);
-    addProduct(strips, w, strips, y, factors, step * SQUARE, rows);
-    Arrays.fill(square, 0);
-    addInnerProduct(square, 0, strips, u, strips, w, rows);
-    Arrays.fill(otherSquare, 0);
-    addInnerProduct(otherSquare, 0, factors, step * SQUARE, square, 0, SIDE);
-    for (int i = 0; i < SQUARE; i++) {
-      otherSquare[i] /= 2;
+  /** Sets a block's rows of W to those of Y T. */
+  private void beginW(int order, int block) {
+    int top = block * BLOCK;
+    int rows = Math.min(BLOCK, order - top);
+    int y = termsOfRows + termOfRows(block, block);
+    for (int column = block + 1; column < blocksFor(order); column++) {
+      add(entries, y, termsOfRows + termOfRows(block, column), rows * SIDE);
     }
-    addProduct(strips, w, strips, u, otherSquare, 0, rows);
-    for (int i = 0; i < rows * SIDE; i += SIDE) {
-      copyRow(u + i, left + 2 * i);
-      copyRow(w + i, left + 2 * i + SIDE);
+    for (int task = firstTask[block]; task < firstTask[block + 1]; task++) {
+      add(entries, y, termsOfColumns + task * BLOCK_STRIP, rows * SIDE);
     }
-    for (int i = 0; i < rows * SIDE; i += SQUARE) {
-      Strips.fromColumns(strips, w + i, SIDE, strips, right + 2 * i, SIDE);
-      Strips.fromColumns(strips, u + i, SIDE, strips, right + 2 * i + SQUARE, SIDE);
-    }
+    int at = w + top * SIDE;
+    Arrays.fill(entries, at, at + rows * SIDE, 0);
+    addProduct(entries, at, entries, y, factors, order * SIDE, rows);
+    Arrays.fill(overlaps, block * SQUARE, (block + 1) * SQUARE, 0);
+    addInnerProduct(overlaps, block * SQUARE, entries, u + top * SIDE, entries, at, rows);
   }
 
-  private void copyRow(int from, int to) {
-    fromArray(SPECIES, strips, from).intoArray(strips, to);
-    fromArray(SPECIES, strips, from + WIDTH).intoArray(strips, to + WIDTH);
+  /** Finishes some rows of W, puts away those of U, and takes those of the next strip. */
+  private void finishW(int order, int top, int rows) {
+    int ofU = u + top * SIDE;
+    int ofW = w + top * SIDE;
+    addProduct(entries, ofW, entries, ofU, alongU, 0, rows);
+    int at = transposed(top);
+    Strips.toColumns(entries, ofU, entries, at, SPACING, rows);
+    Strips.toColumns(entries, ofW, entries, at + SIDE * SPACING, SPACING, rows);
+    for (int k = at; k < at + SIDE * SPACING; k += SPACING) {
+      System.arraycopy(entries, k, entries, k + 2 * SIDE * SPACING, rows);
+    }
+    System.arraycopy(entries, ofU, entries, start(top, order), rows * SIDE);
+    update(order - SIDE, top, rows);
+    takeAsU(order - SIDE, top, rows);
+  }
+
+  private void takeAsU(int left, int top, int rows) {
+    System.arraycopy(entries, start(top, left), entries, u + top * SIDE, rows * SIDE);
+  }
+
+  private static void add(double[] data, int target, int source, int length) {
+    for (int i = 0; i < length; i += WIDTH) {
+      fromArray(SPECIES, data, target + i)
+          .add(fromArray(SPECIES, data, source + i))
+          .intoArray(data, target + i);
+    }
   }
 }

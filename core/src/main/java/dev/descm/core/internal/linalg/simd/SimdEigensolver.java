@@ -3,6 +3,7 @@ package dev.descm.core.internal.linalg.simd;
 import dev.descm.core.internal.linalg.Blocking;
 import dev.descm.core.internal.linalg.Eigensolver;
 import dev.descm.core.internal.linalg.RowKernels;
+import dev.descm.core.internal.linalg.Team;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -16,11 +17,13 @@ public final class SimdEigensolver extends Eigensolver {
   private static final int SAFE_EXPONENT = 64;
 
   private final Blocking blocking;
+  private final int threads;
   private @Nullable OneStage oneStage;
   private @Nullable TwoStage twoStage;
 
-  public SimdEigensolver(Blocking blocking) {
+  public SimdEigensolver(Blocking blocking, int threads) {
     this.blocking = blocking;
+    this.threads = threads;
   }
 
   public static int vectorBits() {
@@ -42,10 +45,12 @@ public final class SimdEigensolver extends Eigensolver {
     exponent = Math.abs(exponent) > SAFE_EXPONENT ? exponent : 0;
     Request scaled = exponent == 0 ? request : scale(request, -exponent);
     int order = request.order();
-    exponent +=
-        order < blocking.bandFromOrder()
-            ? oneStage(order).solve(scaled, values, vectors)
-            : twoStage(order).solve(scaled, values, vectors);
+    try (Team team = Team.of(threads, order)) {
+      exponent +=
+          order < blocking.bandFromOrder()
+              ? oneStage(order).solve(scaled, values, vectors)
+              : twoStage(order).solve(scaled, values, vectors, team);
+    }
     // In two factors, as one alone could overflow; scalb on every value is slow on JDK 17.
     double half = Math.scalb(1.0, exponent / 2);
     double rest = Math.scalb(1.0, exponent - exponent / 2);

@@ -1,51 +1,69 @@
 package dev.descm.core.internal.linalg.simd;
 
+import static dev.descm.core.internal.linalg.simd.Strips.BLOCK;
 import static dev.descm.core.internal.linalg.simd.Strips.SIDE;
 import static dev.descm.core.internal.linalg.simd.Strips.SQUARE;
 
+import dev.descm.core.internal.linalg.Team;
 import java.util.Arrays;
 
 /**
- * A symmetric matrix as {@link Strips}. Strip j holds its columns from row 0 to the end of their
- * diagonal square. Zero rows and columns in front pad the order to whole strips.
+ * The upper triangle of a symmetric matrix, in square blocks of {@link Strips}. The blocks follow
+ * each other down the columns, so that work on them reads one unbroken stream. Diagonal squares are
+ * stored whole. Zero rows and columns in front pad the order to whole strips, and count in
+ * numbering.
  */
 final class StripMatrix {
   final double[] entries;
 
-  /** The number of strips. */
-  int count;
+  /** The order with its padding. */
+  int rows;
 
   int padding;
 
   /** Where the spare room starts. */
   final int end;
 
-  /** Leaves {@code spare} entries after the strips, which so share their alignment. */
+  /** Leaves {@code spare} entries after the blocks, which so share their alignment. */
   StripMatrix(int capacity, int spare) {
-    end = start(Lanes.roundUp(capacity, SIDE) / SIDE);
+    end = start(0, blocksFor(capacity) * BLOCK);
     entries = new double[end + spare];
   }
 
-  static int start(int strip) {
-    return Lanes.ALIGNMENT + strip * (strip + 1) / 2 * SQUARE;
+  static int blocksFor(int rows) {
+    return (rows + BLOCK - 1) / BLOCK;
+  }
+
+  /**
+   * Where a row of the strip with this first column starts. The strip runs on to the block's end.
+   */
+  static int start(int row, int column) {
+    int block = column / BLOCK * (column / BLOCK + 1) / 2 + row / BLOCK;
+    return Lanes.ALIGNMENT + (block * BLOCK + column % BLOCK) * BLOCK + row % BLOCK * SIDE;
   }
 
   /** Takes the upper triangle of a flat column-major matrix. */
-  void load(double[] matrix, int order) {
-    count = Lanes.roundUp(order, SIDE) / SIDE;
-    padding = count * SIDE - order;
-    for (int strip = 0; strip < count; strip++) {
-      int first = strip * SIDE - padding;
-      int at = start(strip) + padding * SIDE;
-      Arrays.fill(entries, start(strip), strip == 0 ? start(1) : at, 0);
-      if (first > 0) {
-        Strips.fromColumns(matrix, first * order, order, entries, at, first);
-      }
-      for (int column = Math.max(0, first); column < first + SIDE; column++) {
-        for (int row = Math.max(0, first); row <= column; row++) {
-          entries[at + row * SIDE + column - first] = matrix[column * order + row];
-          entries[at + column * SIDE + row - first] = matrix[column * order + row];
-        }
+  void load(double[] matrix, int order, Team team) {
+    rows = Lanes.roundUp(order, SIDE);
+    padding = rows - order;
+    team.run(rows / SIDE, (strip, member) -> loadStrip(matrix, order, strip * SIDE));
+  }
+
+  private void loadStrip(double[] matrix, int order, int left) {
+    Arrays.fill(entries, start(0, left), start(0, left) + SQUARE, 0);
+    int first = left - padding;
+    for (int top = 0; top < left; top += BLOCK) {
+      int row = Math.max(padding, top);
+      int height = Math.min(left, top + BLOCK) - row;
+      Strips.fromColumns(
+          matrix, first * order + row - padding, order, entries, start(row, left), height);
+    }
+    int corner = start(left, left);
+    for (int k = Math.max(0, -first); k < SIDE; k++) {
+      for (int i = Math.max(0, -first); i <= k; i++) {
+        double entry = matrix[(first + k) * order + first + i];
+        entries[corner + i * SIDE + k] = entry;
+        entries[corner + k * SIDE + i] = entry;
       }
     }
   }

@@ -14,10 +14,22 @@ import jdk.incubator.vector.DoubleVector;
  * <p>Four rows of the result stay in registers. Those eight sums keep two multiply-add units busy
  * and fit AVX2's 16 registers, and most loads are broadcasts, which no misalignment slows. The
  * kernels are written out because C2 allocates any vector that passes through a call.
+ *
+ * <p>Decoding instructions is what bounds the inner loops, and C2 spills registers if they are
+ * unrolled. Their counters take the forms for which it emits the least index arithmetic.
  */
 final class Strips {
   static final int SIDE = Math.max(2 * WIDTH, 4);
   static final int SQUARE = SIDE * SIDE;
+
+  /** The rows and columns of a block of {@link StripMatrix}. */
+  static final int BLOCK = Math.max(64, 8 * SIDE);
+
+  /**
+   * A row of a block's width, and a cache line more, so that a column spreads over the cache's
+   * sets.
+   */
+  static final int SPACING = BLOCK + 8;
 
   private Strips() {}
 
@@ -25,6 +37,7 @@ final class Strips {
   static void addProduct(double[] c, int cAt, double[] a, int aAt, double[] s, int sAt, int rows) {
     for (int i = 0; i < rows * SIDE; i += 4 * SIDE) {
       int at = cAt + i;
+      int first = aAt + i;
       DoubleVector left0 = fromArray(SPECIES, c, at);
       DoubleVector right0 = fromArray(SPECIES, c, at + WIDTH);
       DoubleVector left1 = fromArray(SPECIES, c, at + 2 * WIDTH);
@@ -33,19 +46,19 @@ final class Strips {
       DoubleVector right2 = fromArray(SPECIES, c, at + 5 * WIDTH);
       DoubleVector left3 = fromArray(SPECIES, c, at + 6 * WIDTH);
       DoubleVector right3 = fromArray(SPECIES, c, at + 7 * WIDTH);
-      for (int k = 0; k < SIDE; k++) {
+      for (int k = SIDE - 1; k >= 0; k--) {
         DoubleVector left = fromArray(SPECIES, s, sAt + k * SIDE);
         DoubleVector right = fromArray(SPECIES, s, sAt + k * SIDE + WIDTH);
-        DoubleVector entry = broadcast(SPECIES, a[aAt + i + k]);
+        DoubleVector entry = broadcast(SPECIES, a[first + k]);
         left0 = left.fma(entry, left0);
         right0 = right.fma(entry, right0);
-        entry = broadcast(SPECIES, a[aAt + i + k + SIDE]);
+        entry = broadcast(SPECIES, a[first + k + SIDE]);
         left1 = left.fma(entry, left1);
         right1 = right.fma(entry, right1);
-        entry = broadcast(SPECIES, a[aAt + i + k + 2 * SIDE]);
+        entry = broadcast(SPECIES, a[first + k + 2 * SIDE]);
         left2 = left.fma(entry, left2);
         right2 = right.fma(entry, right2);
-        entry = broadcast(SPECIES, a[aAt + i + k + 3 * SIDE]);
+        entry = broadcast(SPECIES, a[first + k + 3 * SIDE]);
         left3 = left.fma(entry, left3);
         right3 = right.fma(entry, right3);
       }
@@ -60,44 +73,43 @@ final class Strips {
     }
   }
 
-  /** {@code C += A S}, where A is two strips wide and S two squares high. */
-  static void addWideProduct(
-      double[] c, int cAt, double[] a, int aAt, double[] s, int sAt, int rows) {
-    for (int i = 0; i < rows * SIDE; i += 4 * SIDE) {
-      int at = cAt + i;
-      int row = aAt + 2 * i;
-      DoubleVector left0 = fromArray(SPECIES, c, at);
-      DoubleVector right0 = fromArray(SPECIES, c, at + WIDTH);
-      DoubleVector left1 = fromArray(SPECIES, c, at + 2 * WIDTH);
-      DoubleVector right1 = fromArray(SPECIES, c, at + 3 * WIDTH);
-      DoubleVector left2 = fromArray(SPECIES, c, at + 4 * WIDTH);
-      DoubleVector right2 = fromArray(SPECIES, c, at + 5 * WIDTH);
-      DoubleVector left3 = fromArray(SPECIES, c, at + 6 * WIDTH);
-      DoubleVector right3 = fromArray(SPECIES, c, at + 7 * WIDTH);
-      for (int k = 0; k < 2 * SIDE; k++) {
-        DoubleVector left = fromArray(SPECIES, s, sAt + k * SIDE);
-        DoubleVector right = fromArray(SPECIES, s, sAt + k * SIDE + WIDTH);
-        DoubleVector entry = broadcast(SPECIES, a[row + k]);
+  /** {@code C += L' R} for a strip C. L and R have {@code 2 SIDE} rows, {@link #SPACING} apart. */
+  static void addOuterProducts(double[] a, int cAt, int lAt, int rAt, int rows) {
+    for (int row = 0; row < rows; row += 4) {
+      int at = cAt + row * SIDE;
+      int first = lAt + row;
+      DoubleVector left0 = fromArray(SPECIES, a, at);
+      DoubleVector right0 = fromArray(SPECIES, a, at + WIDTH);
+      DoubleVector left1 = fromArray(SPECIES, a, at + 2 * WIDTH);
+      DoubleVector right1 = fromArray(SPECIES, a, at + 3 * WIDTH);
+      DoubleVector left2 = fromArray(SPECIES, a, at + 4 * WIDTH);
+      DoubleVector right2 = fromArray(SPECIES, a, at + 5 * WIDTH);
+      DoubleVector left3 = fromArray(SPECIES, a, at + 6 * WIDTH);
+      DoubleVector right3 = fromArray(SPECIES, a, at + 7 * WIDTH);
+      for (int k = 0; k < 2 * SIDE * SPACING; k += SPACING) {
+        DoubleVector left = fromArray(SPECIES, a, rAt + k);
+        DoubleVector right = fromArray(SPECIES, a, rAt + k + WIDTH);
+        DoubleVector entry = broadcast(SPECIES, a[first + k]);
         left0 = left.fma(entry, left0);
         right0 = right.fma(entry, right0);
-        entry = broadcast(SPECIES, a[row + k + 2 * SIDE]);
+        entry = broadcast(SPECIES, a[first + k + 1]);
         left1 = left.fma(entry, left1);
         right1 = right.fma(entry, right1);
-        entry = broadcast(SPECIES, a[row + k + 4 * SIDE]);
+        entry = broadcast(SPECIES, a[first + k + 2]);
         left2 = left.fma(entry, left2);
         right2 = right.fma(entry, right2);
-        entry = broadcast(SPECIES, a[row + k + 6 * SIDE]);
+        entry = broadcast(SPECIES, a[first + k + 3]);
         left3 = left.fma(entry, left3);
         right3 = right.fma(entry, right3);
       }
-      left0.intoArray(c, at);
-      right0.intoArray(c, at + WIDTH);
-      left1.intoArray(c, at + 2 * WIDTH);
-      right1.intoArray(c, at + 3 * WIDTH);
-      left2.intoArray(c, at + 4 * WIDTH);
-      right2.intoArray(c, at + 5 * WIDTH);
-      left3.intoArray(c, at + 6 * WIDTH);
-      right3.intoArray(c, at + 7 * WIDTH);
+      left0.intoArray(a, at);
+      right0.intoArray(a, at + WIDTH);
+      left1.intoArray(a, at + 2 * WIDTH);
+      right1.intoArray(a, at + 3 * WIDTH);
+      left2.intoArray(a, at + 4 * WIDTH);
+      right2.intoArray(a, at + 5 * WIDTH);
+      left3.intoArray(a, at + 6 * WIDTH);
+      right3.intoArray(a, at + 7 * WIDTH);
     }
   }
 
@@ -114,19 +126,21 @@ final class Strips {
       DoubleVector right2 = fromArray(SPECIES, s, at + 5 * WIDTH);
       DoubleVector left3 = fromArray(SPECIES, s, at + 6 * WIDTH);
       DoubleVector right3 = fromArray(SPECIES, s, at + 7 * WIDTH);
-      for (int i = 0; i < rows * SIDE; i += SIDE) {
-        DoubleVector left = fromArray(SPECIES, b, bAt + i);
-        DoubleVector right = fromArray(SPECIES, b, bAt + i + WIDTH);
-        DoubleVector entry = broadcast(SPECIES, a[aAt + column + i]);
+      int first = aAt + column;
+      int toB = bAt - first;
+      for (int i = first; i < first + rows * SIDE; i += SIDE) {
+        DoubleVector left = fromArray(SPECIES, b, toB + i);
+        DoubleVector right = fromArray(SPECIES, b, toB + i + WIDTH);
+        DoubleVector entry = broadcast(SPECIES, a[i]);
         left0 = left.fma(entry, left0);
         right0 = right.fma(entry, right0);
-        entry = broadcast(SPECIES, a[aAt + column + i + 1]);
+        entry = broadcast(SPECIES, a[i + 1]);
         left1 = left.fma(entry, left1);
         right1 = right.fma(entry, right1);
-        entry = broadcast(SPECIES, a[aAt + column + i + 2]);
+        entry = broadcast(SPECIES, a[i + 2]);
         left2 = left.fma(entry, left2);
         right2 = right.fma(entry, right2);
-        entry = broadcast(SPECIES, a[aAt + column + i + 3]);
+        entry = broadcast(SPECIES, a[i + 3]);
         left3 = left.fma(entry, left3);
         right3 = right.fma(entry, right3);
       }
@@ -151,6 +165,20 @@ final class Strips {
         to[at + 1] = from[column + stride + row];
         to[at + 2] = from[column + 2 * stride + row];
         to[at + 3] = from[column + 3 * stride + row];
+      }
+    }
+  }
+
+  /** The reverse of {@link #fromColumns}. */
+  static void toColumns(double[] from, int fromAt, double[] to, int toAt, int stride, int rows) {
+    for (int k = 0; k < SIDE; k += 4) {
+      int column = toAt + k * stride;
+      for (int row = 0; row < rows; row++) {
+        int at = fromAt + k + row * SIDE;
+        to[column + row] = from[at];
+        to[column + stride + row] = from[at + 1];
+        to[column + 2 * stride + row] = from[at + 2];
+        to[column + 3 * stride + row] = from[at + 3];
       }
     }
   }

@@ -1,7 +1,10 @@
 package dev.descm.core.internal.linalg.simd;
 
+import static dev.descm.core.internal.linalg.simd.Strips.SIDE;
+
 import dev.descm.core.internal.SolvePhase;
 import dev.descm.core.internal.linalg.Eigensolver.Request;
+import dev.descm.core.internal.linalg.Team;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,9 +29,9 @@ final class TwoStage {
   }
 
   /** Returns the power of two by which the values must still be scaled. */
-  int solve(Request request, double[] values, double @Nullable [] vectors) {
+  int solve(Request request, double[] values, double @Nullable [] vectors, Team team) {
     SolvePhase.REDUCTION.begin();
-    reduction.reduce(request, band);
+    reduction.reduce(request, band, team);
     chase.reduce(band, HouseholderReduction.negligibleSquare(request), tridiagonal);
     SolvePhase.EIGENVALUES.begin();
     int exponent = tridiagonal.normalise();
@@ -38,12 +41,31 @@ final class TwoStage {
       band.scale(Math.scalb(1.0, -exponent));
       if (new BandEigenvectors(band).find(values, request.count(), vectors)) {
         SolvePhase.BACK_TRANSFORMATION.begin();
-        reduction.reflectors().applyTo(vectors, request.count());
+        turnBack(reduction.reflectors(), vectors, request.order(), request.count());
       } else {
         // The values stay, so that they are the same with vectors and without.
         new OneStage(request.order()).solve(request, new double[request.count()], vectors);
       }
     }
     return exponent;
+  }
+
+  private static void turnBack(BackTransformation back, double[] vectors, int order, int count) {
+    int padding = Lanes.roundUp(order, SIDE) - order;
+    double[][] group = new double[4][(padding + order) * SIDE];
+    for (int first = 0; first < count; first += group.length * SIDE) {
+      int width = Math.min(group.length * SIDE, count - first);
+      for (int k = 0; k < width; k++) {
+        for (int row = 0; row < order; row++) {
+          group[k / SIDE][(padding + row) * SIDE + k % SIDE] = vectors[(first + k) * order + row];
+        }
+      }
+      back.applyTo(group, (width + SIDE - 1) / SIDE);
+      for (int k = 0; k < width; k++) {
+        for (int row = 0; row < order; row++) {
+          vectors[(first + k) * order + row] = group[k / SIDE][(padding + row) * SIDE + k % SIDE];
+        }
+      }
+    }
   }
 }

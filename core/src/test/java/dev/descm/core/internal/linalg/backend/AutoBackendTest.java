@@ -70,7 +70,7 @@ class AutoBackendTest {
     assertThat(AutoBackend.fromProfile(file, 1).sideBySide().applyAsInt(70)).isEqualTo(1);
     TestMatrix matrix = TestMatrix.random(70, new Random(1));
     assertThat(values(auto, matrix))
-        .isEqualTo(values(Backend.simd(Blocking.of(32)), matrix))
+        .isEqualTo(values(Backend.simd(Blocking.of(32), 1), matrix))
         .isNotEqualTo(values(Backend.named("simd", 1), matrix));
   }
 

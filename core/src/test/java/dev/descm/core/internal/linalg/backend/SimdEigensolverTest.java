@@ -23,7 +23,7 @@ class SimdEigensolverTest {
   private static final Eigensolver LAPACK = Backend.named("openblas", 1).newEigensolver();
 
   private static Eigensolver simd(int blockRows) {
-    return Backend.simd(Blocking.of(blockRows)).newEigensolver();
+    return Backend.simd(Blocking.of(blockRows), 1).newEigensolver();
   }
 
   static List<TestMatrix> hard() {
@@ -84,7 +84,7 @@ class SimdEigensolverTest {
 
   @Test
   void changesRouteWithTheOrder() {
-    Eigensolver solver = Backend.simd(new Blocking(60, 16)).newEigensolver();
+    Eigensolver solver = Backend.simd(new Blocking(60, 16), 1).newEigensolver();
     Random random = new Random(17);
     for (int order : new int[] {59, 60, 90, 20, 61}) {
       check(solver, TestMatrix.random(order, random), 0, order);
