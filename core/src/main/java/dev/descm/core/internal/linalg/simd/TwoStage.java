@@ -15,7 +15,7 @@ final class TwoStage {
   final int capacity;
   private final BandMatrix band;
   private final BandReduction reduction;
-  private final BulgeChase chase;
+
   private final Tridiagonal tridiagonal;
   private final LaguerreSearch search;
 
@@ -23,7 +23,7 @@ final class TwoStage {
     this.capacity = capacity;
     band = new BandMatrix(capacity);
     reduction = new BandReduction(capacity, blockRows);
-    chase = new BulgeChase(capacity);
+
     tridiagonal = new Tridiagonal(capacity);
     search = new LaguerreSearch(capacity);
   }
@@ -32,7 +32,7 @@ final class TwoStage {
   int solve(Request request, double[] values, double @Nullable [] vectors, Team team) {
     SolvePhase.REDUCTION.begin();
     reduction.reduce(request, band, team);
-    chase.reduce(band, HouseholderReduction.negligibleSquare(request), tridiagonal);
+    BulgeChase.reduce(band, HouseholderReduction.negligibleSquare(request), tridiagonal, team);
     SolvePhase.EIGENVALUES.begin();
     int exponent = tridiagonal.normalise();
     search.find(tridiagonal, request.from(), request.count(), values);
