@@ -1,7 +1,6 @@
 package dev.descm.core.internal.linalg;
 
 import java.util.concurrent.Executor;
-import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -17,18 +16,31 @@ public final class HelperThreads {
           IDLE_SECONDS,
           TimeUnit.SECONDS,
           new SynchronousQueue<>(),
-          HelperThreads::daemon);
+          HelperThreads::daemon,
+          (offer, pool) -> ((Offer) offer).refused = true);
+
+  /** Notes a refusal, which is too common to be worth an exception. */
+  private static final class Offer implements Runnable {
+    private final Runnable work;
+    boolean refused;
+
+    Offer(Runnable work) {
+      this.work = work;
+    }
+
+    @Override
+    public void run() {
+      work.run();
+    }
+  }
 
   private HelperThreads() {}
 
   /** Returns whether a thread took the work. */
   public static boolean offer(Runnable work) {
-    try {
-      THREADS.execute(work);
-      return true;
-    } catch (RejectedExecutionException allBusy) {
-      return false;
-    }
+    Offer offer = new Offer(work);
+    THREADS.execute(offer);
+    return !offer.refused;
   }
 
   private static Thread daemon(Runnable work) {

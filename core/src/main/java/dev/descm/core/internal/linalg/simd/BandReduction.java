@@ -29,9 +29,12 @@ final class BandReduction {
   private static final int BLOCK_STRIP = BLOCK * SIDE;
 
   /**
-   * For a block's rows, U', W' and U' again: two make the update's left factor, and two its right.
+   * For a block's rows, U' and then W' upside down. Read downwards they are the update's left
+   * factor, and read upwards its right one.
    */
-  private static final int TRANSPOSES = 3 * SIDE * SPACING;
+  private static final int TRANSPOSES = 2 * SIDE * SPACING;
+
+  private static final int LAST_ROW = TRANSPOSES - SPACING;
 
   /** A step leaves its U in the strip that it cleared. */
   private final StripMatrix matrix;
@@ -190,8 +193,7 @@ final class BandReduction {
 
   /** Applies the latest update to a strip's rows within one block. */
   private void update(int left, int top, int rows) {
-    addOuterProducts(
-        entries, start(top, left), transposed(top), transposed(left) + SIDE * SPACING, rows);
+    addOuterProducts(entries, start(top, left), transposed(top), transposed(left) + LAST_ROW, rows);
   }
 
   private int transposed(int row) {
@@ -223,10 +225,7 @@ final class BandReduction {
     addProduct(entries, ofW, entries, ofU, alongU, 0, rows);
     int at = transposed(top);
     Strips.toColumns(entries, ofU, entries, at, SPACING, rows);
-    Strips.toColumns(entries, ofW, entries, at + SIDE * SPACING, SPACING, rows);
-    for (int k = at; k < at + SIDE * SPACING; k += SPACING) {
-      System.arraycopy(entries, k, entries, k + 2 * SIDE * SPACING, rows);
-    }
+    Strips.toColumns(entries, ofW, entries, at + LAST_ROW, -SPACING, rows);
     System.arraycopy(entries, ofU, entries, start(top, order), rows * SIDE);
     update(order - SIDE, top, rows);
     takeAsU(order - SIDE, top, rows);

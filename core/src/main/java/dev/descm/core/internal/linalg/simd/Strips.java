@@ -73,7 +73,10 @@ final class Strips {
     }
   }
 
-  /** {@code C += L' R} for a strip C. L and R have {@code 2 SIDE} rows, {@link #SPACING} apart. */
+  /**
+   * {@code C += L' R} for a strip C. L and R have {@code 2 SIDE} rows, {@link #SPACING} apart, and
+   * those of R run backwards from {@code rAt}.
+   */
   static void addOuterProducts(double[] a, int cAt, int lAt, int rAt, int rows) {
     for (int row = 0; row < rows; row += 4) {
       int at = cAt + row * SIDE;
@@ -87,8 +90,8 @@ final class Strips {
       DoubleVector left3 = fromArray(SPECIES, a, at + 6 * WIDTH);
       DoubleVector right3 = fromArray(SPECIES, a, at + 7 * WIDTH);
       for (int k = 0; k < 2 * SIDE * SPACING; k += SPACING) {
-        DoubleVector left = fromArray(SPECIES, a, rAt + k);
-        DoubleVector right = fromArray(SPECIES, a, rAt + k + WIDTH);
+        DoubleVector left = fromArray(SPECIES, a, rAt - k);
+        DoubleVector right = fromArray(SPECIES, a, rAt - k + WIDTH);
         DoubleVector entry = broadcast(SPECIES, a[first + k]);
         left0 = left.fma(entry, left0);
         right0 = right.fma(entry, right0);
