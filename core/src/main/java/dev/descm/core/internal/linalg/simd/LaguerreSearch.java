@@ -3,6 +3,7 @@ package dev.descm.core.internal.linalg.simd;
 import static dev.descm.core.internal.linalg.simd.Lanes.WIDTH;
 import static dev.descm.core.internal.numbers.DoubleRange.EPSILON;
 
+import dev.descm.core.internal.linalg.Team;
 import java.util.Arrays;
 
 /**
@@ -30,6 +31,9 @@ final class LaguerreSearch {
 
   private static final double CUBIC_TOLERANCE = TOLERANCE / 8;
 
+  /** Whole vectors at any width, and few shared cache lines between threads. */
+  private static final int PROBES_IN_TASK = 32;
+
   private final SturmSequence sturm;
   private final double[] lower;
   private final double[] upper;
@@ -56,7 +60,7 @@ final class LaguerreSearch {
     open = new int[capacity];
   }
 
-  void find(Tridiagonal matrix, int from, int count, double[] values) {
+  void find(Tridiagonal matrix, int from, int count, double[] values, Team team) {
     for (int k = 0; k < count; k++) {
       lower[k] = matrix.lowest;
       upper[k] = matrix.highest;
@@ -70,9 +74,7 @@ final class LaguerreSearch {
       sturm.points[i] = matrix.lowest + spacing * (from + (i + 0.5) * count / probes);
     }
     for (int remaining = count; remaining > 0; probes = remaining) {
-      for (int first = 0; first < probes; first += WIDTH) {
-        sturm.evaluate(matrix, first);
-      }
+      evaluate(matrix, probes, team);
       absorb(probes, from, count);
       remaining = nextProbes(remaining, values);
     }
@@ -80,6 +82,17 @@ final class LaguerreSearch {
       // Inside a cluster, rounding can leave neighbours out of order.
       Arrays.sort(values, 0, count);
     }
+  }
+
+  private void evaluate(Tridiagonal matrix, int probes, Team team) {
+    team.run(
+        (probes + PROBES_IN_TASK - 1) / PROBES_IN_TASK,
+        (task, member) -> {
+          int end = Math.min(probes, (task + 1) * PROBES_IN_TASK);
+          for (int first = task * PROBES_IN_TASK; first < end; first += WIDTH) {
+            sturm.evaluate(matrix, first);
+          }
+        });
   }
 
   private void absorb(int probes, int from, int count) {

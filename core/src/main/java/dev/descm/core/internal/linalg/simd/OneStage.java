@@ -2,6 +2,7 @@ package dev.descm.core.internal.linalg.simd;
 
 import dev.descm.core.internal.SolvePhase;
 import dev.descm.core.internal.linalg.Eigensolver.Request;
+import dev.descm.core.internal.linalg.Team;
 import org.jspecify.annotations.Nullable;
 
 /** Solves by reducing straight to tridiagonal form, which is fastest while the matrix is cached. */
@@ -21,7 +22,7 @@ final class OneStage {
   }
 
   /** Returns the power of two by which the values must still be scaled. */
-  int solve(Request request, double[] values, double @Nullable [] vectors) {
+  int solve(Request request, double[] values, double @Nullable [] vectors, Team team) {
     SolvePhase.REDUCTION.begin();
     reduction.load(request);
     Reflectors reflectors =
@@ -29,7 +30,7 @@ final class OneStage {
     reduction.reduce(tridiagonal, reflectors);
     SolvePhase.EIGENVALUES.begin();
     int exponent = tridiagonal.normalise();
-    search.find(tridiagonal, request.from(), request.count(), values);
+    search.find(tridiagonal, request.from(), request.count(), values, team);
     if (vectors != null && reflectors != null) {
       SolvePhase.EIGENVECTORS.begin();
       eigenvectors.find(request, tridiagonal, reflectors, values, vectors);

@@ -48,7 +48,7 @@ public final class SimdEigensolver extends Eigensolver {
     try (Team team = Team.of(threads, order)) {
       exponent +=
           order < blocking.bandFromOrder()
-              ? oneStage(order).solve(scaled, values, vectors)
+              ? oneStage(order).solve(scaled, values, vectors, team)
               : twoStage(order).solve(scaled, values, vectors, team);
     }
     // In two factors, as one alone could overflow; scalb on every value is slow on JDK 17.

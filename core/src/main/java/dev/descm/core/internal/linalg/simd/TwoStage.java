@@ -35,7 +35,7 @@ final class TwoStage {
     BulgeChase.reduce(band, HouseholderReduction.negligibleSquare(request), tridiagonal, team);
     SolvePhase.EIGENVALUES.begin();
     int exponent = tridiagonal.normalise();
-    search.find(tridiagonal, request.from(), request.count(), values);
+    search.find(tridiagonal, request.from(), request.count(), values, team);
     if (vectors != null) {
       SolvePhase.EIGENVECTORS.begin();
       band.scale(Math.scalb(1.0, -exponent));
@@ -44,7 +44,7 @@ final class TwoStage {
         turnBack(reduction.reflectors(), vectors, request.order(), request.count());
       } else {
         // The values stay, so that they are the same with vectors and without.
-        new OneStage(request.order()).solve(request, new double[request.count()], vectors);
+        new OneStage(request.order()).solve(request, new double[request.count()], vectors, team);
       }
     }
     return exponent;
