@@ -51,7 +51,12 @@ public abstract class Eigensolver {
     other.solve(request, values, vectors);
   }
 
-  private static Request check(double[] matrix, int order, int from, int to, double[] values) {
+  /** The same for the check, which another solver may do more quickly. */
+  protected static double largestMagnitude(Eigensolver other, double[] matrix, int order) {
+    return other.largestMagnitude(matrix, order);
+  }
+
+  private Request check(double[] matrix, int order, int from, int to, double[] values) {
     Interruption.check();
     if (from < 0 || from >= to || to > order) {
       throw new IllegalArgumentException(
@@ -66,8 +71,9 @@ public abstract class Eigensolver {
     return new Request(matrix, order, from, to, largest);
   }
 
-  /** NaN if there is one. The branch is rarely taken, so no entry waits for the one before. */
-  private static double largestMagnitude(double[] matrix, int order) {
+  /** Of the upper triangle, and NaN if there is one. */
+  protected double largestMagnitude(double[] matrix, int order) {
+    // The branch is rarely taken, so no entry waits for the one before.
     double largest = 0;
     for (int column = 0; column < order; column++) {
       for (int i = column * order; i <= column * order + column; i++) {

@@ -176,6 +176,11 @@ public final class AutoBackend {
     }
 
     @Override
+    protected double largestMagnitude(double[] matrix, int order) {
+      return largestMagnitude(solvers.get(indexAt(choices, order)), matrix, order);
+    }
+
+    @Override
     protected void solve(Request request, double[] values, double @Nullable [] vectors) {
       handOver(solvers.get(indexAt(choices, request.order())), request, values, vectors);
     }

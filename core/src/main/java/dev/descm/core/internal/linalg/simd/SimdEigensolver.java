@@ -1,10 +1,17 @@
 package dev.descm.core.internal.linalg.simd;
 
+import static dev.descm.core.internal.linalg.simd.Lanes.SPECIES;
+import static dev.descm.core.internal.linalg.simd.Lanes.WIDTH;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import dev.descm.core.internal.linalg.Blocking;
 import dev.descm.core.internal.linalg.Eigensolver;
 import dev.descm.core.internal.linalg.RowKernels;
 import dev.descm.core.internal.linalg.Team;
 import java.util.Arrays;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +40,32 @@ public final class SimdEigensolver extends Eigensolver {
   @Override
   public RowKernels kernels() {
     return SimdRowKernels.INSTANCE;
+  }
+
+  /** Magnitudes rise with their bits, and those of NaN are the highest. */
+  @Override
+  protected double largestMagnitude(double[] matrix, int order) {
+    if (order < 2 * WIDTH) {
+      return super.largestMagnitude(matrix, order);
+    }
+    LongVector largest = DoubleVector.zero(SPECIES).reinterpretAsLongs();
+    for (int column = WIDTH; column < order; column++) {
+      int last = column * order + column + 1 - WIDTH;
+      LongVector ofColumn =
+          fromArray(SPECIES, matrix, last).reinterpretAsLongs().and(Long.MAX_VALUE);
+      for (int i = column * order; i < last; i += WIDTH) {
+        ofColumn =
+            ofColumn.max(fromArray(SPECIES, matrix, i).reinterpretAsLongs().and(Long.MAX_VALUE));
+      }
+      largest = largest.max(ofColumn);
+    }
+    double found = Double.longBitsToDouble(largest.reduceLanes(VectorOperators.MAX));
+    for (int column = 0; column < WIDTH; column++) {
+      for (int row = 0; row <= column; row++) {
+        found = Math.max(found, Math.abs(matrix[column * order + row]));
+      }
+    }
+    return found;
   }
 
   @Override
