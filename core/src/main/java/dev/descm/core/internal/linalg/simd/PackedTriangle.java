@@ -17,10 +17,16 @@ import jdk.incubator.vector.DoubleVector;
  */
 final class PackedTriangle {
   /**
-   * For each column, the dot product of u with its part above the square, spread over the lanes.
-   * They lead the array of entries, since C2 has no register left for an array of their own.
+   * Each column has a record of what a step needs of it: its dot product with u, still spread over
+   * the lanes, and then its entries of v, w and u. The records lead the array of entries, so that
+   * the inner loop needs few enough registers for C2 to keep them all.
    */
-  private static final int DOTS = Lanes.ALIGNMENT;
+  private static final int RECORD = Math.max(SIDE, 8);
+
+  private static final int DOT = Lanes.ALIGNMENT;
+  private static final int V = DOT + WIDTH;
+  private static final int W = V + 1;
+  private static final int U = V + 2;
 
   final double[] entries;
 
@@ -34,7 +40,7 @@ final class PackedTriangle {
     int padded = Lanes.roundUp(capacity, SIDE);
     int shelves = padded / SIDE;
     origin = new int[shelves];
-    firstShelf = DOTS + padded * WIDTH;
+    firstShelf = DOT + padded * RECORD;
     entries = new double[firstShelf + shelves * (shelves + 1) / 2 * SQUARE];
   }
 
@@ -78,51 +84,51 @@ final class PackedTriangle {
    * Does a step's {@code A += v w' + w v'} and {@code p = A u} on the leading block of this order.
    */
   void updateAndMultiply(int order, StepVectors step) {
-    // JDK 17.0.15 can compile away a loop that only stores zero vectors, so this must be a fill.
-    Arrays.fill(entries, DOTS, DOTS + Lanes.roundUp(order, SIDE) * WIDTH, 0);
+    for (int j = 0; j < order; j++) {
+      DoubleVector.zero(SPECIES).intoArray(entries, DOT + j * RECORD);
+      entries[V + j * RECORD] = step.v[j];
+      entries[W + j * RECORD] = step.w[j];
+      entries[U + j * RECORD] = step.u[j];
+    }
     for (int top = 0; top < order; top += SIDE) {
+      // The diagonal square has no mirror image, and reaches p through the dot products alone.
       for (int j = 0; j < SIDE; j++) {
-        step.p[top + j] = Lanes.sum(entries, DOTS + (top + j) * WIDTH);
+        entries[U + (top + j) * RECORD] = 0;
       }
       updateAndMultiplyShelf(top, order, step);
     }
+    for (int j = 0; j < order; j++) {
+      step.p[j] += Lanes.sum(entries, DOT + j * RECORD);
+    }
   }
 
-  /**
-   * An entry beside the diagonal square stands for its mirror image too, and so feeds p twice. The
-   * square goes through the same loop, and what it adds to the dots is thrown away.
-   */
+  /** An entry stands for its mirror image too, and so feeds p twice. */
   private void updateAndMultiplyShelf(int top, int order, StepVectors step) {
     double[] a = entries;
-
-    double[] v = step.v;
-    double[] w = step.w;
-    double[] u = step.u;
-    DoubleVector v0 = fromArray(SPECIES, v, top);
-    DoubleVector v1 = fromArray(SPECIES, v, top + WIDTH);
-    DoubleVector w0 = fromArray(SPECIES, w, top);
-    DoubleVector w1 = fromArray(SPECIES, w, top + WIDTH);
-    DoubleVector u0 = fromArray(SPECIES, u, top);
-    DoubleVector u1 = fromArray(SPECIES, u, top + WIDTH);
+    DoubleVector v0 = fromArray(SPECIES, step.v, top);
+    DoubleVector v1 = fromArray(SPECIES, step.v, top + WIDTH);
+    DoubleVector w0 = fromArray(SPECIES, step.w, top);
+    DoubleVector w1 = fromArray(SPECIES, step.w, top + WIDTH);
+    DoubleVector u0 = fromArray(SPECIES, step.u, top);
+    DoubleVector u1 = fromArray(SPECIES, step.u, top + WIDTH);
     DoubleVector p0 = DoubleVector.zero(SPECIES);
     DoubleVector p1 = p0;
     int start = origin[top / SIDE];
-    for (int j = top; j < order; j++) {
-      int at = start + j * SIDE;
-      DoubleVector vj = broadcast(SPECIES, v[j]);
-      DoubleVector wj = broadcast(SPECIES, w[j]);
-      DoubleVector a0 = v0.fma(wj, w0.fma(vj, fromArray(SPECIES, a, at)));
-      DoubleVector a1 = v1.fma(wj, w1.fma(vj, fromArray(SPECIES, a, at + WIDTH)));
-      a0.intoArray(a, at);
-      a1.intoArray(a, at + WIDTH);
-      DoubleVector uj = broadcast(SPECIES, u[j]);
+    for (int i = top * SIDE; i < order * SIDE; i += SIDE) {
+      int record = i * (RECORD / SIDE);
+      DoubleVector vj = broadcast(SPECIES, a[V + record]);
+      DoubleVector wj = broadcast(SPECIES, a[W + record]);
+      DoubleVector uj = broadcast(SPECIES, a[U + record]);
+      DoubleVector dot = fromArray(SPECIES, a, DOT + record);
+      DoubleVector a0 = v0.fma(wj, w0.fma(vj, fromArray(SPECIES, a, start + i)));
+      DoubleVector a1 = v1.fma(wj, w1.fma(vj, fromArray(SPECIES, a, start + i + WIDTH)));
+      a0.intoArray(a, start + i);
+      a1.intoArray(a, start + i + WIDTH);
       p0 = a0.fma(uj, p0);
       p1 = a1.fma(uj, p1);
-      a1.fma(u1, a0.fma(u0, fromArray(SPECIES, a, DOTS + j * WIDTH)))
-          .intoArray(a, DOTS + j * WIDTH);
+      a1.fma(u1, a0.fma(u0, dot)).intoArray(a, DOT + record);
     }
-    double[] p = step.p;
-    p0.add(fromArray(SPECIES, p, top)).intoArray(p, top);
-    p1.add(fromArray(SPECIES, p, top + WIDTH)).intoArray(p, top + WIDTH);
+    p0.intoArray(step.p, top);
+    p1.intoArray(step.p, top + WIDTH);
   }
 }
