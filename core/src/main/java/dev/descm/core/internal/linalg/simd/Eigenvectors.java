@@ -1,77 +1,153 @@
 package dev.descm.core.internal.linalg.simd;
 
 import static dev.descm.core.internal.linalg.simd.Lanes.WIDTH;
+import static dev.descm.core.internal.linalg.simd.Strips.SIDE;
+import static dev.descm.core.internal.linalg.simd.Strips.SQUARE;
 
 import dev.descm.core.internal.SolvePhase;
 import dev.descm.core.internal.linalg.Eigensolver.Request;
+import dev.descm.core.internal.linalg.Team;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Eigenvectors for known eigenvalues. Inverse iteration finds them a panel at a time, and
- * Gram-Schmidt separates near neighbours. If a cluster is too tight for that, QR finds them all.
+ * Eigenvectors for known eigenvalues, as the columns of a flat array. They are found for the
+ * reduced matrix, in batches that keep each tight cluster whole. Then each loses its slight
+ * overlaps with near neighbours as those were found, and is turned back. So no batch depends on
+ * another's thread.
  */
 final class Eigenvectors {
-  private final TwistedFactorisation twisted;
-  private final double[] panel;
-  private final GramSchmidt gramSchmidt = new GramSchmidt();
+  /** The fewest vectors of a batch, and the number that share each trip through the reflectors. */
+  private static final int BATCH = 32;
 
-  Eigenvectors(int capacity) {
-    this.twisted = new TwistedFactorisation(capacity);
-    this.panel = new double[capacity * WIDTH];
+  /** Two vectors overlap by {@code eps / gap}: beyond this over n, less than {@code n eps}. */
+  private static final double NEAR = 1;
+
+  /** The vectors as they were found, in {@link Strips}. */
+  private double[][] found = {};
+
+  private int order;
+  private int count;
+
+  /** The zero rows in front of a strip. */
+  private int padding;
+
+  /** Returns false if a finder gives up. */
+  static boolean find(
+      Supplier<PanelFinder> newFinder, double[] values, int count, double[] vectors, Team team) {
+    int[] starts = new int[count / BATCH + 2];
+    int batches = 0;
+    for (int end = 0; end < count; starts[++batches] = end) {
+      end = Math.min(count, end + BATCH);
+      while (end < count && GramSchmidt.isTight(values, end)) {
+        end++;
+      }
+    }
+    @Nullable PanelFinder[] finders = new PanelFinder[team.size()];
+    AtomicBoolean failed = new AtomicBoolean();
+    team.run(
+        batches,
+        (batch, member) -> {
+          PanelFinder finder = Objects.requireNonNullElseGet(finders[member], newFinder);
+          finders[member] = finder;
+          int end = starts[batch + 1];
+          for (int first = starts[batch]; first < end && !failed.get(); first += WIDTH) {
+            if (!finder.find(values, first, Math.min(WIDTH, end - first), vectors)) {
+              failed.set(true);
+            }
+          }
+        });
+    return !failed.get();
   }
 
-  void find(
-      Request request,
-      Tridiagonal matrix,
-      Reflectors reflectors,
-      double[] values,
-      double[] vectors) {
-    if (findByInverseIteration(request, matrix, reflectors, values, vectors)) {
+  /** Turns the vectors that were found into orthonormal ones of the request's matrix. */
+  void finish(
+      Request request, BackTransformation back, double[] values, double[] vectors, Team team) {
+    SolvePhase.BACK_TRANSFORMATION.begin();
+    order = request.order();
+    count = request.count();
+    padding = Lanes.roundUp(order, SIDE) - order;
+    int strips = Lanes.roundUp(count, SIDE) / SIDE;
+    int length = (padding + order) * SIDE;
+    if (found.length < strips || found[0].length < length) {
+      // Let go of the old strips first: both together may not fit.
+      found = new double[0][];
+      found = new double[strips][length];
+    }
+    team.run(strips, (strip, member) -> load(vectors, strip));
+    int inBatch = Math.min(strips, BATCH / SIDE);
+    double[] @Nullable [][] scratch = new double[team.size()][][];
+    team.run(
+        (strips + inBatch - 1) / inBatch,
+        (task, member) -> {
+          double[][] batch =
+              Objects.requireNonNullElseGet(scratch[member], () -> new double[inBatch][length]);
+          scratch[member] = batch;
+          int first = task * inBatch;
+          int size = Math.min(inBatch, strips - first);
+          for (int k = 0; k < size; k++) {
+            separate(first + k, values, batch[k]);
+          }
+          back.applyTo(batch, size);
+          for (int k = 0; k < size; k++) {
+            store(batch[k], first + k, vectors);
+          }
+        });
+  }
+
+  private void load(double[] vectors, int strip) {
+    int first = strip * SIDE;
+    double[] target = found[strip];
+    if (first + SIDE <= count) {
+      Arrays.fill(target, 0, padding * SIDE, 0);
+      Strips.fromColumns(vectors, first * order, order, target, padding * SIDE, order);
       return;
     }
-    ImplicitQr qr = new ImplicitQr(matrix);
-    for (int first = 0; first < request.count(); first += WIDTH) {
-      int count = Math.min(WIDTH, request.count() - first);
-      qr.copyTo(panel, request.from() + first, count);
-      turnBack(reflectors);
-      for (int lane = 0; lane < count; lane++) {
-        copyLane(lane, 1, vectors, first + lane, request.order());
+    Arrays.fill(target, 0, (padding + order) * SIDE, 0);
+    for (int k = 0; first + k < count; k++) {
+      for (int row = 0; row < order; row++) {
+        target[(padding + row) * SIDE + k] = vectors[(first + k) * order + row];
       }
     }
   }
 
-  private boolean findByInverseIteration(
-      Request request,
-      Tridiagonal matrix,
-      Reflectors reflectors,
-      double[] values,
-      double[] vectors) {
-    int order = request.order();
-    for (int first = 0; first < request.count(); first += WIDTH) {
-      int count = Math.min(WIDTH, request.count() - first);
-      if (!twisted.solve(matrix, values, first, count, panel)) {
-        return false;
+  private void store(double[] source, int strip, double[] vectors) {
+    int first = strip * SIDE;
+    if (first + SIDE <= count) {
+      Strips.toColumns(source, padding * SIDE, vectors, first * order, order, order);
+      return;
+    }
+    for (int k = 0; first + k < count; k++) {
+      for (int row = 0; row < order; row++) {
+        vectors[(first + k) * order + row] = source[(padding + row) * SIDE + k];
       }
-      turnBack(reflectors);
-      for (int lane = 0; lane < count; lane++) {
-        copyLane(lane, 1 / twisted.norms[lane], vectors, first + lane, order);
-        double length = gramSchmidt.orthogonalise(values, vectors, first + lane, order);
-        if (!(length >= GramSchmidt.LEAST_LENGTH)) {
-          return false;
+    }
+  }
+
+  /** Copies a strip, less each vector's parts along the earlier ones that are near it. */
+  private void separate(int strip, double[] values, double[] target) {
+    int rows = padding + order;
+    double[] own = found[strip];
+    System.arraycopy(own, 0, target, 0, rows * SIDE);
+    double[] overlaps = new double[SQUARE];
+    for (int other = strip;
+        other == strip || (other >= 0 && areNear(values, other, strip));
+        other--) {
+      Arrays.fill(overlaps, 0);
+      Strips.addInnerProduct(overlaps, 0, found[other], 0, own, 0, rows);
+      for (int i = 0; i < SIDE; i++) {
+        for (int k = 0; k < SIDE; k++) {
+          overlaps[i * SIDE + k] *= other < strip || i < k ? -1 : 0;
         }
       }
+      Strips.addProduct(target, 0, found[other], 0, overlaps, 0, rows);
     }
-    return true;
   }
 
-  private void turnBack(Reflectors reflectors) {
-    SolvePhase.BACK_TRANSFORMATION.begin();
-    reflectors.applyTo(panel);
-    SolvePhase.EIGENVECTORS.begin();
-  }
-
-  private void copyLane(int lane, double scale, double[] vectors, int column, int order) {
-    for (int row = 0; row < order; row++) {
-      vectors[column * order + row] = scale * panel[row * WIDTH + lane];
-    }
+  private boolean areNear(double[] values, int earlier, int later) {
+    return values[later * SIDE] - values[earlier * SIDE + SIDE - 1] < NEAR / order;
   }
 }

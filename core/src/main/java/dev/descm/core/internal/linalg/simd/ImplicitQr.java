@@ -91,15 +91,10 @@ final class ImplicitQr {
     }
   }
 
-  /**
-   * Copies {@code count} vectors, from eigenvalue number {@code first} on, into a panel's lanes.
-   */
-  void copyTo(double[] panel, int first, int count) {
-    for (int lane = 0; lane < count; lane++) {
-      int start = rising[first + lane] * stride;
-      for (int row = 0; row < order; row++) {
-        panel[row * WIDTH + lane] = vectors[start + row];
-      }
+  /** Stores {@code count} vectors as columns, from that of eigenvalue number {@code first} on. */
+  void copyTo(double[] columns, int first, int count) {
+    for (int k = 0; k < count; k++) {
+      System.arraycopy(vectors, rising[first + k] * stride, columns, k * order, order);
     }
   }
 }

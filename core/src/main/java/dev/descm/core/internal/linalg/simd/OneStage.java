@@ -11,14 +11,13 @@ final class OneStage {
   private final Tridiagonal tridiagonal;
   private final HouseholderReduction reduction;
   private final LaguerreSearch search;
-  private final Eigenvectors eigenvectors;
+  private final Eigenvectors eigenvectors = new Eigenvectors();
 
   OneStage(int capacity) {
     this.capacity = capacity;
     tridiagonal = new Tridiagonal(capacity);
     reduction = new HouseholderReduction(capacity);
     search = new LaguerreSearch(capacity);
-    eigenvectors = new Eigenvectors(capacity);
   }
 
   /** Returns the power of two by which the values must still be scaled. */
@@ -33,7 +32,11 @@ final class OneStage {
     search.find(tridiagonal, request.from(), request.count(), values, team);
     if (vectors != null && reflectors != null) {
       SolvePhase.EIGENVECTORS.begin();
-      eigenvectors.find(request, tridiagonal, reflectors, values, vectors);
+      if (!Eigenvectors.find(
+          () -> new TridiagonalFinder(tridiagonal), values, request.count(), vectors, team)) {
+        new ImplicitQr(tridiagonal).copyTo(vectors, request.from(), request.count());
+      }
+      eigenvectors.finish(request, reflectors, values, vectors, team);
     }
     return exponent;
   }

@@ -10,15 +10,8 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 
-/**
- * A normalised band less a different shift in each lane: its products, and solves by {@code L D
- * L'}. Lanes cannot pivot, so a solve may be inexact, and its user must check what comes of it.
- *
- * <p>Row i of a panel is the vector at {@code MARGIN + i * WIDTH}, with zero rows on both sides.
- */
-final class ShiftedBand {
-  static final int MARGIN = SIDE * WIDTH;
-
+/** The shifted form of a {@link BandMatrix}. */
+final class ShiftedBand implements ShiftedMatrix {
   private static final int COLUMN = STRIDE * WIDTH;
 
   private final double[] band;
@@ -33,11 +26,8 @@ final class ShiftedBand {
     factors = new double[(order + 2 * SIDE) * COLUMN];
   }
 
-  double[] newPanel() {
-    return new double[order * WIDTH + 2 * MARGIN];
-  }
-
-  void factor(double[] shifts) {
+  @Override
+  public void factor(double[] shifts) {
     for (int column = 0; column < SIDE; column++) {
       load(column, shifts);
     }
@@ -87,8 +77,8 @@ final class ShiftedBand {
     }
   }
 
-  /** Solves in place with the shifts last factored. */
-  void solve(double[] panel) {
+  @Override
+  public void solve(double[] panel) {
     for (int row = 0; row < order; row++) {
       substituteDownwards(panel, MARGIN + row * WIDTH, (row + SIDE) * COLUMN);
     }
@@ -116,7 +106,8 @@ final class ShiftedBand {
     sum.intoArray(panel, at);
   }
 
-  void multiply(double[] shifts, double[] panel, double[] product) {
+  @Override
+  public void multiply(double[] shifts, double[] panel, double[] product) {
     for (int row = 0; row < order; row++) {
       multiplyRow(row, shifts, panel, product);
     }

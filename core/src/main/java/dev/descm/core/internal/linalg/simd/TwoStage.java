@@ -1,10 +1,9 @@
 package dev.descm.core.internal.linalg.simd;
 
-import static dev.descm.core.internal.linalg.simd.Strips.SIDE;
-
 import dev.descm.core.internal.SolvePhase;
 import dev.descm.core.internal.linalg.Eigensolver.Request;
 import dev.descm.core.internal.linalg.Team;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +17,7 @@ final class TwoStage {
 
   private final Tridiagonal tridiagonal;
   private final LaguerreSearch search;
+  private final Eigenvectors eigenvectors = new Eigenvectors();
 
   TwoStage(int capacity, int blockRows) {
     this.capacity = capacity;
@@ -39,33 +39,14 @@ final class TwoStage {
     if (vectors != null) {
       SolvePhase.EIGENVECTORS.begin();
       band.scale(Math.scalb(1.0, -exponent));
-      if (new BandEigenvectors(band).find(values, request.count(), vectors)) {
-        SolvePhase.BACK_TRANSFORMATION.begin();
-        turnBack(reduction.reflectors(), vectors, request.order(), request.count());
+      Supplier<PanelFinder> finder = () -> new InverseIteration(new ShiftedBand(band), band.order);
+      if (Eigenvectors.find(finder, values, request.count(), vectors, team)) {
+        eigenvectors.finish(request, reduction.reflectors(), values, vectors, team);
       } else {
         // The values stay, so that they are the same with vectors and without.
         new OneStage(request.order()).solve(request, new double[request.count()], vectors, team);
       }
     }
     return exponent;
-  }
-
-  private static void turnBack(BackTransformation back, double[] vectors, int order, int count) {
-    int padding = Lanes.roundUp(order, SIDE) - order;
-    double[][] group = new double[4][(padding + order) * SIDE];
-    for (int first = 0; first < count; first += group.length * SIDE) {
-      int width = Math.min(group.length * SIDE, count - first);
-      for (int k = 0; k < width; k++) {
-        for (int row = 0; row < order; row++) {
-          group[k / SIDE][(padding + row) * SIDE + k % SIDE] = vectors[(first + k) * order + row];
-        }
-      }
-      back.applyTo(group, (width + SIDE - 1) / SIDE);
-      for (int k = 0; k < width; k++) {
-        for (int row = 0; row < order; row++) {
-          vectors[(first + k) * order + row] = group[k / SIDE][(padding + row) * SIDE + k % SIDE];
-        }
-      }
-    }
   }
 }

@@ -2,7 +2,7 @@ package dev.descm.core.internal.linalg.simd;
 
 import static dev.descm.core.internal.linalg.simd.Lanes.SPECIES;
 import static dev.descm.core.internal.linalg.simd.Lanes.WIDTH;
-import static dev.descm.core.internal.linalg.simd.ShiftedBand.MARGIN;
+import static dev.descm.core.internal.linalg.simd.ShiftedMatrix.MARGIN;
 import static dev.descm.core.internal.numbers.DoubleRange.EPSILON;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
@@ -10,15 +10,15 @@ import java.util.SplittableRandom;
 import jdk.incubator.vector.DoubleVector;
 
 /**
- * Eigenvectors of a normalised band for known eigenvalues, one to a lane, so that the many small
- * reflectors of the bulge chase need be neither kept nor applied.
+ * Eigenvectors of a narrow matrix, one to a lane. On a band it spares keeping and applying the many
+ * small reflectors of the bulge chase.
  *
  * <p>One step of inverse iteration from a random start is followed by corrections {@code x -= M^-1
- * r}, where r is the residual and M the band less a shift. With exact solves that is inverse
+ * r}, where r is the residual and M the matrix less a shift. With exact solves that is inverse
  * iteration again; with inexact ones, their error shrinks with r. A vector is kept only on the
  * evidence of its residual.
  */
-final class BandEigenvectors {
+final class InverseIteration implements PanelFinder {
   /** Shifts this many roundings below the eigenvalue tell close neighbours apart, by turns. */
   private static final int[] NEAR = {16, 4, -8, 64, 1};
 
@@ -31,7 +31,7 @@ final class BandEigenvectors {
   /** A residual that is all rounding. */
   private static final double ROUNDING = 2 * EPSILON;
 
-  private final ShiftedBand band;
+  private final ShiftedMatrix matrix;
   private final int order;
   private final double[] x;
   private final double[] residual;
@@ -51,31 +51,22 @@ final class BandEigenvectors {
   /** For each lane, the share of its length that its neighbours left it. */
   private final double[] lengths = new double[WIDTH];
 
-  BandEigenvectors(BandMatrix matrix) {
-    band = new ShiftedBand(matrix);
-    order = matrix.order;
-    x = band.newPanel();
-    residual = band.newPanel();
+  InverseIteration(ShiftedMatrix matrix, int order) {
+    this.matrix = matrix;
+    this.order = order;
+    x = new double[order * WIDTH + 2 * MARGIN];
+    residual = new double[x.length];
     noise = new SplittableRandom(1).doubles((long) order * (WIDTH + 1), -1, 1).toArray();
   }
 
-  /** Returns false if a vector does not settle; another method must then find them all. */
-  boolean find(double[] values, int count, double[] vectors) {
-    for (int first = 0; first < count; first += WIDTH) {
-      if (!findPanel(values, first, Math.min(WIDTH, count - first), vectors)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private boolean findPanel(double[] values, int first, int lanes, double[] vectors) {
+  @Override
+  public boolean find(double[] values, int first, int lanes, double[] vectors) {
     for (int lane = 0; lane < WIDTH; lane++) {
       eigenvalues[lane] = values[first + Math.min(lane, lanes - 1)];
     }
     factor(NEAR[0]);
     System.arraycopy(noise, first, x, MARGIN, order * WIDTH);
-    band.solve(x);
+    matrix.solve(x);
     normalise();
     measureResidual();
     int settled = 0;
@@ -100,11 +91,11 @@ final class BandEigenvectors {
     for (int lane = 0; lane < WIDTH; lane++) {
       shifts[lane] = eigenvalues[lane] - offset * EPSILON;
     }
-    band.factor(shifts);
+    matrix.factor(shifts);
   }
 
   private void correct() {
-    band.solve(residual);
+    matrix.solve(residual);
     for (int i = MARGIN; i < MARGIN + order * WIDTH; i++) {
       x[i] -= residual[i];
     }
@@ -130,8 +121,10 @@ final class BandEigenvectors {
       // What is left of a vector after cancellation is orthogonal only after a second pass.
       gramSchmidt.orthogonalise(values, vectors, column, order);
     }
-    for (int row = 0; row < order; row++) {
-      x[MARGIN + row * WIDTH + lane] = vectors[column * order + row];
+    if (GramSchmidt.isTight(values, column)) {
+      for (int row = 0; row < order; row++) {
+        x[MARGIN + row * WIDTH + lane] = vectors[column * order + row];
+      }
     }
     return length;
   }
@@ -150,7 +143,7 @@ final class BandEigenvectors {
 
   /** Leaves out the part along x, which a solve would magnify to the size of x itself. */
   private void measureResidual() {
-    band.multiply(eigenvalues, x, residual);
+    matrix.multiply(eigenvalues, x, residual);
     DoubleVector dot = DoubleVector.zero(SPECIES);
     for (int i = MARGIN; i < MARGIN + order * WIDTH; i += WIDTH) {
       dot = fromArray(SPECIES, x, i).fma(fromArray(SPECIES, residual, i), dot);

@@ -1,0 +1,52 @@
+package dev.descm.core.internal.linalg.simd;
+
+import static dev.descm.core.internal.linalg.simd.Lanes.WIDTH;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One twisted factorisation finds most vectors. A cluster too tight for it takes inverse iteration.
+ */
+final class TridiagonalFinder implements PanelFinder {
+  private final Tridiagonal matrix;
+  private final TwistedFactorisation twisted;
+  private final double[] panel;
+  private final GramSchmidt gramSchmidt = new GramSchmidt();
+  private @Nullable InverseIteration iteration;
+
+  TridiagonalFinder(Tridiagonal matrix) {
+    this.matrix = matrix;
+    this.twisted = new TwistedFactorisation(matrix.order);
+    this.panel = new double[matrix.order * WIDTH];
+  }
+
+  @Override
+  public boolean find(double[] values, int first, int lanes, double[] vectors) {
+    if (findByTwists(values, first, lanes, vectors)) {
+      return true;
+    }
+    if (iteration == null) {
+      iteration = new InverseIteration(new ShiftedTridiagonal(matrix), matrix.order);
+    }
+    return iteration.find(values, first, lanes, vectors);
+  }
+
+  private boolean findByTwists(double[] values, int first, int lanes, double[] vectors) {
+    int order = matrix.order;
+    if (!twisted.solve(matrix, values, first, lanes, panel)) {
+      return false;
+    }
+    for (int lane = 0; lane < lanes; lane++) {
+      double scale = 1 / twisted.norms[lane];
+      int start = (first + lane) * order;
+      for (int row = 0; row < order; row++) {
+        vectors[start + row] = scale * panel[row * WIDTH + lane];
+      }
+      if (!(gramSchmidt.orthogonalise(values, vectors, first + lane, order)
+          >= GramSchmidt.LEAST_LENGTH)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
