@@ -54,7 +54,7 @@ final class InverseIteration implements PanelFinder {
   InverseIteration(ShiftedMatrix matrix, int order) {
     this.matrix = matrix;
     this.order = order;
-    x = new double[order * WIDTH + 2 * MARGIN];
+    x = new double[Lanes.roundUp(order, 4) * WIDTH + 2 * MARGIN];
     residual = new double[x.length];
     noise = new SplittableRandom(1).doubles((long) order * (WIDTH + 1), -1, 1).toArray();
   }

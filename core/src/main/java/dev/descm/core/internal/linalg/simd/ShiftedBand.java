@@ -14,7 +14,14 @@ import jdk.incubator.vector.DoubleVector;
 final class ShiftedBand implements ShiftedMatrix {
   private static final int COLUMN = STRIDE * WIDTH;
 
+  /** Four rows together have entries in so many columns. */
+  private static final int REACH = 2 * SIDE + 4;
+
   private final double[] band;
+
+  /** For every four rows, those columns one after another, with zeros in place of the diagonal. */
+  private final double[] besideDiagonal;
+
   private final int order;
 
   /** Column j, after {@code SIDE} zero ones: its reciprocal pivot, then its negated multipliers. */
@@ -24,6 +31,14 @@ final class ShiftedBand implements ShiftedMatrix {
     band = matrix.entries;
     order = matrix.order;
     factors = new double[(order + 2 * SIDE) * COLUMN];
+    besideDiagonal = new double[Lanes.roundUp(order, 4) * REACH];
+    for (int row = 0; row < order; row++) {
+      int diagonal = row / 4 * 4 * REACH + 4 * (SIDE + row % 4) + row % 4;
+      for (int d = 1; d <= SIDE; d++) {
+        besideDiagonal[diagonal - 4 * d] = band[row * STRIDE + d];
+        besideDiagonal[diagonal + 4 * d] = band[(row + d) * STRIDE + d];
+      }
+    }
   }
 
   @Override
@@ -108,27 +123,41 @@ final class ShiftedBand implements ShiftedMatrix {
 
   @Override
   public void multiply(double[] shifts, double[] panel, double[] product) {
-    for (int row = 0; row < order; row++) {
-      multiplyRow(row, shifts, panel, product);
+    for (int row = 0; row < order; row += 4) {
+      multiplyFourRows(row, shifts, panel, product);
     }
   }
 
-  private void multiplyRow(int row, double[] shifts, double[] panel, double[] product) {
+  private void multiplyFourRows(int row, double[] shifts, double[] panel, double[] product) {
     int at = MARGIN + row * WIDTH;
     int diagonal = row * STRIDE;
-    DoubleVector left =
-        broadcast(SPECIES, band[diagonal])
-            .sub(fromArray(SPECIES, shifts, 0))
-            .mul(fromArray(SPECIES, panel, at));
-    DoubleVector right = DoubleVector.zero(SPECIES);
-    for (int d = 1; d <= SIDE; d++) {
-      left =
-          broadcast(SPECIES, band[diagonal + d])
-              .fma(fromArray(SPECIES, panel, at - d * WIDTH), left);
-      right =
-          broadcast(SPECIES, band[diagonal + d * (STRIDE + 1)])
-              .fma(fromArray(SPECIES, panel, at + d * WIDTH), right);
+    DoubleVector shift = fromArray(SPECIES, shifts, 0);
+    DoubleVector sum0 =
+        broadcast(SPECIES, band[diagonal]).sub(shift).mul(fromArray(SPECIES, panel, at));
+    DoubleVector sum1 =
+        broadcast(SPECIES, band[diagonal + STRIDE])
+            .sub(shift)
+            .mul(fromArray(SPECIES, panel, at + WIDTH));
+    DoubleVector sum2 =
+        broadcast(SPECIES, band[diagonal + 2 * STRIDE])
+            .sub(shift)
+            .mul(fromArray(SPECIES, panel, at + 2 * WIDTH));
+    DoubleVector sum3 =
+        broadcast(SPECIES, band[diagonal + 3 * STRIDE])
+            .sub(shift)
+            .mul(fromArray(SPECIES, panel, at + 3 * WIDTH));
+
+    int first = row * REACH;
+    for (int k = 0; k < REACH; k++) {
+      DoubleVector entry = fromArray(SPECIES, panel, (row + k) * WIDTH);
+      sum0 = broadcast(SPECIES, besideDiagonal[first + 4 * k]).fma(entry, sum0);
+      sum1 = broadcast(SPECIES, besideDiagonal[first + 4 * k + 1]).fma(entry, sum1);
+      sum2 = broadcast(SPECIES, besideDiagonal[first + 4 * k + 2]).fma(entry, sum2);
+      sum3 = broadcast(SPECIES, besideDiagonal[first + 4 * k + 3]).fma(entry, sum3);
     }
-    left.add(right).intoArray(product, at);
+    sum0.intoArray(product, at);
+    sum1.intoArray(product, at + WIDTH);
+    sum2.intoArray(product, at + 2 * WIDTH);
+    sum3.intoArray(product, at + 3 * WIDTH);
   }
 }

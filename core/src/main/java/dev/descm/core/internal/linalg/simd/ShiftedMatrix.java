@@ -8,7 +8,8 @@ import static dev.descm.core.internal.linalg.simd.Strips.SIDE;
  * {@code L D L'}. Lanes cannot pivot, so a solve may be inexact, and its user must check what comes
  * of it.
  *
- * <p>Row i of a panel is the vector at {@code MARGIN + i * WIDTH}, with zero rows on both sides.
+ * <p>Row i of a panel is the vector at {@code MARGIN + i * WIDTH}, with a margin of zero rows on
+ * both sides, after the order has been rounded up to a multiple of four.
  */
 interface ShiftedMatrix {
   int MARGIN = SIDE * WIDTH;
