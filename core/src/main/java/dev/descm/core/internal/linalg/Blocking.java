@@ -13,9 +13,10 @@ public record Blocking(int bandFromOrder, int blockRows) {
   /** A round number of rows, which {@code descm tune} can replace. */
   private static final int DEFAULT_ROWS = 128;
 
-  /** The two routes take the same time at these orders, on Zen 3 (256 bits) and Zen 5 (512). */
-  private static final int BAND_FROM_AT_256_BITS = 350;
+  /** On Zen 3 the two routes take the same time at about this order. */
+  private static final int BAND_FROM_AT_256_BITS = 520;
 
+  /** Wider vectors gain more from products; {@code descm tune} can replace this. */
   private static final int BAND_FROM_AT_512_BITS = 450;
 
   /** For narrower vectors this is only a guess, which {@code descm tune} can replace. */

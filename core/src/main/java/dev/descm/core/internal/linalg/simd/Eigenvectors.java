@@ -4,7 +4,6 @@ import static dev.descm.core.internal.linalg.simd.Lanes.WIDTH;
 import static dev.descm.core.internal.linalg.simd.Strips.SIDE;
 import static dev.descm.core.internal.linalg.simd.Strips.SQUARE;
 
-import dev.descm.core.internal.SolvePhase;
 import dev.descm.core.internal.linalg.Eigensolver.Request;
 import dev.descm.core.internal.linalg.Team;
 import java.util.Arrays;
@@ -64,9 +63,8 @@ final class Eigenvectors {
   }
 
   /** Turns the vectors that were found into orthonormal ones of the request's matrix. */
-  void finish(
-      Request request, BackTransformation back, double[] values, double[] vectors, Team team) {
-    SolvePhase.BACK_TRANSFORMATION.begin();
+  void finish(Request request, BlockReflectors back, double[] values, double[] vectors, Team team) {
+
     order = request.order();
     count = request.count();
     padding = Lanes.roundUp(order, SIDE) - order;

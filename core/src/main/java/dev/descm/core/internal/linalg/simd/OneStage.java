@@ -12,6 +12,7 @@ final class OneStage {
   private final HouseholderReduction reduction;
   private final LaguerreSearch search;
   private final Eigenvectors eigenvectors = new Eigenvectors();
+  private @Nullable Reflectors reflectors;
 
   OneStage(int capacity) {
     this.capacity = capacity;
@@ -24,20 +25,28 @@ final class OneStage {
   int solve(Request request, double[] values, double @Nullable [] vectors, Team team) {
     SolvePhase.REDUCTION.begin();
     reduction.load(request);
-    Reflectors reflectors =
-        vectors == null ? null : new Reflectors(request.matrix(), request.order());
-    reduction.reduce(tridiagonal, reflectors);
+    Reflectors kept = vectors == null ? null : clearedReflectors(request.order());
+    reduction.reduce(tridiagonal, kept);
     SolvePhase.EIGENVALUES.begin();
     int exponent = tridiagonal.normalise();
     search.find(tridiagonal, request.from(), request.count(), values, team);
-    if (vectors != null && reflectors != null) {
+    if (vectors != null && kept != null) {
       SolvePhase.EIGENVECTORS.begin();
       if (!Eigenvectors.find(
           () -> new TridiagonalFinder(tridiagonal), values, request.count(), vectors, team)) {
         new ImplicitQr(tridiagonal).copyTo(vectors, request.from(), request.count());
       }
-      eigenvectors.finish(request, reflectors, values, vectors, team);
+      SolvePhase.BACK_TRANSFORMATION.begin();
+      eigenvectors.finish(request, kept.inBlocks(), values, vectors, team);
     }
     return exponent;
+  }
+
+  private Reflectors clearedReflectors(int order) {
+    if (reflectors == null) {
+      reflectors = new Reflectors(capacity);
+    }
+    reflectors.clear(order);
+    return reflectors;
   }
 }

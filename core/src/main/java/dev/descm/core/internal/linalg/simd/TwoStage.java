@@ -41,6 +41,7 @@ final class TwoStage {
       band.scale(Math.scalb(1.0, -exponent));
       Supplier<PanelFinder> finder = () -> new InverseIteration(new ShiftedBand(band), band.order);
       if (Eigenvectors.find(finder, values, request.count(), vectors, team)) {
+        SolvePhase.BACK_TRANSFORMATION.begin();
         eigenvectors.finish(request, reduction.reflectors(), values, vectors, team);
       } else {
         // The values stay, so that they are the same with vectors and without.
