@@ -34,9 +34,20 @@ final class LaguerreSearch {
   /** Whole vectors at any width, and few shared cache lines between threads. */
   private static final int PROBES_IN_TASK = 32;
 
+  /** By then most eigenvalues have brackets of their own, unless they lie in a cluster. */
+  private static final int PARTING_ROUNDS = 3;
+
   private final SturmSequence sturm;
   private final double[] lower;
   private final double[] upper;
+
+  /** Laguerre's steps from the two ends of the bracket, if those were probes. */
+  private final double[] fromLower;
+
+  private final double[] fromUpper;
+
+  /** The width of the bracket when its probes were last aimed at a cluster. */
+  private final double[] aimedWidth;
 
   /** The shortest step proposed in this round, and where it leads. */
   private final double[] step;
@@ -53,6 +64,9 @@ final class LaguerreSearch {
     sturm = new SturmSequence(capacity);
     lower = new double[capacity];
     upper = new double[capacity];
+    fromLower = new double[capacity];
+    fromUpper = new double[capacity];
+    aimedWidth = new double[capacity];
     step = new double[capacity];
     proposal = new double[capacity];
     lastStep = new double[capacity];
@@ -64,6 +78,9 @@ final class LaguerreSearch {
     for (int k = 0; k < count; k++) {
       lower[k] = matrix.lowest;
       upper[k] = matrix.highest;
+      fromLower[k] = Double.NaN;
+      fromUpper[k] = Double.NaN;
+      aimedWidth[k] = Double.POSITIVE_INFINITY;
       step[k] = NO_STEP;
       lastStep[k] = NO_STEP;
       open[k] = k;
@@ -73,10 +90,13 @@ final class LaguerreSearch {
     for (int i = 0; i < probes; i++) {
       sturm.points[i] = matrix.lowest + spacing * (from + (i + 0.5) * count / probes);
     }
-    for (int remaining = count; remaining > 0; probes = remaining) {
+    for (int remaining = count, round = 1; remaining > 0; probes = remaining, round++) {
       evaluate(matrix, probes, team);
       absorb(probes, from, count);
       remaining = nextProbes(remaining, values);
+      if (round >= PARTING_ROUNDS) {
+        aimAtClusters(remaining, matrix.order);
+      }
     }
     if (count > 1) {
       // Inside a cluster, rounding can leave neighbours out of order.
@@ -100,6 +120,7 @@ final class LaguerreSearch {
       double x = sturm.points[i];
       for (int k = Math.max(0, (int) sturm.counts[i] - from); k < count && lower[k] < x; k++) {
         lower[k] = x;
+        fromLower[k] = sturm.steps[i];
       }
     }
     for (int i = 0; i < probes; i++) {
@@ -107,6 +128,7 @@ final class LaguerreSearch {
       int above = (int) sturm.counts[i] - from;
       for (int k = Math.min(count, above) - 1; k >= 0 && upper[k] > x; k--) {
         upper[k] = x;
+        fromUpper[k] = sturm.steps[i];
       }
       double move = sturm.steps[i];
       int target = above + (int) (Double.doubleToRawLongBits(move) >> 63);
@@ -168,6 +190,43 @@ final class LaguerreSearch {
         for (int i = first; i < end; i++) {
           sturm.points[i] = lower[k] + (i - first + 1) * spacing;
         }
+      }
+    }
+  }
+
+  private void aimAtClusters(int probes, int order) {
+    for (int first = 0, end; first < probes; first = end) {
+      int k = open[first];
+      end = first + 1;
+      while (end < probes && upper[open[end]] == upper[k] && lower[open[end]] == lower[k]) {
+        end++;
+      }
+      if (end > first + 1 && fromLower[k] > 0 && fromUpper[k] < 0) {
+        aimAtCluster(first, end - first, order);
+      }
+    }
+  }
+
+  /**
+   * Laguerre's step covers only a known share of the way to a multiple root. If the steps from both
+   * ends of a bracket so point at one place, its probes go there. The counts alone judge the guess,
+   * and the bracket must halve before the next, so a wrong one costs a round.
+   */
+  private void aimAtCluster(int first, int size, int order) {
+    int k = open[first];
+    double share = order / (size * (1 + Math.sqrt((order - 1.0) * (order - size) / size)));
+    double seenFromBelow = lower[k] + fromLower[k] / share;
+    double seenFromAbove = upper[k] + fromUpper[k] / share;
+    double margin = Math.abs(seenFromAbove - seenFromBelow) + TOLERANCE;
+    double left = (seenFromBelow + seenFromAbove) / 2 - margin;
+    double width = upper[k] - lower[k];
+    boolean narrows = left > lower[k] && left + 2 * margin < upper[k] && 2 * margin * size < width;
+    if (narrows && width < aimedWidth[k] / 2) {
+      for (int i = 0; i < size; i++) {
+        sturm.points[first + i] = left + 2 * margin * i / (size - 1);
+        aimedWidth[open[first + i]] = width;
+        lastStep[open[first + i]] = NO_STEP;
+        followed[open[first + i]] = Double.NaN;
       }
     }
   }

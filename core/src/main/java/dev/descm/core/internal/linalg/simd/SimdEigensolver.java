@@ -45,7 +45,7 @@ public final class SimdEigensolver extends Eigensolver {
   /** Magnitudes rise with their bits, and those of NaN are the highest. */
   @Override
   protected double largestMagnitude(double[] matrix, int order) {
-    if (order < 2 * WIDTH) {
+    if (order < 8 * WIDTH) {
       return super.largestMagnitude(matrix, order);
     }
     LongVector largest = DoubleVector.zero(SPECIES).reinterpretAsLongs();

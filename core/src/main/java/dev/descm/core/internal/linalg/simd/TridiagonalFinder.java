@@ -1,6 +1,7 @@
 package dev.descm.core.internal.linalg.simd;
 
 import static dev.descm.core.internal.linalg.simd.Lanes.WIDTH;
+import static dev.descm.core.internal.numbers.DoubleRange.EPSILON;
 
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,12 @@ final class TridiagonalFinder implements PanelFinder {
 
   private boolean findByTwists(double[] values, int first, int lanes, double[] vectors) {
     int order = matrix.order;
+    for (int k = Math.max(1, first); k < first + lanes; k++) {
+      if (values[k] - values[k - 1] < EPSILON) {
+        // Equal shifts would give the same vector.
+        return false;
+      }
+    }
     if (!twisted.solve(matrix, values, first, lanes, panel)) {
       return false;
     }
