@@ -152,7 +152,7 @@
   </build>
 
   <profiles>
-    <!-- The default run uses the machine's widest vectors; these add the narrower ones. -->
+    <!-- The default run uses the machine's widest vectors; these add the narrower ones, and more threads than most machines have. -->
     <profile>
       <id>vector-widths</id>
       <activation>
@@ -171,7 +171,7 @@
                   <goal>test</goal>
                 </goals>
                 <configuration>
-                  <argLine>--add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED -XX:MaxVectorSize=16</argLine>
+                  <argLine>--add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED -XX:MaxVectorSize=16 -XX:ActiveProcessorCount=8</argLine>
                   <test>SimdEigensolverTest</test>
                   <reportNameSuffix>128-bit</reportNameSuffix>
                 </configuration>

@@ -1,9 +1,11 @@
 package dev.descm.core.internal.linalg.backend;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.descm.core.internal.linalg.Blocking;
 import dev.descm.core.internal.linalg.Eigensolver;
+import dev.descm.core.internal.linalg.Team;
 import dev.ludovic.netlib.lapack.LAPACK;
 import java.util.Arrays;
 import java.util.List;
@@ -91,18 +93,77 @@ class SimdEigensolverTest {
     }
   }
 
+  /** A JIT compiler that drops or reorders a vector store would show here. */
   @ParameterizedTest
   @ValueSource(ints = {Blocking.ONE_STAGE, 32})
   void givesTheSameBitsBeforeAndAfterCompilation(int blockRows) {
-    TestMatrix matrix = TestMatrix.random(65, new Random(3));
-    double[] first = new double[65];
-    double[] later = new double[65];
-    simd(blockRows).values(matrix.flat(), 65, 0, 65, first);
+    TestMatrix matrix =
+        TestMatrix.tridiagonal("pairs", 75, i -> i < 20 ? i / 2 : i, i -> 0).mixed(new Random(3));
+    double[][] first = eigenpairs(simd(blockRows), matrix);
     Eigensolver solver = simd(blockRows);
-    for (int call = 0; call < 1500; call++) {
-      solver.values(matrix.flat(), 65, 0, 65, later);
+    for (int call = 0; call < 600; call++) {
+      assertThat(Arrays.deepEquals(eigenpairs(solver, matrix), first)).as("call %d", call).isTrue();
     }
-    assertThat(later).containsExactly(first);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {Blocking.ONE_STAGE, 64, 128})
+  void givesTheSameBitsOnAnyNumberOfThreads(int blockRows) {
+    Random random = new Random(19);
+    int order = Team.LEAST_ORDER + 1 + random.nextInt(9);
+    for (TestMatrix matrix :
+        List.of(
+            TestMatrix.random(order, random),
+            TestMatrix.tridiagonal("sevenfold", order, i -> Math.floorDiv(i, 7), i -> 0)
+                .mixed(random))) {
+      double[][] alone = eigenpairs(simd(blockRows), matrix);
+      for (int threads : new int[] {2, 3, 8}) {
+        Eigensolver solver = Backend.simd(Blocking.of(blockRows), threads).newEigensolver();
+        assertThat(Arrays.deepEquals(eigenpairs(solver, matrix), alone))
+            .as("%s on %d", matrix, threads)
+            .isTrue();
+      }
+      check(Backend.simd(Blocking.of(blockRows), 2).newEigensolver(), matrix, 0, order);
+    }
+  }
+
+  /**
+   * Neighbours at every distance from rounding up, so that some lie on each side of a batch's end.
+   */
+  @Test
+  void keepsNearNeighboursOrthogonalAcrossBatches() {
+    Random random = new Random(23);
+    for (int digits = 3; digits <= 15; digits += 2) {
+      double gap = Math.pow(10, -digits);
+      check(
+          TestMatrix.tridiagonal("gap " + gap, 90, i -> i == 0 ? -1 : gap * i, i -> 0)
+              .mixed(random),
+          0,
+          90);
+    }
+  }
+
+  @Test
+  void refusesAnEntryThatIsNotFiniteWhereverItStands() {
+    int order = 70;
+    Eigensolver solver = simd(Blocking.ONE_STAGE);
+    double[] matrix = new double[order * order];
+    for (int column = 0; column < order; column++) {
+      for (int row = 0; row <= column; row++) {
+        matrix[column * order + row] =
+            (row + column) % 2 == 0 ? Double.NaN : Double.NEGATIVE_INFINITY;
+        assertThatThrownBy(() -> solver.values(matrix, order, 0, 1, new double[1]))
+            .hasMessageContaining("not finite");
+        matrix[column * order + row] = -1;
+      }
+    }
+  }
+
+  private static double[][] eigenpairs(Eigensolver solver, TestMatrix matrix) {
+    int order = matrix.order();
+    double[][] pairs = {new double[order], new double[order * order]};
+    solver.vectors(matrix.flat(), order, 0, order, pairs[0], pairs[1]);
+    return pairs;
   }
 
   private static void check(TestMatrix matrix, int from, int to) {
