@@ -197,9 +197,9 @@ public final class Solver {
   }
 
   /**
-   * Sets the threads that a native library may use for one matrix, in place of the tuning profile's
-   * count or 1. No matrices are then solved side by side, whatever the profile says. While several
-   * solves run at once, each gets one, and none waits for another.
+   * Sets the threads that a native library, or the back end simd, may use for one matrix, in place
+   * of the tuning profile's count or 1. No matrices are then solved side by side, whatever the
+   * profile says. While several solves run at once, each gets one, and none waits for another.
    *
    * @param threads at least 1
    * @return a solver with that count

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The back end {@code auto}: a choice by matrix order, from the tuning profile or the defaults. */
 public final class AutoBackend {
-  /** From here on, LAPACK overtakes simd if it has threads, or simd only narrow vectors. */
+  /** From here on, LAPACK overtakes simd if that has only narrow vectors. */
   private static final int NATIVE_FROM_ORDER = 2000;
 
   /** The width of AVX2. */
@@ -55,14 +55,13 @@ public final class AutoBackend {
       }
     }
     List<Range> ranges = new ArrayList<>(List.of(new Range(1, Backend.SIMD, 1)));
-    if (threads > 1
-        || (VectorApi.isUsable() && prefersNative(NATIVE_FROM_ORDER, VectorApi.vectorBits()))) {
+    if (VectorApi.isUsable() && prefersNative(NATIVE_FROM_ORDER, VectorApi.vectorBits())) {
       ranges.add(new Range(NATIVE_FROM_ORDER, TuningProfile.NATIVE, 1));
     }
     return auto.choose(ranges, auto.defaultLibrary());
   }
 
-  /** The default on one thread, where simd has vectors of this width. */
+  /** The default, where simd has vectors of this width. */
   public static boolean prefersNative(int order, int vectorBits) {
     return order >= NATIVE_FROM_ORDER && vectorBits < WIDE_VECTOR_BITS;
   }
@@ -123,17 +122,17 @@ public final class AutoBackend {
 
   private Choice choose(Range range, @Nullable NativeLapack library) {
     String name = range.backend();
+    int count = threads == Backend.TUNED_THREADS ? range.threads() : threads;
+    String onThreads = count > 1 ? " on " + count + " threads" : "";
     if (name.equals(Backend.SIMD) && !VectorApi.isUsable()) {
       name = TuningProfile.NATIVE;
     }
     if (name.equals(TuningProfile.NATIVE)) {
       if (library != null) {
-        int count = threads == Backend.TUNED_THREADS ? range.threads() : threads;
+
         Driver driver = range.driver();
         String label =
-            library.name()
-                + (driver.equals(Driver.DEFAULT) ? "" : " by " + driver)
-                + (count > 1 ? " on " + count + " threads" : "");
+            library.name() + (driver.equals(Driver.DEFAULT) ? "" : " by " + driver) + onThreads;
         return choice(range, label, Backend.onNative(library, count, driver));
       }
       name = VectorApi.isUsable() ? Backend.SIMD : Backend.F2J;
@@ -141,9 +140,12 @@ public final class AutoBackend {
     if (name.equals(Backend.SIMD) && range.blockRows().isPresent()) {
       int rows = range.blockRows().getAsInt();
       return choice(
-          range, name + " " + Blocking.describe(rows), Backend.simd(Blocking.of(rows), 1));
+          range,
+          name + " " + Blocking.describe(rows) + onThreads,
+          Backend.simd(Blocking.of(rows), count));
     }
-    return choice(range, name, Backend.named(name, 1));
+    return choice(
+        range, name.equals(Backend.SIMD) ? name + onThreads : name, Backend.named(name, count));
   }
 
   /** A caller who has set the threads gets no others. */
