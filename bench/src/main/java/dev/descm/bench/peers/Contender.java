@@ -4,6 +4,7 @@ import dev.descm.core.internal.linalg.backend.Backend;
 import dev.descm.core.internal.linalg.lapack.DriverCall;
 import dev.descm.nativeconfig.Driver;
 import dev.descm.nativeconfig.NativeLapack;
+import java.util.concurrent.Executor;
 
 /**
  * An eigensolver set up for one matrix. It holds the matrix in its own form, and keeps its
@@ -40,13 +41,20 @@ public interface Contender {
 
   /** Sets up a bare call of a driver, in a native library or in f2j. */
   static Contender of(String name, Driver driver, double[] matrix, int order, boolean vectors) {
+    return of(name, driver, 1, matrix, order, vectors);
+  }
+
+  /** The same on so many threads, if the library lets them be set. */
+  static Contender of(
+      String name, Driver driver, int threads, double[] matrix, int order, boolean vectors) {
     if (name.equals(Backend.F2J)) {
-      return new DriverContender(DriverCall.inJava(driver), matrix, order, vectors);
+      return new DriverContender(DriverCall.inJava(driver), Runnable::run, matrix, order, vectors);
     }
     NativeLapack library = Backend.loadNative(name);
     // Some libraries keep a thread count for each calling thread.
     library.run(1, () -> {});
-    return new DriverContender(DriverCall.on(library, driver), matrix, order, vectors);
+    Executor caller = threads > 1 ? call -> library.run(threads, call) : Runnable::run;
+    return new DriverContender(DriverCall.on(library, driver), caller, matrix, order, vectors);
   }
 
   static Contender of(Backend backend, double[] matrix, int order, boolean vectors) {

@@ -2,10 +2,15 @@ package dev.descm.bench.peers;
 
 import dev.descm.core.internal.linalg.lapack.DriverCall;
 import java.util.Arrays;
+import java.util.concurrent.Executor;
 
 /** One of LAPACK's drivers, called bare: native code at its best, without descm's checks. */
 final class DriverContender implements Contender {
   private final DriverCall call;
+
+  /** Makes the call on this thread, with the library's threads set for it. */
+  private final Executor caller;
+
   private final double[] matrix;
   private final double[] worked;
   private final int order;
@@ -13,8 +18,10 @@ final class DriverContender implements Contender {
   private double[] values = {};
   private int found;
 
-  DriverContender(DriverCall call, double[] matrix, int order, boolean withVectors) {
+  DriverContender(
+      DriverCall call, Executor caller, double[] matrix, int order, boolean withVectors) {
     this.call = call;
+    this.caller = caller;
     this.matrix = matrix;
     this.worked = call.destroysMatrix() ? new double[matrix.length] : matrix;
     this.order = order;
@@ -26,8 +33,12 @@ final class DriverContender implements Contender {
     if (call.destroysMatrix()) {
       System.arraycopy(matrix, 0, worked, 0, matrix.length);
     }
-    values =
-        withVectors ? call.valuesWithVectors(worked, order) : call.values(worked, order, count);
+    caller.execute(
+        () ->
+            values =
+                withVectors
+                    ? call.valuesWithVectors(worked, order)
+                    : call.values(worked, order, count));
     found = count;
   }
 

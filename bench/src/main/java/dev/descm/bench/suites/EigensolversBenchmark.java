@@ -62,7 +62,7 @@ public class EigensolversBenchmark extends CheckedBenchmark {
             matrix,
             n,
             withVectors)
-        : Contender.of(backend, Driver.parse(driver), matrix, n, withVectors);
+        : Contender.of(backend, Driver.parse(driver), blasThreads, matrix, n, withVectors);
   }
 
   @Benchmark

@@ -98,7 +98,7 @@ public final class Heats {
    * Every suite that has {@code best} times the jobs of suite eigensolvers, so they share heats.
    */
   private static Trial jobOf(Trial row) {
-    return EigensolversSuite.row(row.method(), row.size(), Trial.BEST, 1)
+    return EigensolversSuite.row(row.method(), row.size(), Trial.BEST, Math.max(1, row.threads()))
         .withVariant(row.variant())
         .withInput(row.input());
   }
@@ -194,7 +194,11 @@ public final class Heats {
       List<Trial> ranked =
           round.ranked(
               round.rows().keySet().stream()
-                  .filter(each -> each.hasJobOf(job) && each.size() == job.size())
+                  .filter(
+                      each ->
+                          each.hasJobOf(job)
+                              && each.size() == job.size()
+                              && each.threads() == job.threads())
                   .toList());
       if (ranked.isEmpty()) {
         return List.of();
