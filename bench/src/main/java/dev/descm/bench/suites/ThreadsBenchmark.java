@@ -1,5 +1,6 @@
 package dev.descm.bench.suites;
 
+import dev.descm.bench.peers.Contender;
 import dev.descm.bench.timing.Workload;
 import dev.descm.bench.trials.AnswerCheck;
 import dev.descm.bench.trials.CheckedBenchmark;
@@ -11,8 +12,10 @@ import dev.descm.core.internal.sinc.KMatrix;
 import dev.descm.core.internal.sinc.ParityBlock;
 import dev.descm.core.internal.sinc.refine.LowestLevels;
 import dev.descm.core.internal.sinc.uniform.PolynomialPlanner;
+import dev.descm.nativeconfig.Driver;
 import dev.descm.paper.ReferenceData;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -24,10 +27,15 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
-/** Ways to spend threads on the quartic, whose two parity blocks have the order n together. */
+/**
+ * Ways to spend threads on the quartic: on one matrix of order n, or on two that have it together.
+ */
 @State(Scope.Thread)
 public class ThreadsBenchmark extends CheckedBenchmark {
   public static final String SOLVE = "solve";
+
+  /** The benchmarks of one matrix, as suite eigensolvers has them. */
+  static final List<String> ONE_MATRIX = List.of("values", "vectors");
 
   private static final double TOLERANCE = 1e-10;
 
@@ -54,6 +62,9 @@ public class ThreadsBenchmark extends CheckedBenchmark {
 
   @Override
   protected Workload prepare(String method) {
+    if (ONE_MATRIX.contains(method)) {
+      return oneMatrix(method.equals("vectors"));
+    }
     Oscillator quartic = new Oscillator(Oscillator.QUARTIC, false, n / 2);
     k = quartic.matrix(quartic.step(), true);
     Backend chosen =
@@ -67,6 +78,16 @@ public class ThreadsBenchmark extends CheckedBenchmark {
     }
     Supplier<double[][]> call = method.equals("blocks") ? this::blocks : this::blas;
     return Workload.of(call, found -> quartic.check(found[0][0], found[1][0]));
+  }
+
+  private Workload oneMatrix(boolean withVectors) {
+    double[] matrix = Oscillator.evenBlock(n);
+    ReferenceSpectrum reference = ReferenceSpectrum.of(matrix, n);
+    Contender contender =
+        driver.isEmpty()
+            ? Contender.of(backend, blasThreads, matrix, n, withVectors)
+            : Contender.of(backend, Driver.parse(driver), blasThreads, matrix, n, withVectors);
+    return timing(() -> contender.solved(n), done -> reference.check(done, withVectors));
   }
 
   private int levels() {
@@ -92,15 +113,25 @@ public class ThreadsBenchmark extends CheckedBenchmark {
     return thread;
   }
 
-  private double[] values(Workspace workspace, ParityBlock block) {
+  private double[] valuesOf(Workspace workspace, ParityBlock block) {
     return workspace.lowestValues(k.order(block), k.assemblyOf(block), k.order(block));
   }
 
-  /** One block after the other, each on all the BLAS threads. */
+  @Benchmark
+  public Object values() {
+    return call();
+  }
+
+  @Benchmark
+  public Object vectors() {
+    return call();
+  }
+
+  /** One block after the other, each on all the threads. */
   @Benchmark
   public double[][] blas() {
     return new double[][] {
-      values(evenSolver, ParityBlock.EVEN), values(evenSolver, ParityBlock.ODD)
+      valuesOf(evenSolver, ParityBlock.EVEN), valuesOf(evenSolver, ParityBlock.ODD)
     };
   }
 
@@ -108,8 +139,8 @@ public class ThreadsBenchmark extends CheckedBenchmark {
   @Benchmark
   public double[][] blocks() {
     CompletableFuture<double[]> odd =
-        CompletableFuture.supplyAsync(() -> values(oddSolver, ParityBlock.ODD), helper);
-    return new double[][] {values(evenSolver, ParityBlock.EVEN), odd.join()};
+        CompletableFuture.supplyAsync(() -> valuesOf(oddSolver, ParityBlock.ODD), helper);
+    return new double[][] {valuesOf(evenSolver, ParityBlock.EVEN), odd.join()};
   }
 
   /** A whole solve, with as many of its blocks and grids at once as there are threads. */

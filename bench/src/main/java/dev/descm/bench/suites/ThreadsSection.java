@@ -13,7 +13,6 @@ import dev.descm.document.Block;
 import dev.descm.document.Cell;
 import dev.descm.document.Table;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,34 +24,49 @@ record ThreadsSection(Rows rows) implements Section {
     return rows.run().speedup(row);
   }
 
+  private ScalingSection scaling() {
+    return new ScalingSection(
+        rows.where(row -> ThreadsBenchmark.ONE_MATRIX.contains(row.benchmark())));
+  }
+
+  private Rows severalMatrices() {
+    return rows.where(row -> !ThreadsBenchmark.ONE_MATRIX.contains(row.benchmark()));
+  }
+
   private Rows eigensolves() {
-    return rows.where(row -> !row.benchmark().equals(ThreadsBenchmark.SOLVE));
+    return severalMatrices().where(row -> !row.benchmark().equals(ThreadsBenchmark.SOLVE));
   }
 
   @Override
   public List<String> answers() {
     Rows solves = rows.benchmark(ThreadsBenchmark.SOLVE);
-    return Stream.concat(eigensolves().largest().all().stream(), solves.largest().all().stream())
-        .filter(row -> row.threads() > row.jmhThreads() && Double.isFinite(gain(row).value()))
-        .map(
-            row ->
-                Ratios.claim(
-                    switch (row.benchmark()) {
-                      case "blocks" -> "The two parity blocks side by side are";
-                      case ThreadsBenchmark.SOLVE ->
-                          "A whole solve with " + row.threads() + " matrices at once is";
-                      default -> row.threads() + " BLAS threads are";
-                    },
-                    gain(row),
-                    "one thread at n = " + Rows.sizeOf(row) + " on " + row.backend()))
-        .toList();
+    Stream<String> ofSeveral =
+        Stream.concat(eigensolves().largest().all().stream(), solves.largest().all().stream())
+            .filter(row -> row.threads() > row.jmhThreads() && Double.isFinite(gain(row).value()))
+            .map(
+                row ->
+                    Ratios.claim(
+                        switch (row.benchmark()) {
+                          case "blocks" -> "The two parity blocks side by side are";
+                          case ThreadsBenchmark.SOLVE ->
+                              "A whole solve with " + row.threads() + " matrices at once is";
+                          default -> row.threads() + " " + kindOfThreads(row) + " are";
+                        },
+                        gain(row),
+                        "one thread at n = " + Rows.sizeOf(row) + " on " + row.backend()));
+    return Stream.concat(scaling().answers().stream(), ofSeveral).toList();
+  }
+
+  private static String kindOfThreads(Measurement row) {
+    return row.isNative() ? "BLAS threads" : "threads";
   }
 
   @Override
   public Map<String, Cell> figures() {
-    Map<String, Cell> figures = new LinkedHashMap<>();
+    Map<String, Cell> figures = scaling().figures();
     for (Measurement row : eigensolves().largest().where(each -> each.threads() == 2).all()) {
-      String way = row.benchmark().equals("blocks") ? "two blocks at once" : "two BLAS threads";
+      String way =
+          row.benchmark().equals("blocks") ? "two blocks at once" : "two " + kindOfThreads(row);
       figures.put(
           way + " over one thread, n = " + Rows.sizeOf(row) + ", " + row.backend(),
           factor(gain(row)));
@@ -63,7 +77,7 @@ record ThreadsSection(Rows rows) implements Section {
   @Override
   public Optional<String> about() {
     return Optional.of(
-        "Threads can work inside the native library (BLAS threads), or on several matrices at once.");
+        "Threads can work inside the native library (BLAS threads), inside simd, or on several matrices at once.");
   }
 
   @Override
@@ -82,10 +96,11 @@ record ThreadsSection(Rows rows) implements Section {
             .whole("threads", Measurement::threads)
             .add("time", Quantities::score)
             .add("speed-up", row -> factor(gain(row)))
-            .table("threads", rows.all());
-    List<Block> blocks = new ArrayList<>(List.of(table));
+            .table("threads", severalMatrices().all());
+    List<Block> blocks = new ArrayList<>(severalMatrices().isEmpty() ? List.of() : List.of(table));
     blocks.addAll(
         Section.betweenBackends(eigensolves().where(row -> row.threads() == 1), "one thread"));
+    blocks.addAll(scaling().details());
     return blocks;
   }
 }

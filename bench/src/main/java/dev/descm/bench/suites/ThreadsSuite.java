@@ -19,6 +19,8 @@ public record ThreadsSuite() implements ReportedSuite {
   /** Above this order a row would cost more than the rest of the suite. */
   public static final int LARGEST_WHOLE_SOLVE = 2001;
 
+  private static final int LARGEST_ROUTINE_VECTORS = 1001;
+
   private static final String BLAS = "blas";
 
   /** A solve on grids of about n points, with so many of its matrices at once. */
@@ -47,7 +49,7 @@ public record ThreadsSuite() implements ReportedSuite {
 
   @Override
   public String description() {
-    return "BLAS threads against solving matrices side by side";
+    return "threads in LAPACK and in simd, against solving matrices side by side";
   }
 
   @Override
@@ -57,13 +59,21 @@ public record ThreadsSuite() implements ReportedSuite {
 
   @Override
   public List<String> defaultBackends() {
-    return List.of("openblas");
+    return List.of("openblas", Trial.BEST, Backend.SIMD);
   }
 
   @Override
   public List<Trial> rows(int n, List<String> backends, boolean quick) {
     List<Trial> rows = new ArrayList<>();
     for (String backend : backends) {
+      for (String job : ThreadsBenchmark.ONE_MATRIX) {
+        threadCounts().forEach(threads -> rows.add(new Trial(this, job, "", backend, n, threads)));
+      }
+      if (backend.equals(Trial.BEST)) {
+        // On one thread it is in the suites eigensolvers and large, and it does no whole solves.
+        rows.removeIf(row -> row.awaitsHeats() && row.threads() == 1);
+        continue;
+      }
       threadCounts().forEach(threads -> rows.add(new Trial(this, BLAS, "", backend, n, threads)));
       rows.add(new Trial(this, "blocks", "", backend, n, 2));
       if (n <= LARGEST_WHOLE_SOLVE) {
@@ -77,7 +87,7 @@ public record ThreadsSuite() implements ReportedSuite {
 
   @Override
   public boolean accepts(String backend) {
-    return Backend.isNative(backend);
+    return Backend.isNative(backend) || backend.equals(Backend.SIMD) || backend.equals(Trial.BEST);
   }
 
   @Override
@@ -87,22 +97,36 @@ public record ThreadsSuite() implements ReportedSuite {
 
   @Override
   public boolean isRoutine(Trial row) {
-    return row.size() <= LARGEST_ROUTINE_ORDER;
+    // The heats for vectors at order 2001 alone would take minutes.
+    return row.size()
+        <= (row.method().equals("vectors") ? LARGEST_ROUTINE_VECTORS : LARGEST_ROUTINE_ORDER);
   }
 
   @Override
   public boolean canRun(Trial row, Abilities ofBackend) {
-    return ofBackend.controlsThreads() || row.threads() == 1 || !row.method().equals(BLAS);
+    return ofBackend.controlsThreads()
+        || !row.isNative()
+        || row.threads() == 1
+        || !sharesOneMatrix(row);
+  }
+
+  private static boolean sharesOneMatrix(Trial row) {
+    return row.method().equals(BLAS) || ThreadsBenchmark.ONE_MATRIX.contains(row.method());
   }
 
   @Override
   public List<Rival> baselines(Trial row) {
-    Trial alike = row.method().equals(ThreadsBenchmark.SOLVE) ? row : row.withMethod(BLAS);
+    Trial alike = row.method().equals("blocks") ? row.withMethod(BLAS) : row;
     return List.of(Rival.named("1 thread", alike.withThreads(1)));
   }
 
   @Override
   public List<Rival> rivals(Trial row) {
+    if (ThreadsBenchmark.ONE_MATRIX.contains(row.method())) {
+      return row.backend().equals(Backend.SIMD)
+          ? List.of(Rival.of(row.withBackend(Trial.BEST)))
+          : List.of();
+    }
     return row.method().equals(BLAS)
         ? List.of(Rival.of(other -> row.hasJobOf(other) && other.threads() == row.threads()))
         : List.of();
@@ -110,18 +134,32 @@ public record ThreadsSuite() implements ReportedSuite {
 
   @Override
   public double seconds(Trial row) {
+    if (ThreadsBenchmark.ONE_MATRIX.contains(row.method())) {
+      return RoughCost.values(row.backend(), row.size())
+          * (row.method().equals("vectors") ? 2.5 : 1);
+    }
     int blocks = row.method().equals(ThreadsBenchmark.SOLVE) ? 5 : 2;
     return blocks * RoughCost.values(row.backend(), row.size() / 2);
   }
 
   @Override
+  public String job(Trial row) {
+    return ThreadsBenchmark.ONE_MATRIX.contains(row.method()) ? row.method() : "";
+  }
+
+  @Override
   public Trial yardstick(Trial call, String javaBackend) {
-    return call.withMethod(BLAS).withBackend(javaBackend).withThreads(1);
+    // With its threads, or the ratio would compare two forks' luck with the cores.
+    return ThreadsBenchmark.ONE_MATRIX.contains(call.method())
+        ? call.withBackend(javaBackend)
+            .withDriver("")
+            .withThreads(javaBackend.equals(Backend.SIMD) ? call.threads() : 1)
+        : call.withMethod(BLAS).withBackend(javaBackend).withThreads(1);
   }
 
   @Override
   public Player.Threading threading(Trial call) {
-    return call.threads() > 1 && !call.method().equals(BLAS)
+    return call.threads() > 1 && !sharesOneMatrix(call)
         ? Player.Threading.SEVERAL
         : ReportedSuite.super.threading(call);
   }
