@@ -33,8 +33,20 @@ record Finding(
     int matrices,
     Estimate sideBySideGain) {
 
+  /** What would solve each of several matrices at once. */
+  Choice onOneThread() {
+    return tuned.threads() == 1 ? tuned : standard;
+  }
+
+  /** The cores go either to one matrix or to several, whichever was seen to gain more. */
   Finding withSideBySide(int count, Estimate itsGain) {
-    return new Finding(order, standard, tuned, standardMicros, tunedMicros, gain, count, itsGain);
+    if (tuned.threads() == 1) {
+      return new Finding(order, standard, tuned, standardMicros, tunedMicros, gain, count, itsGain);
+    }
+    return count > 1 && itsGain.value() > gain.value()
+        ? new Finding(
+            order, standard, standard, standardMicros, standardMicros, Estimate.ONE, count, itsGain)
+        : new Finding(order, standard, tuned, standardMicros, tunedMicros, gain, 1, itsGain);
   }
 
   static Document summary(

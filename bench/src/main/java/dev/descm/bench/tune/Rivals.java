@@ -3,6 +3,7 @@ package dev.descm.bench.tune;
 import dev.descm.bench.runner.BackendProbe;
 import dev.descm.bench.suites.ThreadsSuite;
 import dev.descm.core.internal.linalg.Blocking;
+import dev.descm.core.internal.linalg.Team;
 import dev.descm.core.internal.linalg.backend.AutoBackend;
 import dev.descm.core.internal.linalg.backend.Backend;
 import dev.descm.nativeconfig.Driver;
@@ -26,7 +27,7 @@ record Rivals(int vectorBits, boolean hasEmbedded) {
   /** From here a two-stage driver may win, though it lost where the libraries met. */
   private static final int TWO_STAGE_ORDER = 500;
 
-  private static final List<Integer> BLOCK_ROWS = List.of(Blocking.ONE_STAGE, 32, 128, 512);
+  private static final List<Integer> BLOCK_ROWS = List.of(Blocking.ONE_STAGE, 64, 128, 512);
 
   /** What {@code auto} takes without a profile. */
   Choice byDefault(int order) {
@@ -50,6 +51,9 @@ record Rivals(int vectorBits, boolean hasEmbedded) {
           .filter(rows -> rows != usual && rows <= order)
           .filter(rows -> rows != Blocking.ONE_STAGE || order < BAND_ORDER)
           .forEach(rows -> rivals.add(Choice.simdInBlocks(rows)));
+      ThreadsSuite.threadCounts().stream()
+          .filter(threads -> threads > 1 && order >= Team.LEAST_ORDER)
+          .forEach(threads -> rivals.add(new Choice(Backend.SIMD, threads)));
     }
     return rivals;
   }

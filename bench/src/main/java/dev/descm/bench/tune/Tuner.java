@@ -251,10 +251,9 @@ public final class Tuner {
     for (Finding finding : findings) {
       int points = 2 * finding.order();
       if (most > 1
-          && finding.tuned().threads() == 1
           && finding.order() >= LEAST_SHARED_ORDER
           && points <= ThreadsSuite.LARGEST_WHOLE_SOLVE) {
-        Choice alone = finding.tuned().on(library);
+        Choice alone = finding.onOneThread().on(library);
         trials.addAll(
             List.of(alone.wholeSolve(points), alone.withMatrices(most).wholeSolve(points)));
       }
@@ -263,7 +262,7 @@ public final class Tuner {
     List<Finding> result = new ArrayList<>();
     int matrices = 1;
     for (Finding finding : findings) {
-      Choice alone = finding.tuned().on(library);
+      Choice alone = finding.onOneThread().on(library);
       Choice shared = alone.withMatrices(most);
       Estimate gain =
           round.speedup(
@@ -271,7 +270,7 @@ public final class Tuner {
       if (!Double.isNaN(gain.value())) {
         matrices = Choice.proven(Map.of(shared, gain), alone).matrices();
       }
-      result.add(finding.withSideBySide(finding.tuned().threads() == 1 ? matrices : 1, gain));
+      result.add(finding.withSideBySide(matrices, gain));
     }
     return result;
   }
