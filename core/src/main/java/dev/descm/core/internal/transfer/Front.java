@@ -72,10 +72,11 @@ final class Front {
         nextValue = Math.ulp(a[lane] * value);
         nextSlope = Math.ulp(transfers.c[lane] * value);
       }
-      double odd = nextValue < 0 || (nextValue == 0 && nextSlope < 0) ? 1 : 0;
-      double factor = 1 - 2 * odd;
+      // The signs are as good as random, so no branch may depend on them.
+      double factor = Math.copySign(1, nextValue == 0 ? nextSlope : nextValue);
+      double odd = (1 - factor) / 2;
       // The signs give the quarter turns up to a multiple of four, and the phase settles that.
-      double quarters = 2 * odd + (factor * nextSlope > 0 ? 0 : 1) - (slope > 0 ? 0 : 1);
+      double quarters = 2 * odd + oneUnlessPositive(factor * nextSlope) - oneUnlessPositive(slope);
       double expected = Math.max(0.5, transfers.phase[lane] * (2 / Math.PI));
       nodes[lane] += odd + 2 * Math.rint((expected - quarters) / 4);
       double size = Math.abs(nextValue) + Math.abs(nextSlope);
@@ -87,6 +88,10 @@ final class Front {
       chi[lane] = factor * nextValue * perScale;
       eta[lane] = factor * (nextSlope - exitShear * nextValue) * perLever;
     }
+  }
+
+  private static double oneUnlessPositive(double value) {
+    return 0.5 + Math.copySign(0.5, 0.0 - value);
   }
 
   private double[] lowered(Passage passage, double[] energies, int count) {
