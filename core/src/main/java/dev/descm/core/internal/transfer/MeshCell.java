@@ -49,6 +49,7 @@ final class MeshCell {
   private @Nullable Profile profile;
   private @Nullable Passage perturbed;
   private @Nullable Passage thin;
+  private @Nullable Passage oscillating;
 
   MeshCell(Equation equation, Site from, Site to, @Nullable Border left, @Nullable Border right) {
     this.from = from;
@@ -166,8 +167,10 @@ final class MeshCell {
       wasPerturbed = true;
       perturbed = PerturbationStep.of(profile);
     }
-    return perturbed != null || !PhaseIntegral.serves(profile, low, leastPhase)
-        ? perturbed
-        : new PhaseIntegral(profile);
+    if (perturbed != null || !PhaseIntegral.serves(profile, low, leastPhase)) {
+      return perturbed;
+    }
+    oscillating = oscillating == null ? new PhaseIntegral(profile) : oscillating;
+    return oscillating;
   }
 }

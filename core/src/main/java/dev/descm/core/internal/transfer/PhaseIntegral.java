@@ -12,7 +12,7 @@ import java.util.function.DoubleFunction;
  * <p>That equation is iterated from the WKB wavenumber; see Froeman and Froeman, Physical Problems
  * Solved by the Phase-Integral Method (2002).
  */
-record PhaseIntegral(Profile profile) implements Passage {
+final class PhaseIntegral implements Passage {
   /** No turning point may lie within so many half lengths of the middle, real or complex. */
   private static final double CLEARANCE = 3;
 
@@ -24,21 +24,50 @@ record PhaseIntegral(Profile profile) implements Passage {
 
   private static final int NODES = Fit.NODES;
 
-  /** Rows that take values at the nodes to second derivatives there. */
-  private static final double[][] BEND = new double[NODES][NODES];
+  private static final int HALF = NODES / 2;
 
-  /** The same, to the value and the slope at the left end and then at the right. */
+  /**
+   * Rows that take values at the nodes to second derivatives at the left ones. The nodes lie in
+   * pairs, so one set takes the sums of the pairs' values, and the other their differences.
+   */
+  private static final double[][] EVEN_BEND = new double[HALF][HALF];
+
+  private static final double[][] ODD_BEND = new double[HALF][HALF];
+
+  /**
+   * Rows that take those values to the value and the slope at the left end and then at the right.
+   */
   private static final double[][] ENDS = new double[4][NODES];
 
   static {
-    for (int j = 0; j < NODES; j++) {
-      for (int i = 0; i < NODES; i++) {
-        BEND[i][j] = cardinal(j, Fit.node(i))[2];
+    for (int i = 0; i < HALF; i++) {
+      for (int j = 0; j < HALF; j++) {
+        double own = cardinal(j, Fit.node(i))[2];
+        double mirrored = cardinal(NODES - 1 - j, Fit.node(i))[2];
+        EVEN_BEND[i][j] = (own + mirrored) / 2;
+        ODD_BEND[i][j] = (own - mirrored) / 2;
       }
+    }
+    for (int j = 0; j < NODES; j++) {
       for (int row = 0; row < ENDS.length; row++) {
         ENDS[row][j] = cardinal(j, row < 2 ? -1 : 1)[row % 2];
       }
     }
+  }
+
+  private final Profile profile;
+
+  /** Q at the nodes. */
+  private final double[] potentials = new double[NODES];
+
+  PhaseIntegral(Profile profile) {
+    this.profile = profile;
+    Arrays.setAll(potentials, node -> profile.normal.at(Fit.node(node)));
+  }
+
+  @Override
+  public Profile profile() {
+    return profile;
   }
 
   /** The polynomial that is 1 at one node and 0 at the others, with its first two derivatives. */
@@ -67,22 +96,68 @@ record PhaseIntegral(Profile profile) implements Passage {
     return height >= wavenumber * wavenumber && height >= profile.normal.strayWithin(CLEARANCE);
   }
 
-  /** {@code k^(-1/2)} at the nodes. */
-  private double[] amplitudes(double energy) {
-    double area = profile.halfLength * profile.halfLength;
-    double[] squares = new double[NODES];
-    double[] amplitudes = new double[NODES];
-    for (int i = 0; i < NODES; i++) {
-      squares[i] = (energy - profile.normal.at(Fit.node(i))) * area;
-      amplitudes[i] = 1 / Math.sqrt(Math.sqrt(squares[i]));
-    }
-    for (int pass = 0; pass < CORRECTIONS; pass++) {
-      double[] last = amplitudes.clone();
+  /** The solution of Kummer's equation at the nodes, for one energy after another. */
+  private final class Wave {
+    final double[] wavenumbers = new double[NODES];
+
+    /** {@code k^(-1/2)}. */
+    final double[] amplitudes = new double[NODES];
+
+    private final double[] uncorrected = new double[NODES];
+
+    /** The share by which {@code k^2} exceeds {@code E - Q}. */
+    private final double[] shares = new double[NODES];
+
+    private final double[] bends = new double[NODES];
+    private final double[] sums = new double[HALF];
+    private final double[] differences = new double[HALF];
+
+    /**
+     * The shares are below the inverse square of the phase, so short series replace their roots.
+     */
+    void solve(double energy) {
+      double area = profile.halfLength * profile.halfLength;
       for (int i = 0; i < NODES; i++) {
-        amplitudes[i] = 1 / Math.sqrt(Math.sqrt(squares[i] + riseBy(BEND[i], last) / last[i]));
+        wavenumbers[i] = Math.sqrt((energy - potentials[i]) * area);
+        uncorrected[i] = 1 / Math.sqrt(wavenumbers[i]);
+        amplitudes[i] = uncorrected[i];
+        shares[i] = 0;
+      }
+      for (int pass = 0; pass < CORRECTIONS; pass++) {
+        findBends();
+        for (int i = 0; i < NODES; i++) {
+          double plain = uncorrected[i];
+          double share = bends[i] * (plain * plain * plain) * (1 + shares[i] * 0.25);
+          shares[i] = share;
+          amplitudes[i] =
+              plain - plain * share * (0.25 - share * (5.0 / 32 - share * (15.0 / 128)));
+        }
+      }
+      for (int i = 0; i < NODES; i++) {
+        wavenumbers[i] +=
+            wavenumbers[i] * shares[i] * (0.5 - shares[i] * (0.125 - shares[i] * 0.0625));
       }
     }
-    return amplitudes;
+
+    /** From the amplitudes less their middle one, which round far less. */
+    private void findBends() {
+      for (int j = 0; j < HALF; j++) {
+        double left = amplitudes[j] - amplitudes[HALF];
+        double right = amplitudes[NODES - 1 - j] - amplitudes[HALF];
+        sums[j] = left + right;
+        differences[j] = left - right;
+      }
+      for (int i = 0; i < HALF; i++) {
+        double even = 0;
+        double odd = 0;
+        for (int j = 0; j < HALF; j++) {
+          even += EVEN_BEND[i][j] * sums[j];
+          odd += ODD_BEND[i][j] * differences[j];
+        }
+        bends[i] = even + odd;
+        bends[NODES - 1 - i] = even - odd;
+      }
+    }
   }
 
   /** A row applied to the values less their middle one, which rounds far less. */
@@ -107,11 +182,13 @@ record PhaseIntegral(Profile profile) implements Passage {
 
   @Override
   public void cross(double[] energies, int count, Transfers out) {
+    Wave wave = new Wave();
+    double[] amplitudes = wave.amplitudes;
     for (int lane = 0; lane < count; lane++) {
-      double[] amplitudes = amplitudes(energies[lane]);
+      wave.solve(energies[lane]);
       double phase = 0;
       for (int i = 0; i < NODES; i++) {
-        phase += Fit.weight(i) / (amplitudes[i] * amplitudes[i]);
+        phase += Fit.weight(i) * wave.wavenumbers[i];
       }
       double middle = amplitudes[NODES / 2];
       Matrix2 left = waves(middle + riseBy(ENDS[0], amplitudes), riseBy(ENDS[1], amplitudes), 0);
@@ -123,10 +200,10 @@ record PhaseIntegral(Profile profile) implements Passage {
 
   @Override
   public DoubleFunction<Matrix2> solutions(double energy) {
-    double[] amplitudes = amplitudes(energy);
-    Fit amplitude = Fit.of(amplitudes, new double[NODES], false);
-    double[] wavenumbers = Arrays.stream(amplitudes).map(root -> 1 / (root * root)).toArray();
-    double[] phase = Powers.integral(Fit.of(wavenumbers, new double[NODES], false).powers());
+    Wave wave = new Wave();
+    wave.solve(energy);
+    Fit amplitude = Fit.of(wave.amplitudes, new double[NODES], false);
+    double[] phase = Powers.integral(Fit.of(wave.wavenumbers, new double[NODES], false).powers());
     return position -> {
       double s = profile.timeAt(position);
       return waves(amplitude.at(s), amplitude.slopeAt(s), Powers.at(phase, s));
