@@ -2,7 +2,9 @@ package dev.descm.nativeconfig;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One of LAPACK's routines for a symmetric eigenproblem, and the triangle that it is to read. */
 public record Driver(Routine routine, Triangle triangle) {
@@ -60,6 +62,19 @@ public record Driver(Routine routine, Triangle triangle) {
         .filter(driver -> driver.toString().equals(text))
         .findFirst()
         .orElseThrow(() -> new IllegalArgumentException("no driver " + text));
+  }
+
+  /** Written out, since linking a record's own would slow the start of every solve. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Driver driver
+        && routine == driver.routine
+        && triangle == driver.triangle;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(routine, triangle);
   }
 
   /** For instance {@code dsyevd lower}. */
