@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     sortOptions = false,
+    addMethodSubcommands = false,
     scope = ScopeType.INHERIT,
     footerHeading = "%nExample:%n",
     footer = "  descm solve \"x^2 + x^4\" --levels 10")
@@ -60,6 +61,8 @@ public final class Main {
 
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
+    // No option has one of these types, whose converters picocli would look up by reflection.
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     ExitGuard.request(
         "the native LAPACK ended descm before it had finished; check the library with descm doctor --backend, or use --backend f2j");
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
@@ -69,11 +72,14 @@ public final class Main {
       run(unseen, "solve", "x", "--stiffness", "1-x^2", "--domain", "-1:1", "--format", "csv");
       run(unseen, "solve", "-1/x+exp(-x)(x>1)", "--l", "0");
     }
-    System.exit(
-        run(
-            new Terminal(
-                new FileOutputStream(FileDescriptor.out), err, Boolean.getBoolean("descm.tty")),
-            Carets.restore(args, System.getenv("DESCM_TYPED"))));
+    Terminal terminal =
+        new Terminal(
+            new FileOutputStream(FileDescriptor.out), err, Boolean.getBoolean("descm.tty"));
+    String[] typed = Carets.restore(args, System.getenv("DESCM_TYPED"));
+    Preloading.start(typed);
+    int status = run(terminal, typed);
+    Preloading.finish();
+    System.exit(status);
   }
 
   static int run(Terminal terminal, String... args) {

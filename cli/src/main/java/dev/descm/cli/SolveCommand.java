@@ -37,6 +37,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
+    addMethodSubcommands = false,
     description =
         "Finds the energies of -psi'' + V psi = E psi, and checks them by a second method.",
     footer = {

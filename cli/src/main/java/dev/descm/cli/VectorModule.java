@@ -19,6 +19,7 @@ final class VectorModule {
   }
 
   static void load() {
+    Preloading.finish();
     try {
       if (ModuleLayer.boot().findModule(NAME).isEmpty()) {
         // The jar's manifest exports this package to us.

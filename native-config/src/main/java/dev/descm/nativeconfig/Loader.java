@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Maps a library into this process, after those that it needs but does not name. */
 final class Loader {
@@ -19,6 +21,9 @@ final class Loader {
   private static final int RESOLVE_NOW = 0x102;
 
   private static boolean jnaStarted;
+
+  /** A later try would only say that JNA's class is unusable. */
+  private static @Nullable LinkageError jnaFailure;
 
   private Loader() {}
 
@@ -45,9 +50,10 @@ final class Loader {
     try {
       jnaStarted = Native.POINTER_SIZE > 0;
     } catch (LinkageError e) {
+      jnaFailure = Objects.requireNonNullElse(jnaFailure, e);
       throw new LibraryUnavailableException(
           "JNA did not start ("
-              + e.getMessage()
+              + jnaFailure.getMessage()
               + "); "
               + (ourChoice ? CodeFolders.CURE : "leave out -D" + JNA_FOLDER),
           e);
