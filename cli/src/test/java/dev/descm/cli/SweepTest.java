@@ -46,6 +46,20 @@ class SweepTest {
         .containsExactly(new double[] {1, 10, 100, 4.0 / 3}, within(1e-10));
   }
 
+  /** Legendre's equation has the levels l (l + 1). */
+  @Test
+  void takesEveryNameForTheVariableOfAStiffness() {
+    for (String name : List.of("x", "s", "t", "rho", "xi", "theta")) {
+      Outcome outcome =
+          Outcome.ofLine(
+                  "sweep 0 --domain -1:1 --param g=2 --levels 3 --format csv",
+                  "--stiffness",
+                  "g*(1-" + name + "^2)")
+              .expect(0);
+      assertThat(outcome.numbers("energy")).containsExactly(new double[] {0, 4, 12}, within(1e-9));
+    }
+  }
+
   @Test
   void theOutputDoesNotDependOnThreadsOrShards() {
     String sweep = "sweep x^2+g*x^4+g*x --param g=0:10:1500 --levels 3 --format csv";

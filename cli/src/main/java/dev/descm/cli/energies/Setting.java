@@ -78,6 +78,10 @@ public record Setting(Geometry geometry, Physics physics, @Nullable String range
     return names.stream().distinct().toList();
   }
 
+  /** The names that the library takes for the variable of a mass, a stiffness or a weight. */
+  private static final Pattern PROFILE_VARIABLE =
+      Pattern.compile("(?i)[xyzrqst]|rho|xi|phi|theta|[ρξφϕθ]");
+
   /** Those names, without the one that stands for x in a mass, a stiffness or a weight. */
   public List<String> openNames(Collection<String> parameters) {
     List<String> inProfiles =
@@ -89,7 +93,7 @@ public record Setting(Geometry geometry, Physics physics, @Nullable String range
             name ->
                 parameters.contains(name)
                     || !inProfiles.contains(name)
-                    || !Operators.USUAL_VARIABLE.matcher(name).matches())
+                    || !PROFILE_VARIABLE.matcher(name).matches())
         .toList();
   }
 
