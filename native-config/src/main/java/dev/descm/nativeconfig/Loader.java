@@ -23,7 +23,7 @@ final class Loader {
   private static boolean jnaStarted;
 
   /** A later try would only say that JNA's class is unusable. */
-  private static @Nullable LinkageError jnaFailure;
+  private static @Nullable String jnaFailure;
 
   private Loader() {}
 
@@ -50,10 +50,10 @@ final class Loader {
     try {
       jnaStarted = Native.POINTER_SIZE > 0;
     } catch (LinkageError e) {
-      jnaFailure = Objects.requireNonNullElse(jnaFailure, e);
+      jnaFailure = Objects.requireNonNullElse(jnaFailure, String.valueOf(e.getMessage()));
       throw new LibraryUnavailableException(
           "JNA did not start ("
-              + jnaFailure.getMessage()
+              + jnaFailure
               + "); "
               + (ourChoice ? CodeFolders.CURE : "leave out -D" + JNA_FOLDER),
           e);
