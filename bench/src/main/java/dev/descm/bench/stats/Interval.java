@@ -26,4 +26,11 @@ public record Interval(double value, double low, double high) {
     return new Interval(
         rising.applyAsDouble(value), rising.applyAsDouble(low), rising.applyAsDouble(high));
   }
+
+  /** The same, for a measure that falls as this one rises. */
+  public Interval mapFalling(DoubleUnaryOperator falling) {
+    double least = falling.applyAsDouble(high);
+    double most = falling.applyAsDouble(low);
+    return new Interval(falling.applyAsDouble(value), least, most);
+  }
 }

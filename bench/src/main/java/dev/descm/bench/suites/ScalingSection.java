@@ -38,15 +38,12 @@ record ScalingSection(Rows rows) {
    * 33 (1990) 539-543). It includes what the threads lose by waiting and by passing data.
    */
   static Interval serialShare(Interval gain, int threads) {
-    Interval falling =
-        gain.map(each -> Math.max(0, Math.min(1, (threads / each - 1) / (threads - 1))));
-    return new Interval(falling.value(), falling.high(), falling.low());
+    return gain.mapFalling(each -> Math.max(0, Math.min(1, (threads / each - 1) / (threads - 1))));
   }
 
   /** The gain on so many cores by Amdahl's law. */
   static Interval predicted(Interval serialShare, int cores) {
-    Interval falling = serialShare.map(share -> 1 / (share + (1 - share) / cores));
-    return new Interval(falling.value(), falling.high(), falling.low());
+    return serialShare.mapFalling(share -> 1 / (share + (1 - share) / cores));
   }
 
   private Interval serialShare(Measurement row) {

@@ -51,8 +51,8 @@ public abstract class Eigensolver {
     other.solve(request, values, vectors);
   }
 
-  /** The same for the check, which another solver may do more quickly. */
-  protected static double largestMagnitude(Eigensolver other, double[] matrix, int order) {
+  /** Leaves the search for the largest entry to another solver, which may be quicker at it. */
+  protected static double largestMagnitudeBy(Eigensolver other, double[] matrix, int order) {
     return other.largestMagnitude(matrix, order);
   }
 

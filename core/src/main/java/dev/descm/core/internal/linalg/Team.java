@@ -83,6 +83,7 @@ public final class Team implements AutoCloseable {
   }
 
   /** One turn of a loop that waits for another member, after so many earlier turns. */
+  @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on the yield.
   public static void pause(int spins) {
     if (spins < SPINS_BEFORE_YIELDING) {
       Thread.onSpinWait();

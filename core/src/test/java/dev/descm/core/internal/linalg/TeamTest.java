@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Isolated;
 
@@ -82,7 +83,7 @@ class TeamTest {
           16,
           (index, member) -> {
             seen.add(Thread.currentThread());
-            Thread.yield();
+            LockSupport.parkNanos(10_000);
           });
     }
     return seen.size() > 1;

@@ -179,7 +179,7 @@ public final class AutoBackend {
 
     @Override
     protected double largestMagnitude(double[] matrix, int order) {
-      return largestMagnitude(solvers.get(indexAt(choices, order)), matrix, order);
+      return largestMagnitudeBy(solvers.get(indexAt(choices, order)), matrix, order);
     }
 
     @Override
