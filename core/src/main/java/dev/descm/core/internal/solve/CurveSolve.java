@@ -88,8 +88,9 @@ final class CurveSolve {
 
   private static double expected(Problem problem, CurvePlanner planner) {
     boolean wantsAll = problem.levels() == Problem.ALL;
-    if (planner.bindsWithoutEnd()
-        || (!wantsAll && problem.levels() <= MethodChoice.MOST_ON_MAPPED_GRIDS)) {
+    // In this order, since the tail is probed in many digits, which costs more than a small solve.
+    if ((!wantsAll && problem.levels() <= MethodChoice.MOST_ON_MAPPED_GRIDS)
+        || planner.bindsWithoutEnd()) {
       return problem.levels();
     }
     return Math.min(wantsAll ? Integer.MAX_VALUE : problem.levels(), planner.roughBoundStates());
