@@ -37,6 +37,9 @@ public final class MappedDiscretisation implements Discretisation {
   /** A shift that is too near falls back by this share of its distance from the cutoff. */
   private static final double RETREAT = 0.125;
 
+  /** Estimates serve where the eigensolver's rounding is at most this share of the tolerance. */
+  private static final double ESTIMATE_SHARE = 0.01;
+
   final Pencil pencil;
   private final EnergyWindow energies;
   private final @Nullable Place axis;
@@ -113,6 +116,31 @@ public final class MappedDiscretisation implements Discretisation {
     }
     double ceiling = Math.min(energies.ceiling(), energies.threshold());
     return polish(solve(workspace, count + RayleighRitz.SPARE, ceiling), count, workspace);
+  }
+
+  @Override
+  public boolean offersEstimates() {
+    // As seen from the shift, the ground state is this much nearer than the cutoff at most.
+    double rounding = Rounding.ofEigensolver(pencil.points, 1 / MappedPlan.SHIFT_SHARE);
+    return scaled == null
+        && !FewModes.pays(pencil.points, 0)
+        && rounding <= ESTIMATE_SHARE * energies.tolerance();
+  }
+
+  /** Straight from the inverse, which spares the vectors and their polishing. */
+  @Override
+  public List<Eigenvalue> estimates(Workspace workspace, int count) {
+    List<Eigenvalue> found = new ArrayList<>();
+    Optional<ShiftedInverse> inverse =
+        ShiftedInverse.of(pencil, energies.shift(), workspace.eigensolver().kernels());
+    if (inverse.isPresent()) {
+      for (double value : inverse.get().lowestValues(available(count), workspace)) {
+        if (value <= energies.ceiling()) {
+          found.add(energies.level(value, 0));
+        }
+      }
+    }
+    return found;
   }
 
   private int available(int count) {

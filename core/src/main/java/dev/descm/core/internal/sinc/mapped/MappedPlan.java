@@ -40,7 +40,7 @@ public final class MappedPlan implements GridPlan<Discretisation> {
    * range, a share of their kinetic energy, and some rounding. Nearer, it would often be above the
    * true one; further, levels would crowd as seen from it.
    */
-  private static final double SHIFT_SHARE = 0.1;
+  static final double SHIFT_SHARE = 0.1;
 
   private static final double SHIFT_KINETIC = 0.3;
 

@@ -70,6 +70,12 @@ final class ShiftedInverse implements StandardForm {
     return new Modes(this, count, energies, RowOperations.split(pairs.vectors(), count));
   }
 
+  double[] lowestValues(int count, Workspace workspace) {
+    double[] values = workspace.lowestValues(order(), this::assembleNegated, count);
+    Arrays.setAll(values, i -> energyOf(values[i]));
+    return values;
+  }
+
   /** -M times each vector. */
   double[][] timesNegated(double[][] vectors) {
     double[][] unknowns = unknowns(vectors);

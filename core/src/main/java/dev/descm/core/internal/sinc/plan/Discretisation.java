@@ -15,6 +15,21 @@ public interface Discretisation {
    */
   List<Eigenvalue> values(Workspace workspace, int count, boolean polished);
 
+  /**
+   * Whether {@link #estimates} are cheaper than values, and likely to be as good for a comparison.
+   */
+  default boolean offersEstimates() {
+    return false;
+  }
+
+  /**
+   * The lowest eigenvalues without any bound on their rounding, and maybe fewer than there are.
+   * They can only confirm the values of another grid.
+   */
+  default List<Eigenvalue> estimates(Workspace workspace, int count) {
+    return List.of();
+  }
+
   /** The lowest states, and one more if the grid has it, which shows the gap above the last. */
   Eigenstates states(Workspace workspace, int count);
 

@@ -8,6 +8,7 @@ import dev.descm.core.internal.linalg.backend.ParallelJobs;
 import dev.descm.core.internal.linalg.backend.Workspace;
 import dev.descm.core.internal.sinc.plan.CoarseAndFine;
 import dev.descm.core.internal.sinc.plan.Cutoff;
+import dev.descm.core.internal.sinc.plan.Discretisation;
 import dev.descm.core.internal.sinc.plan.Eigenvalue;
 import dev.descm.core.internal.sinc.plan.GridPlan;
 import dev.descm.core.internal.sinc.plan.Planner;
@@ -165,33 +166,53 @@ final class RefinementPass {
       jobs.add(on -> sector.fine().values(on, sector.share(), polished));
     }
     for (Sector<?> sector : sectors) {
-      jobs.add(on -> sector.coarse().values(on, sector.share(), polished));
+      Discretisation coarse = sector.coarse();
+      jobs.add(
+          on ->
+              coarse.offersEstimates()
+                  ? coarse.estimates(on, sector.share())
+                  : coarse.values(on, sector.share(), polished));
     }
     List<List<Eigenvalue>> found = ParallelJobs.run(jobs, workspace, threads, progress);
     SolvePhase.FINISH.begin();
     converged = true;
     List<List<Eigenvalue>> perSector = new ArrayList<>(count);
     for (int i = 0; i < count; i++) {
-      double factor = sectors.get(i).fine().errorPerDifference();
-      perSector.add(compare(found.get(count + i), found.get(i), factor, cutoff));
+      Sector<?> sector = sectors.get(i);
+      double factor = sector.fine().errorPerDifference();
+      Compared compared = compare(found.get(count + i), found.get(i), factor, cutoff);
+      if (!compared.agree() && sector.coarse().offersEstimates()) {
+        // The estimates' rounding may be at fault, and no finer grid would mend that.
+        compared =
+            compare(
+                sector.coarse().values(workspace, sector.share(), polished),
+                found.get(i),
+                factor,
+                cutoff);
+      }
+      converged &= compared.agree();
+      perSector.add(compared.levels());
     }
     return LevelOrder.merge(
         planner.parityClasses(), sectors, perSector, LevelOrder::sortWithErrors, levels);
   }
 
   /** The fine grid's values below the cutoff, with their whole errors. */
-  private List<Eigenvalue> compare(
+  private record Compared(List<Eigenvalue> levels, boolean agree) {}
+
+  private Compared compare(
       List<Eigenvalue> coarse, List<Eigenvalue> fine, double factor, double cutoff) {
     List<Eigenvalue> compared = new ArrayList<>(fine.size());
+    boolean agree = true;
     for (int i = 0; i < fine.size() && fine.get(i).value() <= cutoff; i++) {
       Eigenvalue level = fine.get(i);
       Eigenvalue check =
           i < coarse.size() ? coarse.get(i) : new Eigenvalue(level.value() + level.scale(), 0, 0);
       double difference = factor * Math.abs(level.value() - check.value());
       double target = tolerance * level.scale();
-      converged &= difference <= Math.max(DIFFERENCE_SHARE * target, level.error() + check.error());
+      agree &= difference <= Math.max(DIFFERENCE_SHARE * target, level.error() + check.error());
       compared.add(level.withError(level.error() + (difference + ALLOWANCE * target)));
     }
-    return compared;
+    return new Compared(compared, agree);
   }
 }
