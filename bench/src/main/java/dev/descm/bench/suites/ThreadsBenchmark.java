@@ -62,9 +62,7 @@ public class ThreadsBenchmark extends CheckedBenchmark {
 
   @Override
   protected Workload prepare(String method) {
-    if (ONE_MATRIX.contains(method)) {
-      return oneMatrix(method.equals("vectors"));
-    }
+
     Oscillator quartic = new Oscillator(Oscillator.QUARTIC, false, n / 2);
     k = quartic.matrix(quartic.step(), true);
     Backend chosen =
@@ -73,6 +71,9 @@ public class ThreadsBenchmark extends CheckedBenchmark {
     evenSolver = new Workspace(chosen);
     oddSolver = new Workspace(chosen);
     helper = Executors.newSingleThreadExecutor(ThreadsBenchmark::daemon);
+    if (ONE_MATRIX.contains(method)) {
+      return oneMatrix(method.equals("vectors"));
+    }
     if (method.equals(SOLVE)) {
       return Workload.of(this::solve, this::check);
     }

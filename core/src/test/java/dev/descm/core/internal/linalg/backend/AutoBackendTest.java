@@ -50,9 +50,9 @@ class AutoBackendTest {
   }
 
   @Test
-  void byDefaultSpendsRequestedThreadsOnLargeMatrices() {
+  void byDefaultGivesRequestedThreadsToSimd() {
     assertThat(AutoBackend.fromProfile(folder.resolve("none"), 2).description())
-        .isEqualTo("auto: simd, from order 2000 openblas on 2 threads");
+        .isEqualTo("auto: simd on 2 threads");
   }
 
   @Test
