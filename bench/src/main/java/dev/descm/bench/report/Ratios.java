@@ -34,16 +34,19 @@ public final class Ratios {
     if (!Double.isFinite(value)) {
       return Cell.EMPTY;
     }
-    if (!interval.isBounded() || value == 0 || interval.high() / interval.low() > VERY_WIDE) {
+    // A share can be known to lie between 0 and some bound.
+    double scale = value == 0 ? interval.high() : value;
+    double least = interval.low() == 0 ? scale : interval.low();
+    if (!interval.isBounded() || scale == 0 || interval.high() / least > VERY_WIDE) {
       return new Cell(
           Quantities.significant(value, interval.isBounded() ? 1 : DIGITS_WITHOUT_INTERVAL)
               + sign
               + (interval.isBounded() ? " (very wide interval)" : " (no interval)"),
           value);
     }
-    int leading = decade(value);
+    int leading = decade(scale);
     // One digit alone would turn 1.4 into 1.
-    int coarsest = value < 3 * Math.pow(10, leading) ? leading - 1 : leading;
+    int coarsest = scale < 3 * Math.pow(10, leading) ? leading - 1 : leading;
     int last =
         Math.min(coarsest, Math.max(decade(interval.halfWidth()), leading + 1 - MOST_DIGITS));
     // The ends are rounded outwards, and the lower keeps a digit of its own.

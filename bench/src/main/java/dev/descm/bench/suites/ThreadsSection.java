@@ -82,6 +82,9 @@ record ThreadsSection(Rows rows) implements Section {
 
   @Override
   public Optional<String> legend() {
+    if (severalMatrices().isEmpty()) {
+      return Optional.empty();
+    }
     return Optional.of(
         "The benchmark blas solves the two parity blocks of K one after the other, and blocks solves both at once. The benchmark solve is a whole solve, with as many matrices at once as there are threads. Each speed-up is over one thread.");
   }

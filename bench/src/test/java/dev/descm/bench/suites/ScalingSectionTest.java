@@ -3,6 +3,7 @@ package dev.descm.bench.suites;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.descm.bench.report.Ratios;
 import dev.descm.bench.stats.Interval;
 import org.junit.jupiter.api.Test;
 
@@ -25,5 +26,11 @@ class ScalingSectionTest {
   void predictsNoMoreThanTheCoresFromAGainAboveTheThreads() {
     Interval share = ScalingSection.serialShare(new Interval(2.2, 2.1, 2.3), 2);
     assertThat(ScalingSection.predicted(share, 32)).isEqualTo(new Interval(32, 32, 32));
+  }
+
+  @Test
+  void printsAShareWhoseIntervalReachesZero() {
+    assertThat(Ratios.percent(new Interval(0.2, 0, 0.43)).text()).isEqualTo("20% (0 to 50)");
+    assertThat(Ratios.percent(new Interval(0, 0, 0.08)).text()).isEqualTo("0% (0 to 8)");
   }
 }
