@@ -6,6 +6,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,9 @@ public final class NativeLapack {
   public static final String NETLIB = "netlib";
 
   private static @Nullable NativeLapack loaded;
+
+  /** Why each library that was tried did not load. It is still the cause once another has. */
+  private static final Map<String, String> FAILURES = new HashMap<>();
 
   private final String name;
   private final String location;
@@ -50,12 +55,19 @@ public final class NativeLapack {
     }
     String location = locate(name);
     if (loaded == null) {
-      loaded = new NativeLapack(name, location);
+      try {
+        loaded = new NativeLapack(name, location);
+      } catch (LibraryUnavailableException e) {
+        FAILURES.put(location, String.valueOf(e.getMessage()));
+        throw e;
+      }
     } else if (!loaded.location.equals(location)) {
       throw new LibraryUnavailableException(
-          "this JVM has loaded "
-              + loaded.name
-              + ", and netlib allows one native library in a JVM; use a separate process");
+          FAILURES.getOrDefault(
+              location,
+              "this JVM has loaded "
+                  + loaded.name
+                  + ", and netlib allows one native library in a JVM; use a separate process"));
     }
     return loaded;
   }
