@@ -64,7 +64,7 @@ record ScalingSection(Rows rows) {
 
   private String answer(Measurement row) {
     String subject = "For " + job(row) + ", simd on " + row.threads() + " threads is";
-    return Ratios.claim(subject, gain(row), "on one")
+    return Ratios.claim(subject, gain(row), "simd on one thread")
         + (Double.isFinite(overBest(row).value())
             ? " " + Ratios.claim("It is", overBest(row), "the best native choice on as many")
             : "");

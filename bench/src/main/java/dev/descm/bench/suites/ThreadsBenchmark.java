@@ -62,7 +62,6 @@ public class ThreadsBenchmark extends CheckedBenchmark {
 
   @Override
   protected Workload prepare(String method) {
-
     Oscillator quartic = new Oscillator(Oscillator.QUARTIC, false, n / 2);
     k = quartic.matrix(quartic.step(), true);
     Backend chosen =

@@ -8,6 +8,7 @@ import dev.descm.bench.trials.Abilities;
 import dev.descm.bench.trials.Rival;
 import dev.descm.bench.trials.RoughCost;
 import dev.descm.bench.trials.Trial;
+import dev.descm.core.internal.linalg.Team;
 import dev.descm.core.internal.linalg.backend.Backend;
 import dev.ludovic.netlib.blas.BLAS;
 import java.util.ArrayList;
@@ -82,7 +83,16 @@ public record ThreadsSuite() implements ReportedSuite {
       }
     }
     // Threads that wait for each other would pass for a busy machine.
-    return rows.stream().filter(row -> row.threads() <= cores()).distinct().toList();
+    return rows.stream()
+        .filter(row -> row.threads() <= cores() && !hasIdleThreads(row))
+        .distinct()
+        .toList();
+  }
+
+  /** Simd solves a small matrix on one thread, and best is here only to be set against it. */
+  private static boolean hasIdleThreads(Trial row) {
+    int order = row.method().equals(BLAS) ? row.size() / 2 : row.size();
+    return !row.isNative() && row.threads() > 1 && sharesOneMatrix(row) && order < Team.LEAST_ORDER;
   }
 
   @Override

@@ -30,7 +30,7 @@ class ScalingSectionTest {
 
   @Test
   void printsAShareWhoseIntervalReachesZero() {
-    assertThat(Ratios.percent(new Interval(0.2, 0, 0.43)).text()).isEqualTo("20% (0 to 50)");
+    assertThat(Ratios.percent(new Interval(0.2, 0, 0.43)).text()).isEqualTo("20% (0 to 43)");
     assertThat(Ratios.percent(new Interval(0, 0, 0.08)).text()).isEqualTo("0% (0 to 8)");
   }
 }
