@@ -129,7 +129,6 @@ public final class AutoBackend {
     }
     if (name.equals(TuningProfile.NATIVE)) {
       if (library != null) {
-
         Driver driver = range.driver();
         String label =
             library.name() + (driver.equals(Driver.DEFAULT) ? "" : " by " + driver) + onThreads;

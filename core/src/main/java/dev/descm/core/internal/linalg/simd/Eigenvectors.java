@@ -64,7 +64,6 @@ final class Eigenvectors {
 
   /** Turns the vectors that were found into orthonormal ones of the request's matrix. */
   void finish(Request request, BlockReflectors back, double[] values, double[] vectors, Team team) {
-
     order = request.order();
     count = request.count();
     padding = Lanes.roundUp(order, SIDE) - order;

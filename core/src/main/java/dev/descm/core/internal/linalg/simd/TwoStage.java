@@ -14,7 +14,6 @@ final class TwoStage {
   final int capacity;
   private final BandMatrix band;
   private final BandReduction reduction;
-
   private final Tridiagonal tridiagonal;
   private final LaguerreSearch search;
   private final Eigenvectors eigenvectors = new Eigenvectors();
@@ -23,7 +22,6 @@ final class TwoStage {
     this.capacity = capacity;
     band = new BandMatrix(capacity);
     reduction = new BandReduction(capacity, blockRows);
-
     tridiagonal = new Tridiagonal(capacity);
     search = new LaguerreSearch(capacity);
   }

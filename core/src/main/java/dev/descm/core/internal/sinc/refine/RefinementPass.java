@@ -197,7 +197,9 @@ final class RefinementPass {
         planner.parityClasses(), sectors, perSector, LevelOrder::sortWithErrors, levels);
   }
 
-  /** The fine grid's values below the cutoff, with their whole errors. */
+  /**
+   * The fine grid's values below the cutoff with their whole errors, and whether the grids agree.
+   */
   private record Compared(List<Eigenvalue> levels, boolean agree) {}
 
   private Compared compare(
