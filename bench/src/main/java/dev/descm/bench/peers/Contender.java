@@ -57,6 +57,14 @@ public interface Contender {
     return new DriverContender(DriverCall.on(library, driver), caller, matrix, order, vectors);
   }
 
+  /** Sets up a row's back end, which is called bare if the row names a driver. */
+  static Contender ofRow(
+      String name, String driver, int threads, double[] matrix, int order, boolean vectors) {
+    return driver.isEmpty()
+        ? of(name, threads, matrix, order, vectors)
+        : of(name, Driver.parse(driver), threads, matrix, order, vectors);
+  }
+
   static Contender of(Backend backend, double[] matrix, int order, boolean vectors) {
     return new BackendContender(backend.newEigensolver(), matrix, order, vectors);
   }

@@ -53,16 +53,13 @@ public class EigensolversBenchmark extends CheckedBenchmark {
       int rows = Integer.parseInt(variant.substring(BLOCK.length()));
       return Contender.of(Backend.simd(Blocking.of(rows), blasThreads), matrix, n, withVectors);
     }
-    if (driver.isEmpty()) {
-      return Contender.of(backend, blasThreads, matrix, n, withVectors);
-    }
-    return variant.equals(TUNED)
+    return variant.equals(TUNED) && !driver.isEmpty()
         ? Contender.of(
             Backend.onNative(Backend.loadNative(backend), blasThreads, Driver.parse(driver)),
             matrix,
             n,
             withVectors)
-        : Contender.of(backend, Driver.parse(driver), blasThreads, matrix, n, withVectors);
+        : Contender.ofRow(backend, driver, blasThreads, matrix, n, withVectors);
   }
 
   @Benchmark

@@ -3,7 +3,6 @@ package dev.descm.bench.suites;
 import dev.descm.bench.peers.Contender;
 import dev.descm.bench.timing.Workload;
 import dev.descm.bench.trials.CheckedBenchmark;
-import dev.descm.nativeconfig.Driver;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -27,10 +26,7 @@ public class LargeBenchmark extends CheckedBenchmark {
     }
     boolean withVectors = method.equals("vectors");
     ReferenceSpectrum reference = ReferenceSpectrum.of(matrix, n);
-    Contender contender =
-        driver.isEmpty()
-            ? Contender.of(backend, 1, matrix, n, withVectors)
-            : Contender.of(backend, Driver.parse(driver), matrix, n, withVectors);
+    Contender contender = Contender.ofRow(backend, driver, 1, matrix, n, withVectors);
     return timing(() -> contender.solved(n), done -> reference.check(done, withVectors));
   }
 

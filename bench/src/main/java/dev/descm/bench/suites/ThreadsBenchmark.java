@@ -12,7 +12,6 @@ import dev.descm.core.internal.sinc.KMatrix;
 import dev.descm.core.internal.sinc.ParityBlock;
 import dev.descm.core.internal.sinc.refine.LowestLevels;
 import dev.descm.core.internal.sinc.uniform.PolynomialPlanner;
-import dev.descm.nativeconfig.Driver;
 import dev.descm.paper.ReferenceData;
 import java.math.BigDecimal;
 import java.util.List;
@@ -83,10 +82,7 @@ public class ThreadsBenchmark extends CheckedBenchmark {
   private Workload oneMatrix(boolean withVectors) {
     double[] matrix = Oscillator.evenBlock(n);
     ReferenceSpectrum reference = ReferenceSpectrum.of(matrix, n);
-    Contender contender =
-        driver.isEmpty()
-            ? Contender.of(backend, blasThreads, matrix, n, withVectors)
-            : Contender.of(backend, Driver.parse(driver), blasThreads, matrix, n, withVectors);
+    Contender contender = Contender.ofRow(backend, driver, blasThreads, matrix, n, withVectors);
     return timing(() -> contender.solved(n), done -> reference.check(done, withVectors));
   }
 
