@@ -11,6 +11,7 @@ import jdk.incubator.vector.DoubleVector;
 final class ShiftedTridiagonal implements ShiftedMatrix {
   private final double[] diagonal;
   private final double[] coupling;
+  private final double[] squaredCoupling;
   private final int order;
 
   /** The reciprocal pivots, as a panel. */
@@ -19,6 +20,7 @@ final class ShiftedTridiagonal implements ShiftedMatrix {
   ShiftedTridiagonal(Tridiagonal matrix) {
     diagonal = matrix.diagonal;
     coupling = matrix.coupling;
+    squaredCoupling = matrix.squaredCoupling;
     order = matrix.order;
     inverses = new double[order * WIDTH + 2 * MARGIN];
   }
@@ -32,8 +34,7 @@ final class ShiftedTridiagonal implements ShiftedMatrix {
     for (int k = 0; k < order; k++) {
       DoubleVector pivot =
           inverse.fma(
-              broadcast(SPECIES, -coupling[k] * coupling[k]),
-              broadcast(SPECIES, diagonal[k]).sub(shift));
+              broadcast(SPECIES, -squaredCoupling[k]), broadcast(SPECIES, diagonal[k]).sub(shift));
       inverse = one.div(pivot.blend(smallest, pivot.abs().lt(smallest)));
       inverse.intoArray(inverses, MARGIN + k * WIDTH);
     }
