@@ -101,7 +101,7 @@ class SimdEigensolverTest {
         TestMatrix.tridiagonal("pairs", 75, i -> i < 20 ? i / 2 : i, i -> 0).mixed(new Random(3));
     double[][] first = eigenpairs(simd(blockRows), matrix);
     Eigensolver solver = simd(blockRows);
-    for (int call = 0; call < 600; call++) {
+    for (int call = 0; call < 1500; call++) {
       assertThat(Arrays.deepEquals(eigenpairs(solver, matrix), first)).as("call %d", call).isTrue();
     }
   }
