@@ -7,6 +7,7 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
 
 /**
  * Eigenvectors of a normalised tridiagonal matrix, one to a lane: a single step of inverse
@@ -91,9 +92,10 @@ final class TwistedFactorisation {
           fromArray(SPECIES, fromBottom, (k + 1) * WIDTH).mul(matrix.squaredCoupling[k + 1]);
       DoubleVector gamma =
           broadcast(SPECIES, matrix.diagonal[k]).sub(shift).sub(above).sub(below).abs();
-      VectorMask<Double> better = gamma.lt(least);
-      least = least.blend(gamma, better);
-      row = row.blend(broadcast(SPECIES, (double) k), better);
+      // C2 may not know the class of a vector from the last trip, and then boxes a blend on it.
+      VectorMask<Double> worse = gamma.compare(VectorOperators.GE, least);
+      least = gamma.blend(least, worse);
+      row = broadcast(SPECIES, (double) k).blend(row, worse);
     }
     least.intoArray(mismatch, 0);
     row.intoArray(twist, 0);
