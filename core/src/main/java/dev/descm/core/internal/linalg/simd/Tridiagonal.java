@@ -45,6 +45,10 @@ final class Tridiagonal {
     double high = Double.NEGATIVE_INFINITY;
     for (int k = 0; k < order; k++) {
       double radius = Math.abs(coupling[k]) + Math.abs(coupling[k + 1]);
+      if (!Double.isFinite(diagonal[k] + radius)) {
+        // No bracket would ever close around such an eigenvalue.
+        throw new IllegalStateException("the reduction left an entry that is not finite");
+      }
       low = diagonal[k] - radius < low ? diagonal[k] - radius : low;
       high = diagonal[k] + radius > high ? diagonal[k] + radius : high;
     }
