@@ -3,7 +3,7 @@ package dev.descm.core.internal.linalg;
 /**
  * How the simd back end reduces a matrix: what differs between CPUs, and so what tuning chooses.
  *
- * @param bandFromOrder smaller matrices go straight to tridiagonal form, and others through a band
+ * @param bandFromOrder from here on eigenvalues are found through a band, and below in one stage
  * @param blockRows the rows of one task in the reduction to a band, which a thread takes whole
  */
 public record Blocking(int bandFromOrder, int blockRows) {
@@ -39,7 +39,16 @@ public record Blocking(int bandFromOrder, int blockRows) {
     return blockRows == ONE_STAGE ? "in one stage" : "in blocks of " + blockRows + " rows";
   }
 
+  /**
+   * A band's eigenvectors cost about six times as much as a tridiagonal's, which a larger order
+   * must repay. For all of them, on Zen 3, that takes order 1400 on one thread and 700 on two; the
+   * route must not depend on the threads, so the weight lies between.
+   */
+  public boolean usesBand(int order, int vectors) {
+    return order - 2 * vectors / 5 >= bandFromOrder;
+  }
+
   public int blockRowsAt(int order) {
-    return order < bandFromOrder ? ONE_STAGE : blockRows;
+    return usesBand(order, 0) ? blockRows : ONE_STAGE;
   }
 }

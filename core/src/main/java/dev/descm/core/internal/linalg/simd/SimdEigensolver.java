@@ -80,9 +80,9 @@ public final class SimdEigensolver extends Eigensolver {
     int order = request.order();
     try (Team team = Team.of(threads, order)) {
       exponent +=
-          order < blocking.bandFromOrder()
-              ? oneStage(order).solve(scaled, values, vectors, team)
-              : twoStage(order).solve(scaled, values, vectors, team);
+          blocking.usesBand(order, vectors == null ? 0 : request.count())
+              ? twoStage(order).solve(scaled, values, vectors, team)
+              : oneStage(order).solve(scaled, values, vectors, team);
     }
     // In two factors, as one alone could overflow; scalb on every value is slow on JDK 17.
     double half = Math.scalb(1.0, exponent / 2);

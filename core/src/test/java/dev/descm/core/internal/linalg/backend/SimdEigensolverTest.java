@@ -89,8 +89,20 @@ class SimdEigensolverTest {
     Eigensolver solver = Backend.simd(new Blocking(60, 16), 1).newEigensolver();
     Random random = new Random(17);
     for (int order : new int[] {59, 60, 90, 20, 61}) {
-      check(solver, TestMatrix.random(order, random), 0, order);
+      check(solver, TestMatrix.random(order, random), 0, 2);
     }
+  }
+
+  @Test
+  void takesTheBandLaterForManyVectors() {
+    Eigensolver solver = Backend.simd(new Blocking(60, 16), 1).newEigensolver();
+    TestMatrix below = TestMatrix.random(90, new Random(29));
+    TestMatrix above = TestMatrix.random(110, new Random(31));
+
+    assertThat(eigenpairs(solver, below))
+        .isDeepEqualTo(eigenpairs(simd(Blocking.ONE_STAGE), below));
+    assertThat(eigenpairs(solver, above)).isDeepEqualTo(eigenpairs(simd(16), above));
+    assertThat(Arrays.deepEquals(eigenpairs(solver, below), eigenpairs(simd(16), below))).isFalse();
   }
 
   /** A JIT compiler that drops or reorders a vector store would show here. */
