@@ -27,7 +27,7 @@ record Rivals(int vectorBits, boolean hasEmbedded) {
   /** From here a two-stage driver may win, though it lost where the libraries met. */
   private static final int TWO_STAGE_ORDER = 500;
 
-  private static final List<Integer> BLOCK_ROWS = List.of(Blocking.ONE_STAGE, 64, 128, 512);
+  private static final List<Integer> BLOCK_ROWS = List.of(Blocking.ONE_STAGE, 64, 256, 512);
 
   /** What {@code auto} takes without a profile. */
   Choice byDefault(int order) {

@@ -10,8 +10,8 @@ public record Blocking(int bandFromOrder, int blockRows) {
   /** As a number of block rows: no band. */
   public static final int ONE_STAGE = 0;
 
-  /** A round number of rows, which {@code descm tune} can replace. */
-  private static final int DEFAULT_ROWS = 128;
+  /** Shorter tasks pass more partial sums between cores, and longer ones are too few for many. */
+  private static final int DEFAULT_ROWS = 256;
 
   /** On Zen 3 the two routes take the same time at about this order. */
   private static final int BAND_FROM_AT_256_BITS = 520;
