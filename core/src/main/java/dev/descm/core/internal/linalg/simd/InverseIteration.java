@@ -5,6 +5,7 @@ import static dev.descm.core.internal.linalg.simd.Lanes.WIDTH;
 import static dev.descm.core.internal.linalg.simd.ShiftedMatrix.MARGIN;
 import static dev.descm.core.internal.numbers.DoubleRange.EPSILON;
 import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.SQRT;
 
 import java.util.SplittableRandom;
 import jdk.incubator.vector.DoubleVector;
@@ -135,7 +136,7 @@ final class InverseIteration implements PanelFinder {
       DoubleVector row = fromArray(SPECIES, x, i);
       squares = row.fma(row, squares);
     }
-    DoubleVector scale = DoubleVector.broadcast(SPECIES, 1).div(squares.sqrt());
+    DoubleVector scale = DoubleVector.broadcast(SPECIES, 1).div(squares.lanewise(SQRT));
     for (int i = MARGIN; i < MARGIN + order * WIDTH; i += WIDTH) {
       fromArray(SPECIES, x, i).mul(scale).intoArray(x, i);
     }
@@ -156,6 +157,6 @@ final class InverseIteration implements PanelFinder {
       row.intoArray(residual, i);
       squares = row.fma(row, squares);
     }
-    squares.sqrt().intoArray(across, 0);
+    squares.lanewise(SQRT).intoArray(across, 0);
   }
 }

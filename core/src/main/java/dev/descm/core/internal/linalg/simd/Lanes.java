@@ -3,7 +3,12 @@ package dev.descm.core.internal.linalg.simd;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The machine's vector width, and the small kernels that several stages share. */
+/**
+ * The machine's vector width, and the small kernels that several stages share.
+ *
+ * <p>After a loop, this package writes {@code lanewise(SQRT)} for {@code sqrt()}. That method runs
+ * too seldom there to have a profile when the loop is compiled, and C2 would box its vector.
+ */
 final class Lanes {
   static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   static final int WIDTH = SPECIES.length();

@@ -2,6 +2,7 @@ package dev.descm.core.internal.linalg.simd;
 
 import static dev.descm.core.internal.linalg.simd.Lanes.SPECIES;
 import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.VectorOperators.SQRT;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
@@ -81,6 +82,6 @@ final class SturmSequence {
     DoubleVector newton = value.div(slope);
     DoubleVector spread =
         newton.mul(halfBend.div(slope)).mul(-2.0 * order).add(order - 1.0).mul(order - 1.0);
-    newton.mul((double) order).div(spread.abs().sqrt().add(1)).intoArray(steps, first);
+    newton.mul((double) order).div(spread.abs().lanewise(SQRT).add(1)).intoArray(steps, first);
   }
 }

@@ -4,6 +4,7 @@ import static dev.descm.core.internal.linalg.simd.Lanes.SPECIES;
 import static dev.descm.core.internal.linalg.simd.Lanes.WIDTH;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.SQRT;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
@@ -126,6 +127,6 @@ final class TwistedFactorisation {
       entry.intoArray(panel, k * WIDTH);
       squares = entry.fma(entry, squares);
     }
-    squares.sqrt().intoArray(norms, 0);
+    squares.lanewise(SQRT).intoArray(norms, 0);
   }
 }
