@@ -80,7 +80,7 @@ class StagesTest {
 
   /** The orders take simd through one stage, and through a band. */
   @ParameterizedTest
-  @CsvSource({"openblas, 40", "simd, 40", "simd, 700"})
+  @CsvSource({"openblas, 40", "simd, 40", "simd, 1070"})
   void everySolverMarksTheFourStagesInOrder(String backend, int n) {
     double[] matrix = Oscillator.evenBlock(n);
     Contender solver =

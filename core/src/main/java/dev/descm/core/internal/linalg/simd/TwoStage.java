@@ -42,7 +42,7 @@ final class TwoStage {
         SolvePhase.BACK_TRANSFORMATION.begin();
         eigenvectors.finish(request, reduction.reflectors(), values, vectors, team);
       } else {
-        // The values stay, so that they are the same with vectors and without.
+        // The values stay, since the exponent that is returned is theirs.
         new OneStage(request.order()).solve(request, new double[request.count()], vectors, team);
       }
     }
