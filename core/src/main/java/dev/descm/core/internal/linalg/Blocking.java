@@ -35,6 +35,11 @@ public record Blocking(int bandFromOrder, int blockRows) {
     return new Blocking(blockRows == ONE_STAGE ? Integer.MAX_VALUE : 1, blockRows);
   }
 
+  /** With a profile's choice from that order on. It was timed for eigenvalues alone. */
+  public Blocking tuned(int rows, int fromOrder) {
+    return rows == ONE_STAGE ? of(rows) : new Blocking(Math.min(bandFromOrder, fromOrder), rows);
+  }
+
   public static String describe(int blockRows) {
     return blockRows == ONE_STAGE ? "in one stage" : "in blocks of " + blockRows + " rows";
   }

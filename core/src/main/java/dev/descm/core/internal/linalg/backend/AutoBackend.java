@@ -141,7 +141,7 @@ public final class AutoBackend {
       return choice(
           range,
           name + " " + Blocking.describe(rows) + onThreads,
-          Backend.simd(Blocking.of(rows), count));
+          Backend.simd(VectorApi.defaultBlocking().tuned(rows, range.fromOrder()), count));
     }
     return choice(
         range, name.equals(Backend.SIMD) ? name + onThreads : name, Backend.named(name, count));
