@@ -8,6 +8,8 @@ import dev.descm.bench.timing.Player;
 import dev.descm.bench.timing.Turn;
 import dev.descm.bench.timing.Workload;
 import dev.descm.core.internal.SolvePhase;
+import dev.descm.core.internal.linalg.Blocking;
+import dev.descm.core.internal.linalg.backend.Backend;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -78,14 +80,15 @@ class StagesTest {
     ReferenceSpectrum.of(cube, n, cache).check(staged, true);
   }
 
-  /** The orders take simd through one stage, and through a band. */
+  /** The block rows take simd through one stage, and through a band. */
   @ParameterizedTest
-  @CsvSource({"openblas, 40", "simd, 40", "simd, 1070"})
-  void everySolverMarksTheFourStagesInOrder(String backend, int n) {
+  @CsvSource({"openblas, 0", "simd, 0", "simd, 64"})
+  void everySolverMarksTheFourStagesInOrder(String backend, int blockRows) {
+    int n = 200;
     double[] matrix = Oscillator.evenBlock(n);
     Contender solver =
         backend.equals("simd")
-            ? Contender.of(backend, 1, matrix, n, true)
+            ? Contender.of(Backend.simd(Blocking.of(blockRows), 1), matrix, n, true)
             : new StagedDsyevr(Drivers.of(backend), matrix, n, true);
     Set<SolvePhase> marked = new LinkedHashSet<>();
     SolvePhase.listening(
