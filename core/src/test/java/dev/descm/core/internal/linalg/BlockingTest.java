@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 
 class BlockingTest {
-  private static final Blocking USUAL = new Blocking(500, 256);
+  private static final Blocking USUAL = new Blocking(500, 0.4, 256);
 
   @Test
   void followsAProfileForEigenvalues() {

@@ -86,7 +86,7 @@ class SimdEigensolverTest {
 
   @Test
   void changesRouteWithTheOrder() {
-    Eigensolver solver = Backend.simd(new Blocking(60, 16), 1).newEigensolver();
+    Eigensolver solver = Backend.simd(new Blocking(60, 0.4, 16), 1).newEigensolver();
     Random random = new Random(17);
     for (int order : new int[] {59, 60, 90, 20, 61}) {
       check(solver, TestMatrix.random(order, random), 0, 2);
@@ -95,7 +95,7 @@ class SimdEigensolverTest {
 
   @Test
   void takesTheBandLaterForManyVectors() {
-    Eigensolver solver = Backend.simd(new Blocking(60, 16), 1).newEigensolver();
+    Eigensolver solver = Backend.simd(new Blocking(60, 0.4, 16), 1).newEigensolver();
     TestMatrix below = TestMatrix.random(90, new Random(29));
     TestMatrix above = TestMatrix.random(110, new Random(31));
 
