@@ -9,11 +9,8 @@ import static dev.descm.core.internal.linalg.simd.Strips.addProduct;
 
 import java.util.Arrays;
 
-/**
- * The reflectors {@code I + U T U'} of a reduction, one for each strip but the first. Threads may
- * share them.
- */
-final class BlockReflectors {
+/** The reflectors {@code I + U T U'} of a reduction, one for each strip but the first. */
+final class BlockReflectors implements BackTransformation {
   private final StripMatrix u;
   private final double[] t;
 
@@ -22,10 +19,8 @@ final class BlockReflectors {
     this.t = t;
   }
 
-  /**
-   * Turns strips of eigenvectors of the reduced matrix into those of the original, padded like it.
-   */
-  void applyTo(double[][] strips, int count) {
+  @Override
+  public void applyTo(double[][] strips, int count) {
     // For each strip Z, U' Z, and T times that.
     double[] dots = new double[count * SQUARE];
     double[] moves = new double[count * SQUARE];

@@ -63,7 +63,8 @@ final class Eigenvectors {
   }
 
   /** Turns the vectors that were found into orthonormal ones of the request's matrix. */
-  void finish(Request request, BlockReflectors back, double[] values, double[] vectors, Team team) {
+  void finish(
+      Request request, BackTransformation back, double[] values, double[] vectors, Team team) {
     order = request.order();
     count = request.count();
     padding = Lanes.roundUp(order, SIDE) - order;

@@ -43,6 +43,7 @@ final class HouseholderReduction {
     return NEGLIGIBLE * NEGLIGIBLE * request.largestEntry() * request.largestEntry();
   }
 
+  /** Takes a copy of the matrix, which leaves its array free for the reflectors. */
   void load(Request request) {
     order = request.order();
     negligibleSquare = negligibleSquare(request);

@@ -7,12 +7,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves by reducing straight to tridiagonal form, which is fastest while the matrix is cached. */
 final class OneStage {
+  /** From this many vectors, blocks of reflectors repay their set-up. Measured on Zen 4. */
+  private static final int BLOCKS_FROM = 12 * Strips.SIDE;
+
   final int capacity;
   private final Tridiagonal tridiagonal;
   private final HouseholderReduction reduction;
   private final LaguerreSearch search;
   private final Eigenvectors eigenvectors = new Eigenvectors();
-  private @Nullable Reflectors reflectors;
+  private @Nullable GatheredReflectors gathered;
 
   OneStage(int capacity) {
     this.capacity = capacity;
@@ -25,7 +28,7 @@ final class OneStage {
   int solve(Request request, double[] values, double @Nullable [] vectors, Team team) {
     SolvePhase.REDUCTION.begin();
     reduction.load(request);
-    Reflectors kept = vectors == null ? null : clearedReflectors(request.order());
+    Reflectors kept = vectors == null ? null : reflectorsFor(request);
     reduction.reduce(tridiagonal, kept);
     SolvePhase.EIGENVALUES.begin();
     int exponent = tridiagonal.normalise();
@@ -37,16 +40,19 @@ final class OneStage {
         new ImplicitQr(tridiagonal).copyTo(vectors, request.from(), request.count());
       }
       SolvePhase.BACK_TRANSFORMATION.begin();
-      eigenvectors.finish(request, kept.inBlocks(), values, vectors, team);
+      eigenvectors.finish(request, kept.finished(), values, vectors, team);
     }
     return exponent;
   }
 
-  private Reflectors clearedReflectors(int order) {
-    if (reflectors == null) {
-      reflectors = new Reflectors(capacity);
+  private Reflectors reflectorsFor(Request request) {
+    if (request.count() < BLOCKS_FROM) {
+      return new PairedReflectors(request.matrix(), request.order());
     }
-    reflectors.clear(order);
-    return reflectors;
+    if (gathered == null) {
+      gathered = new GatheredReflectors(capacity);
+    }
+    gathered.clear(request.order());
+    return gathered;
   }
 }

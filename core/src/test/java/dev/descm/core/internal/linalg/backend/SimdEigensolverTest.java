@@ -75,6 +75,20 @@ class SimdEigensolverTest {
     check(TestMatrix.of("sparse band", 120, (i, j) -> j - i == 1 || j - i == 5 ? 1 : 0), 0, 120);
   }
 
+  /** One stage turns few vectors back by pairs of reflectors, and many by blocks of them. */
+  @Test
+  void turnsBackAnyNumberOfVectors() {
+    Random random = new Random(37);
+    Eigensolver solver = simd(Blocking.ONE_STAGE);
+    for (int order : new int[] {257, 208, 225}) {
+      TestMatrix matrix = TestMatrix.random(order, random);
+      for (int count : new int[] {order, 1, 192, 191, 96, 95, 48, 47}) {
+        int from = random.nextInt(order - count + 1);
+        check(solver, matrix, from, from + count);
+      }
+    }
+  }
+
   @Test
   void takesAnyBlockSize() {
     Random random = new Random(13);
