@@ -1,15 +1,17 @@
 package dev.descm.core.internal.linalg.simd;
 
+import static dev.descm.core.internal.linalg.simd.Lanes.SPECIES;
 import static dev.descm.core.internal.linalg.simd.Lanes.WIDTH;
 import static dev.descm.core.internal.linalg.simd.Strips.SIDE;
 import static dev.descm.core.internal.linalg.simd.Strips.SQUARE;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import dev.descm.core.internal.linalg.Eigensolver.Request;
 import dev.descm.core.internal.linalg.Team;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +27,21 @@ final class Eigenvectors {
   /** Two vectors overlap by {@code eps / gap}: beyond this over n, less than {@code n eps}. */
   private static final double NEAR = 1;
 
+  /** Squares of factors, which take off the overlaps with all of a strip, or with earlier ones. */
+  private static final double[] ALL = new double[SQUARE];
+
+  private static final double[] EARLIER = new double[SQUARE];
+
+  static {
+    Arrays.fill(ALL, -1);
+    Arrays.setAll(EARLIER, i -> i / SIDE < i % SIDE ? -1 : 0);
+  }
+
   /** The vectors as they were found, in {@link Strips}. */
   private double[][] found = {};
+
+  /** For each member of the team, the strips that it works on. */
+  private double[] @Nullable [][] batches = {};
 
   private int order;
   private int count;
@@ -34,9 +49,9 @@ final class Eigenvectors {
   /** The zero rows in front of a strip. */
   private int padding;
 
-  /** Returns false if a finder gives up. */
+  /** Asks for a finder for each member of the team that joins in. Returns false if one gives up. */
   static boolean find(
-      Supplier<PanelFinder> newFinder, double[] values, int count, double[] vectors, Team team) {
+      IntFunction<PanelFinder> newFinder, double[] values, int count, double[] vectors, Team team) {
     int[] starts = new int[count / BATCH + 2];
     int batches = 0;
     for (int end = 0; end < count; starts[++batches] = end) {
@@ -50,7 +65,8 @@ final class Eigenvectors {
     team.run(
         batches,
         (batch, member) -> {
-          PanelFinder finder = Objects.requireNonNullElseGet(finders[member], newFinder);
+          PanelFinder finder =
+              Objects.requireNonNullElseGet(finders[member], () -> newFinder.apply(member));
           finders[member] = finder;
           int end = starts[batch + 1];
           for (int first = starts[batch]; first < end && !failed.get(); first += WIDTH) {
@@ -74,16 +90,17 @@ final class Eigenvectors {
       // Let go of the old strips first: both together may not fit.
       found = new double[0][];
       found = new double[strips][length];
+      batches = new double[0][][];
+    }
+    if (batches.length < team.size()) {
+      batches = new double[team.size()][][];
     }
     team.run(strips, (strip, member) -> load(vectors, strip));
-    int inBatch = Math.min(strips, BATCH / SIDE);
-    double[] @Nullable [][] scratch = new double[team.size()][][];
+    int inBatch = BATCH / SIDE;
     team.run(
         (strips + inBatch - 1) / inBatch,
         (task, member) -> {
-          double[][] batch =
-              Objects.requireNonNullElseGet(scratch[member], () -> new double[inBatch][length]);
-          scratch[member] = batch;
+          double[][] batch = batchOf(member);
           int first = task * inBatch;
           int size = Math.min(inBatch, strips - first);
           for (int k = 0; k < size; k++) {
@@ -94,6 +111,15 @@ final class Eigenvectors {
             store(batch[k], first + k, vectors);
           }
         });
+  }
+
+  private double[][] batchOf(int member) {
+    double[][] batch = batches[member];
+    if (batch == null) {
+      batch = new double[BATCH / SIDE][found[0].length];
+      batches[member] = batch;
+    }
+    return batch;
   }
 
   private void load(double[] vectors, int strip) {
@@ -136,10 +162,9 @@ final class Eigenvectors {
         other--) {
       Arrays.fill(overlaps, 0);
       Strips.addInnerProduct(overlaps, 0, found[other], 0, own, 0, rows);
-      for (int i = 0; i < SIDE; i++) {
-        for (int k = 0; k < SIDE; k++) {
-          overlaps[i * SIDE + k] *= other < strip || i < k ? -1 : 0;
-        }
+      double[] signs = other < strip ? ALL : EARLIER;
+      for (int i = 0; i < SQUARE; i += WIDTH) {
+        fromArray(SPECIES, overlaps, i).mul(fromArray(SPECIES, signs, i)).intoArray(overlaps, i);
       }
       Strips.addProduct(target, 0, found[other], 0, overlaps, 0, rows);
     }

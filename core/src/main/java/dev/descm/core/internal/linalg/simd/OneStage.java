@@ -14,6 +14,7 @@ final class OneStage {
   private final Tridiagonal tridiagonal;
   private final HouseholderReduction reduction;
   private final LaguerreSearch search;
+  private final TwistedFactorisation twisted;
   private final Eigenvectors eigenvectors = new Eigenvectors();
   private @Nullable GatheredReflectors gathered;
 
@@ -22,6 +23,7 @@ final class OneStage {
     tridiagonal = new Tridiagonal(capacity);
     reduction = new HouseholderReduction(capacity);
     search = new LaguerreSearch(capacity);
+    twisted = new TwistedFactorisation(capacity);
   }
 
   /** Returns the power of two by which the values must still be scaled. */
@@ -35,14 +37,19 @@ final class OneStage {
     search.find(tridiagonal, request.from(), request.count(), values, team);
     if (vectors != null && kept != null) {
       SolvePhase.EIGENVECTORS.begin();
-      if (!Eigenvectors.find(
-          () -> new TridiagonalFinder(tridiagonal), values, request.count(), vectors, team)) {
+      if (!Eigenvectors.find(this::finderFor, values, request.count(), vectors, team)) {
         new ImplicitQr(tridiagonal).copyTo(vectors, request.from(), request.count());
       }
       SolvePhase.BACK_TRANSFORMATION.begin();
       eigenvectors.finish(request, kept.finished(), values, vectors, team);
     }
     return exponent;
+  }
+
+  /** A small solve has no helpers, and is short enough to notice a fresh workspace. */
+  private PanelFinder finderFor(int member) {
+    return new TridiagonalFinder(
+        tridiagonal, member == 0 ? twisted : new TwistedFactorisation(tridiagonal.order));
   }
 
   private Reflectors reflectorsFor(Request request) {

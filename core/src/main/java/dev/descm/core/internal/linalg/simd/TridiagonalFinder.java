@@ -11,14 +11,12 @@ import org.jspecify.annotations.Nullable;
 final class TridiagonalFinder implements PanelFinder {
   private final Tridiagonal matrix;
   private final TwistedFactorisation twisted;
-  private final double[] panel;
   private final GramSchmidt gramSchmidt = new GramSchmidt();
   private @Nullable InverseIteration iteration;
 
-  TridiagonalFinder(Tridiagonal matrix) {
+  TridiagonalFinder(Tridiagonal matrix, TwistedFactorisation twisted) {
     this.matrix = matrix;
-    this.twisted = new TwistedFactorisation(matrix.order);
-    this.panel = new double[matrix.order * WIDTH];
+    this.twisted = twisted;
   }
 
   @Override
@@ -40,14 +38,14 @@ final class TridiagonalFinder implements PanelFinder {
         return false;
       }
     }
-    if (!twisted.solve(matrix, values, first, lanes, panel)) {
+    if (!twisted.solve(matrix, values, first, lanes)) {
       return false;
     }
     for (int lane = 0; lane < lanes; lane++) {
       double scale = 1 / twisted.norms[lane];
       int start = (first + lane) * order;
       for (int row = 0; row < order; row++) {
-        vectors[start + row] = scale * panel[row * WIDTH + lane];
+        vectors[start + row] = scale * twisted.panel[row * WIDTH + lane];
       }
       if (!(gramSchmidt.orthogonalise(values, vectors, first + lane, order)
           >= GramSchmidt.LEAST_LENGTH)) {

@@ -31,7 +31,11 @@ final class TwistedFactorisation {
   /** For each lane, the length of the vector found. */
   final double[] norms = new double[WIDTH];
 
+  /** Row i of the vectors found is at {@code i * WIDTH}. */
+  final double[] panel;
+
   TwistedFactorisation(int capacity) {
+    panel = new double[capacity * WIDTH];
     fromTop = new double[(capacity + 1) * WIDTH];
     fromBottom = new double[(capacity + 1) * WIDTH];
   }
@@ -41,14 +45,14 @@ final class TwistedFactorisation {
    *
    * @return false if one of them has a residual well above rounding
    */
-  boolean solve(Tridiagonal matrix, double[] values, int first, int count, double[] panel) {
+  boolean solve(Tridiagonal matrix, double[] values, int first, int count) {
     for (int lane = 0; lane < WIDTH; lane++) {
       shifts[lane] = values[first + Math.min(lane, count - 1)];
     }
     eliminate(matrix);
     chooseTwist(matrix);
-    substituteUpwards(matrix, panel);
-    substituteDownwards(matrix, panel);
+    substituteUpwards(matrix);
+    substituteDownwards(matrix);
     for (int lane = 0; lane < count; lane++) {
       if (!(mismatch[lane] <= Tridiagonal.residualLimit(matrix.order) * norms[lane])
           || Double.isInfinite(norms[lane])) {
@@ -103,7 +107,7 @@ final class TwistedFactorisation {
   }
 
   /** Writes 1 at the twist, the vector above it, and zeros below. */
-  private void substituteUpwards(Tridiagonal matrix, double[] panel) {
+  private void substituteUpwards(Tridiagonal matrix) {
     DoubleVector row = fromArray(SPECIES, twist, 0);
     DoubleVector one = broadcast(SPECIES, 1);
     DoubleVector entry = DoubleVector.zero(SPECIES);
@@ -115,7 +119,7 @@ final class TwistedFactorisation {
     }
   }
 
-  private void substituteDownwards(Tridiagonal matrix, double[] panel) {
+  private void substituteDownwards(Tridiagonal matrix) {
     DoubleVector row = fromArray(SPECIES, twist, 0);
     DoubleVector entry = DoubleVector.zero(SPECIES);
     DoubleVector squares = entry;

@@ -3,7 +3,7 @@ package dev.descm.core.internal.linalg.simd;
 import dev.descm.core.internal.SolvePhase;
 import dev.descm.core.internal.linalg.Eigensolver.Request;
 import dev.descm.core.internal.linalg.Team;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +37,8 @@ final class TwoStage {
     if (vectors != null) {
       SolvePhase.EIGENVECTORS.begin();
       band.scale(Math.scalb(1.0, -exponent));
-      Supplier<PanelFinder> finder = () -> new InverseIteration(new ShiftedBand(band), band.order);
+      IntFunction<PanelFinder> finder =
+          member -> new InverseIteration(new ShiftedBand(band), band.order);
       if (Eigenvectors.find(finder, values, request.count(), vectors, team)) {
         SolvePhase.BACK_TRANSFORMATION.begin();
         eigenvectors.finish(request, reduction.reflectors(), values, vectors, team);
