@@ -75,20 +75,21 @@ final class Strips {
 
   /**
    * {@code C += L' R} for a strip C. L and R have {@code 2 SIDE} rows, {@link #SPACING} apart, and
-   * those of R run backwards from {@code rAt}.
+   * those of R run backwards from {@code rAt}. C may have to come from main memory, so it is added
+   * last, and no product waits for it.
    */
   static void addOuterProducts(double[] a, int cAt, int lAt, int rAt, int rows) {
     for (int row = 0; row < rows; row += 4) {
       int at = cAt + row * SIDE;
       int first = lAt + row;
-      DoubleVector left0 = fromArray(SPECIES, a, at);
-      DoubleVector right0 = fromArray(SPECIES, a, at + WIDTH);
-      DoubleVector left1 = fromArray(SPECIES, a, at + 2 * WIDTH);
-      DoubleVector right1 = fromArray(SPECIES, a, at + 3 * WIDTH);
-      DoubleVector left2 = fromArray(SPECIES, a, at + 4 * WIDTH);
-      DoubleVector right2 = fromArray(SPECIES, a, at + 5 * WIDTH);
-      DoubleVector left3 = fromArray(SPECIES, a, at + 6 * WIDTH);
-      DoubleVector right3 = fromArray(SPECIES, a, at + 7 * WIDTH);
+      DoubleVector left0 = DoubleVector.zero(SPECIES);
+      DoubleVector right0 = DoubleVector.zero(SPECIES);
+      DoubleVector left1 = DoubleVector.zero(SPECIES);
+      DoubleVector right1 = DoubleVector.zero(SPECIES);
+      DoubleVector left2 = DoubleVector.zero(SPECIES);
+      DoubleVector right2 = DoubleVector.zero(SPECIES);
+      DoubleVector left3 = DoubleVector.zero(SPECIES);
+      DoubleVector right3 = DoubleVector.zero(SPECIES);
       for (int k = 0; k < 2 * SIDE * SPACING; k += SPACING) {
         DoubleVector left = fromArray(SPECIES, a, rAt - k);
         DoubleVector right = fromArray(SPECIES, a, rAt - k + WIDTH);
@@ -105,14 +106,14 @@ final class Strips {
         left3 = left.fma(entry, left3);
         right3 = right.fma(entry, right3);
       }
-      left0.intoArray(a, at);
-      right0.intoArray(a, at + WIDTH);
-      left1.intoArray(a, at + 2 * WIDTH);
-      right1.intoArray(a, at + 3 * WIDTH);
-      left2.intoArray(a, at + 4 * WIDTH);
-      right2.intoArray(a, at + 5 * WIDTH);
-      left3.intoArray(a, at + 6 * WIDTH);
-      right3.intoArray(a, at + 7 * WIDTH);
+      left0.add(fromArray(SPECIES, a, at)).intoArray(a, at);
+      right0.add(fromArray(SPECIES, a, at + WIDTH)).intoArray(a, at + WIDTH);
+      left1.add(fromArray(SPECIES, a, at + 2 * WIDTH)).intoArray(a, at + 2 * WIDTH);
+      right1.add(fromArray(SPECIES, a, at + 3 * WIDTH)).intoArray(a, at + 3 * WIDTH);
+      left2.add(fromArray(SPECIES, a, at + 4 * WIDTH)).intoArray(a, at + 4 * WIDTH);
+      right2.add(fromArray(SPECIES, a, at + 5 * WIDTH)).intoArray(a, at + 5 * WIDTH);
+      left3.add(fromArray(SPECIES, a, at + 6 * WIDTH)).intoArray(a, at + 6 * WIDTH);
+      right3.add(fromArray(SPECIES, a, at + 7 * WIDTH)).intoArray(a, at + 7 * WIDTH);
     }
   }
 
