@@ -83,7 +83,7 @@ final class Eigenvectors {
       Request request, BackTransformation back, double[] values, double[] vectors, Team team) {
     order = request.order();
     count = request.count();
-    padding = Lanes.roundUp(order, SIDE) - order;
+    padding = Strips.padding(order);
     int strips = Lanes.roundUp(count, SIDE) / SIDE;
     int length = (padding + order) * SIDE;
     if (found.length < strips || found[0].length < length) {

@@ -28,7 +28,7 @@ final class GatheredReflectors implements Reflectors {
   }
 
   void clear(int order) {
-    strips.padding = Lanes.roundUp(order, SIDE) - order;
+    strips.padding = Strips.padding(order);
     strips.rows = strips.padding + order + SIDE;
     Arrays.fill(t, 0, strips.rows * SIDE, 0);
     for (int left = SIDE; left < strips.rows; left += SIDE) {

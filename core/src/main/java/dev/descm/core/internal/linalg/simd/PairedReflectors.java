@@ -55,7 +55,7 @@ final class PairedReflectors implements Reflectors, BackTransformation {
 
   @Override
   public void applyTo(double[][] strips, int count) {
-    int top = (Lanes.roundUp(order, SIDE) - order) * SIDE;
+    int top = Strips.padding(order) * SIDE;
     double[] dots = new double[2 * SIDE];
     for (int z = 0; z < count; z++) {
       for (int k = 0; k < SIDE; k++) {

@@ -44,8 +44,8 @@ final class StripMatrix {
 
   /** Takes the upper triangle of a flat column-major matrix. */
   void load(double[] matrix, int order, Team team) {
-    rows = Lanes.roundUp(order, SIDE);
-    padding = rows - order;
+    padding = Strips.padding(order);
+    rows = padding + order;
     team.run(rows / SIDE, (strip, member) -> loadStrip(matrix, order, strip * SIDE));
   }
 

@@ -33,6 +33,11 @@ final class Strips {
 
   private Strips() {}
 
+  /** The zero rows in front that pad this order to whole squares. */
+  static int padding(int order) {
+    return Lanes.roundUp(order, SIDE) - order;
+  }
+
   /** {@code C += A S}, for a square S and a multiple of four rows. */
   static void addProduct(double[] c, int cAt, double[] a, int aAt, double[] s, int sAt, int rows) {
     for (int i = 0; i < rows * SIDE; i += 4 * SIDE) {
