@@ -87,6 +87,9 @@ class SimdEigensolverTest {
         check(solver, matrix, from, from + count);
       }
     }
+    // Where a coupling is zero no reflection is made, and a block holds an empty reflector.
+    check(
+        solver, TestMatrix.tridiagonal("split", 200, i -> i % 9, i -> i % 5 == 0 ? 0 : 1), 0, 200);
   }
 
   @Test
