@@ -32,12 +32,13 @@ final class BulgeChase {
   /** For each train, the steps that its last sweep has taken. */
   private final AtomicIntegerArray stepsTaken;
 
-  private BulgeChase(BandMatrix band, double negligibleSquare) {
+  private BulgeChase(BandMatrix band, double[] workspace, double negligibleSquare) {
     this.negligibleSquare = negligibleSquare;
     order = band.order;
     trains = (order + TRAIN - 1) / TRAIN;
     stepsTaken = new AtomicIntegerArray(trains * COUNTER_SPACING);
-    entries = new double[(order + 2 * SIDE) * (STRIDE + 1)];
+    entries = workspace;
+    Arrays.fill(entries, 0, workspaceLength(order), 0);
     for (int i = 0; i < order; i++) {
       for (int j = Math.max(0, i - SIDE); j <= i; j++) {
         double entry = band.entries[i * BandMatrix.STRIDE + i - j];
@@ -47,8 +48,14 @@ final class BulgeChase {
     }
   }
 
-  static void reduce(BandMatrix band, double negligibleSquare, Tridiagonal result, Team team) {
-    BulgeChase chase = new BulgeChase(band, negligibleSquare);
+  /** Keep the workspace: in a well-filled heap, G1 collects whenever one this large is made. */
+  static int workspaceLength(int order) {
+    return (order + 2 * SIDE) * (STRIDE + 1);
+  }
+
+  static void reduce(
+      BandMatrix band, double[] workspace, double negligibleSquare, Tridiagonal result, Team team) {
+    BulgeChase chase = new BulgeChase(band, workspace, negligibleSquare);
     result.order = band.order;
     team.run(team.size(), (task, member) -> chase.runTrains(result));
   }

@@ -14,6 +14,7 @@ final class TwoStage {
   final int capacity;
   private final BandMatrix band;
   private final BandReduction reduction;
+  private final double[] chased;
   private final Tridiagonal tridiagonal;
   private final LaguerreSearch search;
   private final Eigenvectors eigenvectors = new Eigenvectors();
@@ -22,6 +23,7 @@ final class TwoStage {
     this.capacity = capacity;
     band = new BandMatrix(capacity);
     reduction = new BandReduction(capacity, blockRows);
+    chased = new double[BulgeChase.workspaceLength(capacity)];
     tridiagonal = new Tridiagonal(capacity);
     search = new LaguerreSearch(capacity);
   }
@@ -30,7 +32,8 @@ final class TwoStage {
   int solve(Request request, double[] values, double @Nullable [] vectors, Team team) {
     SolvePhase.REDUCTION.begin();
     reduction.reduce(request, band, team);
-    BulgeChase.reduce(band, HouseholderReduction.negligibleSquare(request), tridiagonal, team);
+    BulgeChase.reduce(
+        band, chased, HouseholderReduction.negligibleSquare(request), tridiagonal, team);
     SolvePhase.EIGENVALUES.begin();
     int exponent = tridiagonal.normalise();
     search.find(tridiagonal, request.from(), request.count(), values, team);
