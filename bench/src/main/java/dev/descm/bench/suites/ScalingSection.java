@@ -28,9 +28,9 @@ record ScalingSection(Rows rows) {
     return rows.run().speedup(row);
   }
 
-  private Estimate overBest(Measurement row) {
-    Rows best = rows.benchmark(row.benchmark()).where(other -> other.threads() == row.threads());
-    return row.backend().equals(Trial.BEST) ? Estimate.UNKNOWN : best.speedup(row, Trial.BEST);
+  private Estimate over(String backend, Measurement row) {
+    Rows like = rows.benchmark(row.benchmark()).where(other -> other.threads() == row.threads());
+    return row.backend().equals(backend) ? Estimate.UNKNOWN : like.speedup(row, backend);
   }
 
   /**
@@ -64,10 +64,13 @@ record ScalingSection(Rows rows) {
 
   private String answer(Measurement row) {
     String subject = "For " + job(row) + ", simd on " + row.threads() + " threads is";
+    Estimate overBest = over(Trial.BEST, row);
+    BestSection natives = new BestSection(threaded());
     return Ratios.claim(subject, gain(row), "simd on one thread")
-        + (Double.isFinite(overBest(row).value())
-            ? " " + Ratios.claim("It is", overBest(row), "the best native choice on as many")
-            : "");
+        + (Double.isFinite(overBest.value())
+            ? " " + Ratios.claim("It is", overBest, "the best native choice on as many")
+            : "")
+        + natives.againstDsyevr(over(natives.library(), row));
   }
 
   private static String job(Measurement row) {
@@ -109,7 +112,7 @@ record ScalingSection(Rows rows) {
         keys()
             .add("time", Quantities::score)
             .add("speed-up", row -> Ratios.factor(gain(row)))
-            .add("over best", row -> Ratios.factor(overBest(row)))
+            .add("over best", row -> Ratios.factor(over(Trial.BEST, row)))
             .text("best is", rows.run()::chosen)
             .table("scaling", byJob(rows))
             .withoutEmptyColumns());

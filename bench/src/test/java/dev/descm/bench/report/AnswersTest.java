@@ -70,6 +70,21 @@ class AnswersTest {
   }
 
   @Test
+  void threadedSimdIsSetAgainstDsyevrTooWhichShowsAPoorChoiceOfBest() {
+    String row = "Threads.vectors n=1001 backend=";
+    MadeUpRun made =
+        new MadeUpRun()
+            .add(row + "openblas blasThreads=1", 1, moody(500, 0))
+            .add(row + "openblas blasThreads=2", 1, moody(300, 0.01))
+            .add(row + "best blasThreads=2", 1, moody(400, 0.01))
+            .add(row + "simd blasThreads=1", 1, moody(320, 0.01))
+            .add(row + "simd blasThreads=2", 1, moody(200, 0));
+    assertThat(render(Format.TABLE, made))
+        .containsPattern(
+            "It is 2\\.00?× \\(.*\\) as fast as the best native choice on as many\\. Against dsyevr on openblas the factor is 1\\.50?×");
+  }
+
+  @Test
   void theCsvKeepsItsColumnsAndJmhsScoreAndGainsTheRatios() {
     List<String> lines = render(Format.CSV, phases()).lines().toList();
     assertThat(lines.get(0))
