@@ -28,7 +28,7 @@ record BestSection(Rows rows) {
     return rows.benchmark(row.benchmark()).variant(row.variant()).size(Rows.sizeOf(row));
   }
 
-  String library() {
+  private String library() {
     return rows.where(Measurement::isNative).first().map(Measurement::backend).orElse("");
   }
 
@@ -57,18 +57,18 @@ record BestSection(Rows rows) {
   }
 
   private String answer(Measurement row) {
+    Estimate overPlain = simdOver(library(), row);
     return Ratios.claim(
             "For " + EigensolversSection.inWords(row) + " at n = " + Rows.sizeOf(row) + ", simd is",
             simdOver(Trial.BEST, row),
             "the best native choice (" + rows.run().chosen(row) + ")")
-        + againstDsyevr(simdOver(library(), row));
-  }
-
-  /** Follows each claim over best, so that a poor choice by noisy heats shows. */
-  String againstDsyevr(Estimate factor) {
-    return Double.isFinite(factor.value())
-        ? " Against dsyevr on " + library() + " the factor is " + Ratios.factor(factor).text() + "."
-        : "";
+        + (Double.isFinite(overPlain.value())
+            ? " Against dsyevr on "
+                + library()
+                + " the factor is "
+                + Ratios.factor(overPlain).text()
+                + "."
+            : "");
   }
 
   Map<String, Cell> figures() {

@@ -28,9 +28,19 @@ record ScalingSection(Rows rows) {
     return rows.run().speedup(row);
   }
 
+  /** The same job on as many threads of another back end. */
+  private Rows rival(String backend, Measurement row) {
+    return rows.benchmark(row.benchmark())
+        .size(Rows.sizeOf(row))
+        .backend(backend)
+        .where(other -> other.threads() == row.threads() && !other.equals(row));
+  }
+
   private Estimate over(String backend, Measurement row) {
-    Rows like = rows.benchmark(row.benchmark()).where(other -> other.threads() == row.threads());
-    return row.backend().equals(backend) ? Estimate.UNKNOWN : like.speedup(row, backend);
+    return rival(backend, row)
+        .first()
+        .map(other -> rows.run().speedup(row, other))
+        .orElse(Estimate.UNKNOWN);
   }
 
   /**
@@ -62,15 +72,21 @@ record ScalingSection(Rows rows) {
     return headlines().stream().map(this::answer).toList();
   }
 
+  /** Plain dsyevr stands beside best, so that a poor choice by noisy heats shows. */
   private String answer(Measurement row) {
     String subject = "For " + job(row) + ", simd on " + row.threads() + " threads is";
-    Estimate overBest = over(Trial.BEST, row);
-    BestSection natives = new BestSection(threaded());
+    String chosen = rival(Trial.BEST, row).first().map(rows.run()::chosen).orElse("");
+    String library =
+        threaded().where(Measurement::isNative).first().map(Measurement::backend).orElse("");
     return Ratios.claim(subject, gain(row), "simd on one thread")
-        + (Double.isFinite(overBest.value())
-            ? " " + Ratios.claim("It is", overBest, "the best native choice on as many")
-            : "")
-        + natives.againstDsyevr(over(natives.library(), row));
+        + claim(over(Trial.BEST, row), "the best native choice (" + chosen + ")")
+        + claim(over(library, row), "dsyevr on " + library);
+  }
+
+  private static String claim(Estimate factor, String rival) {
+    return Double.isFinite(factor.value())
+        ? " " + Ratios.claim("It is", factor, rival + " with as many threads")
+        : "";
   }
 
   private static String job(Measurement row) {

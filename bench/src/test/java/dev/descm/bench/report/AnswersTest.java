@@ -77,11 +77,12 @@ class AnswersTest {
             .add(row + "openblas blasThreads=1", 1, moody(500, 0))
             .add(row + "openblas blasThreads=2", 1, moody(300, 0.01))
             .add(row + "best blasThreads=2", 1, moody(400, 0.01))
+            .standingFor("MKL, dsyevd upper")
             .add(row + "simd blasThreads=1", 1, moody(320, 0.01))
             .add(row + "simd blasThreads=2", 1, moody(200, 0));
     assertThat(render(Format.TABLE, made))
         .containsPattern(
-            "It is 2\\.00?× \\(.*\\) as fast as the best native choice on as many\\. Against dsyevr on openblas the factor is 1\\.50?×");
+            "It is 2\\.00?× \\(.*\\) as fast as the best native choice \\(MKL, dsyevd upper\\) with as many threads\\. It is 1\\.50?× \\(.*\\) as fast as dsyevr on openblas with as many threads");
   }
 
   @Test
