@@ -2,7 +2,6 @@ package dev.descm.bench.report;
 
 import static dev.descm.bench.report.Ratios.isClearlyAboveOne;
 
-import dev.descm.bench.results.Measurement;
 import dev.descm.bench.stats.Estimate;
 import dev.descm.core.internal.linalg.backend.Backend;
 import java.util.ArrayList;
@@ -15,8 +14,7 @@ public final class Crossover {
   /** A sentence for each of descm's Java back ends, against the first native one in these rows. */
   public static List<String> sentences(Rows rows, String opening) {
     List<String> sentences = new ArrayList<>();
-    for (String library :
-        rows.where(Measurement::isNative).first().map(Measurement::backend).stream().toList()) {
+    for (String library : rows.firstLibrary().stream().toList()) {
       for (String java : List.of(Backend.F2J, Backend.SIMD)) {
         List<Integer> sizes =
             rows.backend(java).sizes().stream()

@@ -90,6 +90,11 @@ public record Rows(Run run, List<Measurement> all) {
     return all.stream().findFirst();
   }
 
+  /** The back end of the first row that ran on a native library. */
+  public Optional<String> firstLibrary() {
+    return where(Measurement::isNative).first().map(Measurement::backend);
+  }
+
   public Optional<Measurement> fastest() {
     return all.stream().min(Comparator.comparingDouble(Measurement::meanMicros));
   }

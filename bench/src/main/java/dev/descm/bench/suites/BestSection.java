@@ -29,7 +29,7 @@ record BestSection(Rows rows) {
   }
 
   private String library() {
-    return rows.where(Measurement::isNative).first().map(Measurement::backend).orElse("");
+    return rows.firstLibrary().orElse("");
   }
 
   private Estimate simdOver(String backend, Measurement row) {

@@ -37,10 +37,7 @@ record ScalingSection(Rows rows) {
   }
 
   private Estimate over(String backend, Measurement row) {
-    return rival(backend, row)
-        .first()
-        .map(other -> rows.run().speedup(row, other))
-        .orElse(Estimate.UNKNOWN);
+    return rows.only(row).speedupOver(rival(backend, row));
   }
 
   /**
@@ -76,8 +73,7 @@ record ScalingSection(Rows rows) {
   private String answer(Measurement row) {
     String subject = "For " + job(row) + ", simd on " + row.threads() + " threads is";
     String chosen = rival(Trial.BEST, row).first().map(rows.run()::chosen).orElse("");
-    String library =
-        threaded().where(Measurement::isNative).first().map(Measurement::backend).orElse("");
+    String library = threaded().firstLibrary().orElse("");
     return Ratios.claim(subject, gain(row), "simd on one thread")
         + claim(over(Trial.BEST, row), "the best native choice (" + chosen + ")")
         + claim(over(library, row), "dsyevr on " + library);
